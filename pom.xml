@@ -1,0 +1,207 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.phasemark</groupId>
+  <artifactId>phasemark</artifactId>
+  <version>1.0.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+  <name>Phasemark</name>
+
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
+  <!-- Every folder under bundles, tests and features is a module; Tycho finds them. -->
+  <modules>
+    <module>bundles</module>
+    <module>tests</module>
+    <module>features</module>
+    <module>releng/org.phasemark.cli.archive</module>
+    <module>releng/org.phasemark.site</module>
+    <module>releng/org.phasemark.product</module>
+  </modules>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <tycho.version>4.0.13</tycho.version>
+    <phasemark.root>${maven.multiModuleProjectDirectory}</phasemark.root>
+    <lint.sources>**/src/**/*.java</lint.sources>
+    <tests.jvm.options/>
+    <swt.jvm.options/>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${phasemark.root}/releng/org.phasemark.target/org.phasemark.target.target</file>
+          </target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <dependency-resolution>
+            <!-- EMF optionally requires the Eclipse runtime, which must stay off the command line's class path. -->
+            <optionalDependencies>ignore</optionalDependencies>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+    </plugins>
+
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <useProjectSettings>false</useProjectSettings>
+            <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-packaging-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+              <!-- Outside OSGi, a class learns its version from Package.getImplementationVersion(). -->
+              <manifestEntries>
+                <Implementation-Version>${unqualifiedVersion}</Implementation-Version>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <argLine>-ea ${tests.jvm.options}</argLine>
+            <trimStackTrace>false</trimStackTrace>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <phasemark.root>${phasemark.root}</phasemark.root>
+            </systemProperties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <lineEndings>UNIX</lineEndings>
+            <java>
+              <includes>
+                <include>${lint.sources}</include>
+              </includes>
+              <palantirJavaFormat>
+                <version>2.89.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <!-- Test fragments have another packaging, so their warnings are only shown. -->
+    <profile>
+      <id>no-warnings</id>
+      <activation>
+        <property>
+          <name>packaging</name>
+          <value>eclipse-plugin</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+    </profile>
+
+    <!-- Runs once, here, over the whole tree, so a finding stops the build before anything is compiled. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!skipLint</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <configLocation>releng/checkstyle.xml</configLocation>
+                  <sourceDirectories>
+                    <sourceDirectory>${project.basedir}</sourceDirectory>
+                  </sourceDirectories>
+                  <includes>${lint.sources}</includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.jvm.options>-XstartOnFirstThread</swt.jvm.options>
+      </properties>
+    </profile>
+  </profiles>
+</project>
