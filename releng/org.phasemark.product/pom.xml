@@ -17,7 +17,6 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
