@@ -4,4 +4,15 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:phasemark:markov:1" class="org.phasemark.model.MarkovPackage" genModel="model/markov.genmodel"/>
   </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="markov" class="org.phasemark.model.resource.MarkovResourceFactory"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.content_parser">
+    <parser contentTypeIdentifier="org.phasemark.model.markov" class="org.phasemark.model.resource.MarkovResourceFactory"/>
+  </extension>
+  <!-- By extension alone, so that a broken file is still a model and gets its errors. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.phasemark.model.markov" name="Markov Model" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="markov" default-charset="UTF-8" priority="high"/>
+  </extension>
 </plugin>

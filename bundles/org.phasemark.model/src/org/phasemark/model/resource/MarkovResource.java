@@ -1,0 +1,253 @@
+package org.phasemark.model.resource;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.URIConverter;
+import org.eclipse.emf.ecore.xmi.DOMHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.phasemark.model.Element;
+import org.phasemark.model.Model;
+import org.w3c.dom.Document;
+import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
+
+/**
+ * A {@code .markov} file. It loads wholly or not at all, and after a failed load it refuses to save until a load
+ * succeeds. It never writes what it could not load again. Every element in it has a unique id, its URI fragment.
+ */
+public final class MarkovResource extends XMIResourceImpl {
+    /** The greatest size of a file. */
+    public static final int MAX_BYTES = 32 << 20;
+
+    /** The most elements and list entries in a file. */
+    public static final int MAX_ELEMENTS = 250_000;
+
+    /** The most levels of elements inside each other. */
+    public static final int MAX_NESTING = 64;
+
+    private static final Map<String, Object> FORMAT = Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n");
+
+    private final IdIndex ids = new IdIndex();
+    private SourceLines lines = new SourceLines();
+    private boolean loadFailed;
+
+    public MarkovResource(URI uri) {
+        super(uri);
+        setEncoding("UTF-8");
+    }
+
+    /** The root of the file; empty before a load and after a failed one. */
+    public Optional<Model> model() {
+        return !loadFailed && getContents().size() == 1 && getContents().get(0) instanceof Model model
+                ? Optional.of(model)
+                : Optional.empty();
+    }
+
+    /** The line on which the element's tag started when the file was loaded; 0 if unknown. */
+    public int lineOf(EObject element) {
+        return lines.of(element);
+    }
+
+    /** The line of the feature's attribute or first tag when the file was loaded; else that of the element. */
+    public int lineOf(EObject element, EStructuralFeature feature) {
+        return lines.of(element, feature);
+    }
+
+    @Override
+    public void load(Map<?, ?> options) throws IOException {
+        if (isLoaded()) {
+            return;
+        }
+        try {
+            Optional<Path> file = localFile();
+            if (file.isPresent() && !Files.isRegularFile(file.get())) {
+                throw new IOException(Files.exists(file.get()) ? "it is a folder or a device" : "it does not exist");
+            }
+            super.load(options);
+        } catch (MalformedModelException recorded) {
+            throw recorded;
+        } catch (IOException | RuntimeException failure) {
+            throw fail(failure);
+        }
+    }
+
+    @Override
+    public void doLoad(InputStream input, Map<?, ?> options) throws IOException {
+        loadFailed = true;
+        try {
+            SourceLines read = new SourceLines();
+            Model model = parse(input.readNBytes(MAX_BYTES + 1), read);
+            lines = read;
+            loadFailed = false;
+            getContents().add(model);
+        } catch (IOException | RuntimeException failure) {
+            throw fail(failure);
+        }
+    }
+
+    @Override
+    public void doLoad(InputSource input, Map<?, ?> options) throws IOException {
+        if (input.getByteStream() == null) {
+            throw fail(new IOException("a model loads from bytes only"));
+        }
+        doLoad(input.getByteStream(), options);
+    }
+
+    @Override
+    public void doLoad(Node node, Map<?, ?> options) throws IOException {
+        doLoad(new InputSource(), options);
+    }
+
+    @Override
+    protected void doUnload() {
+        super.doUnload();
+        ids.clear();
+        lines = new SourceLines();
+    }
+
+    /** Replaces the file in one step. A file in the workspace is handed over whole, and keeps its local history. */
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        byte[] content = serialize();
+        Map<?, ?> merged = mergeMaps(options, getDefaultSaveOptions());
+        if (merged.get(OPTION_SAVE_ONLY_IF_CHANGED) == null || !isStored(content)) {
+            Optional<Path> file = localFile();
+            if (file.isPresent()) {
+                AtomicFiles.write(file.get(), content);
+            } else {
+                try (OutputStream output = getURIConverter().createOutputStream(getURI(), merged)) {
+                    output.write(content);
+                }
+            }
+            Map<String, ?> attributes = getURIConverter()
+                    .getAttributes(
+                            getURI(),
+                            Map.of(
+                                    URIConverter.OPTION_REQUESTED_ATTRIBUTES,
+                                    Set.of(URIConverter.ATTRIBUTE_TIME_STAMP)));
+            if (attributes.get(URIConverter.ATTRIBUTE_TIME_STAMP) instanceof Long stamp) {
+                setTimeStamp(stamp);
+            }
+        }
+        setModified(false);
+    }
+
+    @Override
+    public void doSave(OutputStream output, Map<?, ?> options) throws IOException {
+        output.write(serialize());
+        output.flush();
+    }
+
+    @Override
+    public void doSave(Writer writer, Map<?, ?> options) throws IOException {
+        writer.write(new String(serialize(), StandardCharsets.UTF_8));
+        writer.flush();
+    }
+
+    @Override
+    public Document save(Document document, Map<?, ?> options, DOMHandler handler) {
+        if (loadFailed) {
+            throw new IllegalStateException(location() + " did not load, so it cannot be saved");
+        }
+        return super.save(document, options, handler);
+    }
+
+    @Override
+    public void attached(EObject element) {
+        ids.attach(element);
+        super.attached(element);
+    }
+
+    @Override
+    public void detached(EObject element) {
+        ids.detach(element);
+        super.detached(element);
+    }
+
+    @Override
+    protected EObject getEObjectByID(String id) {
+        Element holder = ids.holder(id);
+        return holder != null && holder.eResource() == this ? holder : null;
+    }
+
+    private Model parse(byte[] content, SourceLines read) throws IOException {
+        if (content.length > MAX_BYTES) {
+            throw new MalformedModelException(List.of(new LoadError(
+                    location(),
+                    1,
+                    1,
+                    "The file is larger than " + (MAX_BYTES >> 20)
+                            + " MiB: keep a chain of this size in an external file")));
+        }
+        return ModelReader.read(TextDecoder.decode(location(), content), getURI(), read);
+    }
+
+    private MalformedModelException fail(Exception cause) {
+        loadFailed = true;
+        MalformedModelException failure = cause instanceof MalformedModelException malformed
+                ? malformed
+                : new MalformedModelException(
+                        List.of(new LoadError(location(), 0, 0, "The file cannot be read: " + cause.getMessage())));
+        if (failure != cause) {
+            failure.initCause(cause);
+        }
+        getErrors().clear();
+        getErrors().addAll(failure.errors());
+        return failure;
+    }
+
+    private byte[] serialize() throws IOException {
+        String refusal = location() + " was not saved. ";
+        if (loadFailed) {
+            throw new IOException(refusal + "It did not load, and saving would lose what is in it");
+        }
+        if (model().isEmpty()) {
+            throw new IOException(refusal + "It must hold exactly one Model");
+        }
+        try {
+            ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+            new ModelWriter(this).save(this, buffer, FORMAT);
+            byte[] content = buffer.toByteArray();
+            parse(content, new SourceLines());
+            return content;
+        } catch (MalformedModelException malformed) {
+            throw new IOException(
+                    refusal + "It would not load again: "
+                            + malformed.errors().get(0).message(),
+                    malformed);
+        } catch (IOException | RuntimeException failure) {
+            throw new IOException(refusal + failure.getMessage(), failure);
+        }
+    }
+
+    private boolean isStored(byte[] content) {
+        try (InputStream stored = getURIConverter().createInputStream(getURI())) {
+            return Arrays.equals(content, stored.readNBytes(content.length + 1));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private Optional<Path> localFile() {
+        URI normalized = getURIConverter().normalize(getURI());
+        return normalized.isFile() ? Optional.of(Path.of(normalized.toFileString())) : Optional.empty();
+    }
+
+    private String location() {
+        return String.valueOf(getURI());
+    }
+}
