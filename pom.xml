@@ -54,7 +54,7 @@
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <dependency-resolution>
-            <!-- EMF optionally requires the Eclipse runtime, which must stay off the command line's class path. -->
+            <!-- What a bundle requires optionally need not be in the target platform, and is not compiled against. -->
             <optionalDependencies>ignore</optionalDependencies>
           </dependency-resolution>
         </configuration>

@@ -9,7 +9,7 @@ public final class SafetyModellingPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("projects", IPageLayout.LEFT, 0.22f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("projects", IPageLayout.LEFT, 0.25f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.55f, "projects").addView(IPageLayout.ID_OUTLINE);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.7f, editor);
         details.addView(IPageLayout.ID_PROBLEM_VIEW);
