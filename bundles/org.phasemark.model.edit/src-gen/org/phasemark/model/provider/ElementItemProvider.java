@@ -19,11 +19,12 @@ import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.emf.edit.provider.IStructuredItemContentProvider;
 import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
 import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
-import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 import org.eclipse.emf.edit.provider.ViewerNotification;
 
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage;
+
+import org.phasemark.model.edit.internal.RenamingItemProvider;
 
 /**
  * This is the item provider adapter for a {@link org.phasemark.model.Element} object.
@@ -32,7 +33,7 @@ import org.phasemark.model.MarkovPackage;
  * @generated
  */
 public class ElementItemProvider 
-	extends ItemProviderAdapter
+	extends RenamingItemProvider
 	implements
 		IEditingDomainItemProvider,
 		IStructuredItemContentProvider,

@@ -29,6 +29,15 @@ class LoadingTest {
     Path folder;
 
     @Test
+    void loadsTheExampleOfTheManual() throws IOException {
+        String page = Files.readString(Path.of(System.getProperty("phasemark.root"), "docs", "file-format.md"));
+        MarkovResource resource = Samples.load(folder, page.split("```(xml\\s+)?")[1]);
+        assertEquals(
+                "Duplex.Ok-Degraded",
+                Samples.chain(resource).getTransitions().get(0).getId());
+    }
+
+    @Test
     void knowsTheLinesOnWhichTagsStart() throws IOException {
         MarkovResource resource = Samples.load(folder, FILE);
         Chain chain = Samples.chain(resource);

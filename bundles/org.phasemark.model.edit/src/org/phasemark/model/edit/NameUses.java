@@ -1,0 +1,221 @@
+package org.phasemark.model.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Counter;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Model;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.Observation;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.ParameterOverride;
+import org.phasemark.model.Phase;
+import org.phasemark.model.expression.Expression;
+import org.phasemark.model.expression.ExpressionException;
+import org.phasemark.model.expression.ExpressionParser;
+import org.phasemark.model.expression.Span;
+import org.phasemark.model.scope.ModelScope;
+
+/** Finds the names in expressions, each with what any name would mean in its place. */
+final class NameUses {
+    /** What a name means in some place; more than one element if it is ambiguous or shared. */
+    interface Meaning {
+        List<NamedElement> of(String name);
+
+        default Meaning orElse(Meaning outer) {
+            return name -> {
+                List<NamedElement> inner = of(name);
+                return inner.isEmpty() ? outer.of(name) : inner;
+            };
+        }
+
+        default Meaning only(Class<? extends NamedElement> type) {
+            return name -> of(name).stream().filter(type::isInstance).toList();
+        }
+    }
+
+    /** An attribute that holds an expression. */
+    record Site(Element element, EAttribute attribute) {
+        String text() {
+            return (String) element.eGet(attribute);
+        }
+    }
+
+    record Use(Site site, Span span, String name, Meaning meaning) {}
+
+    private static final Set<EAttribute> PLAIN_TEXT = Set.of(
+            Literals.ELEMENT__ID,
+            Literals.ELEMENT__DESCRIPTION,
+            Literals.NAMED_ELEMENT__NAME,
+            Literals.IMPORT__LOCATION,
+            Literals.IMPORT__ALIAS,
+            Literals.PARAMETER__SOURCE,
+            Literals.EXTERNAL_CHAIN__LOCATION,
+            Literals.EXTERNAL_CHAIN__FORMAT,
+            Literals.MEASURE__UNIT);
+
+    private final Map<Model, ModelScope> scopes = new HashMap<>();
+    private final List<Use> uses = new ArrayList<>();
+
+    private NameUses() {}
+
+    /** The uses in all open models. An expression that does not parse has none. */
+    static List<Use> around(EObject anchor) {
+        NameUses finder = new NameUses();
+        // Scopes load imports, and an imported file may be the link between two open ones.
+        Referrers.elements(anchor, Model.class).forEach(finder::scope);
+        for (Element element : Referrers.elements(anchor, Element.class)) {
+            for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+                if (!PLAIN_TEXT.contains(attribute) && element.eGet(attribute) instanceof String text) {
+                    parse(text)
+                            .ifPresent(tree ->
+                                    finder.visit(new Site(element, attribute), tree, finder.meaningIn(element)));
+                }
+            }
+        }
+        return finder.uses;
+    }
+
+    private static Optional<Expression> parse(String text) {
+        try {
+            return Optional.of(ExpressionParser.parse(text));
+        } catch (ExpressionException reportedByValidation) {
+            return Optional.empty();
+        }
+    }
+
+    private Meaning meaningIn(Element element) {
+        List<Chain> chains = enclosingChain(element);
+        Meaning local = name -> SystemMembers.counters(chains, name);
+        if (element instanceof Observation) {
+            local = local.orElse(name -> SystemMembers.states(chains, name));
+        }
+        return local.orElse(inFileOf(element));
+    }
+
+    /** The chain whose counters the element's expressions see: they are inside it, or at the end of its phase. */
+    private static List<Chain> enclosingChain(Element element) {
+        if (element instanceof Counter) {
+            return List.of();
+        }
+        for (EObject owner = element.eContainer(); owner != null; owner = owner.eContainer()) {
+            if (owner instanceof Chain chain) {
+                return List.of(chain);
+            }
+            if (owner instanceof Phase phase && phase.getChain() != null && !(element instanceof ParameterOverride)) {
+                return List.of(phase.getChain());
+            }
+        }
+        return List.of();
+    }
+
+    private void visit(Site site, Expression expression, Meaning meaning) {
+        if (expression instanceof Expression.Name name) {
+            uses.add(new Use(site, name.span(), name.name(), meaning));
+        } else if (expression instanceof Expression.Member member) {
+            if (aliased(site, member.owner(), meaning).isEmpty()) {
+                visit(site, member.owner(), meaning);
+            }
+            uses.add(new Use(site, member.nameSpan(), member.name(), membersOf(site, member.owner(), meaning)));
+        } else if (expression instanceof Expression.Filter filter) {
+            visit(site, filter.owner(), meaning);
+            List<Chain> chains = SystemMembers.chains(systems(site, filter.owner(), meaning));
+            Meaning counters = name -> SystemMembers.counters(chains, name);
+            visit(site, filter.condition(), counters.orElse(meaning));
+        } else if (expression instanceof Expression.Call call) {
+            visitCall(site, call, meaning);
+        } else {
+            expression.children().forEach(child -> visit(site, child, meaning));
+        }
+    }
+
+    private void visitCall(Site site, Expression.Call call, Meaning meaning) {
+        // A function takes arguments; a system takes only assignments.
+        if (call.arguments().isEmpty() || !(call.callee() instanceof Expression.Name)) {
+            visit(site, call.callee(), meaning.only(MarkovSystem.class));
+        }
+        boolean atEnd =
+                call.callee() instanceof Expression.Name callee && callee.name().equals("atEnd");
+        for (Expression argument : call.arguments()) {
+            Expression subject = argument;
+            while (atEnd && subject instanceof Expression.Filter filter) {
+                visit(site, filter.condition(), meaning);
+                subject = filter.owner();
+            }
+            Meaning states = name -> SystemMembers.states(enclosingChain(site.element()), name);
+            visit(site, subject, atEnd ? states.orElse(meaning) : meaning);
+        }
+        List<MarkovSystem> called = systems(site, call.callee(), meaning);
+        Meaning parameters = name -> called.stream()
+                .flatMap(system -> inFileOf(system).of(name).stream())
+                .toList();
+        for (Expression.Assignment assignment : call.assignments()) {
+            uses.add(new Use(site, assignment.nameSpan(), assignment.name(), parameters.only(Parameter.class)));
+            visit(site, assignment.value(), meaning);
+        }
+    }
+
+    private Meaning membersOf(Site site, Expression owner, Meaning meaning) {
+        Optional<ModelScope> aliased = aliased(site, owner, meaning);
+        if (aliased.isPresent()) {
+            return aliased.get()::lookup;
+        }
+        List<Chain> chains = SystemMembers.chains(systems(site, owner, meaning));
+        return name -> SystemMembers.states(chains, name);
+    }
+
+    /** The file that the expression names as an alias; a system of the same name comes first. */
+    private Optional<ModelScope> aliased(Site site, Expression expression, Meaning meaning) {
+        if (expression instanceof Expression.Member member) {
+            return aliased(site, member.owner(), meaning).flatMap(scope -> scope.aliased(member.name()));
+        }
+        if (expression instanceof Expression.Name name
+                && meaning.only(MarkovSystem.class).of(name.name()).isEmpty()) {
+            return scope(site.element()).flatMap(scope -> scope.aliased(name.name()));
+        }
+        return Optional.empty();
+    }
+
+    /** The systems that the expression names, narrows or overrides. */
+    private List<MarkovSystem> systems(Site site, Expression expression, Meaning meaning) {
+        List<NamedElement> named = List.of();
+        if (expression instanceof Expression.Name name) {
+            named = meaning.of(name.name());
+        } else if (expression instanceof Expression.Member member) {
+            Optional<ModelScope> aliased = aliased(site, member.owner(), meaning);
+            if (aliased.isEmpty()) {
+                return systems(site, member.owner(), meaning);
+            }
+            named = aliased.get().lookup(member.name());
+        } else if (expression instanceof Expression.Filter filter) {
+            return systems(site, filter.owner(), meaning);
+        } else if (expression instanceof Expression.Call call) {
+            return systems(site, call.callee(), meaning);
+        }
+        return named.stream()
+                .filter(MarkovSystem.class::isInstance)
+                .map(MarkovSystem.class::cast)
+                .toList();
+    }
+
+    private Meaning inFileOf(EObject element) {
+        Optional<ModelScope> scope = scope(element);
+        return name -> scope.map(file -> file.lookup(name)).orElse(List.of());
+    }
+
+    private Optional<ModelScope> scope(EObject element) {
+        return EcoreUtil.getRootContainer(element) instanceof Model model
+                ? Optional.of(scopes.computeIfAbsent(model, ModelScope::of))
+                : Optional.empty();
+    }
+}
