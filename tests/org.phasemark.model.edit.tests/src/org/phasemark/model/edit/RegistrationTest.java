@@ -2,12 +2,10 @@ package org.phasemark.model.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.emf.common.EMFPlugin;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -21,7 +19,6 @@ import org.phasemark.model.resource.ModelFiles;
 class RegistrationTest {
     @Test
     void eclipseFindsTheResourceItsContentTypeAndTheItemProviders() throws IOException {
-        assumeTrue(EMFPlugin.IS_ECLIPSE_RUNNING);
         assertInstanceOf(MarkovResource.class, new ResourceSetImpl().createResource(URI.createURI("a.markov")));
         assertEquals(
                 ModelFiles.CONTENT_TYPE,
