@@ -1,0 +1,45 @@
+package org.phasemark.solver;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/** The distribution of the time of the first failure: F(t) and R(t), with H(t) = −ln R(t) and h(t) = H′(t). */
+public interface Lifetime extends Curve {
+    /** The instantaneous failure rate h, leaving aside failures that a matrix causes. */
+    Interval hazardAt(BigFraction time, Side side);
+
+    /** Bounds on h from one time to just before another, with no boundary between them. */
+    Interval hazardOver(BigFraction from, BigFraction to);
+
+    /** Whether F never falls up to the given time. Only conditioning on an observation can make it fall. */
+    boolean risesUntil(BigFraction time);
+
+    /** The mean time to failure; infinite if failure is not certain. */
+    Estimate mean();
+
+    /** The limit of F and R. */
+    Chance eventually();
+
+    /** A lower bound on the limit of H(t)/t. */
+    Real leastDecayRate();
+
+    /** An upper bound on H(t)/t for every t from the given time on; infinite if none is known that early. */
+    Real averageHazardFrom(BigFraction time);
+
+    /** Whether the future follows a fixed pattern, without which nothing can be said of all time. */
+    boolean foreseeable();
+
+    /** Bounds on all cycles at once, if the stretch {@linkplain #periodOver is a run of them} and they can be had. */
+    Optional<Cycles> cycles(BigFraction from, BigFraction to);
+
+    /**
+     * How the cycles of a run relate to its first and last, at equal times within the cycle.
+     *
+     * @param increment bounds on what any one cycle adds to H
+     * @param growthExcess how far the growth of H since the cycle's start can exceed that of both
+     * @param hazardExcess h exceeds a level L that both keep to by at most {@code hazardExcess + L · relativeExcess}
+     */
+    record Cycles(BigFraction period, Interval increment, Real growthExcess, Real hazardExcess, Real relativeExcess) {}
+}

@@ -1,0 +1,38 @@
+package org.phasemark.solver;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/** The probability of being in a set of states, over time. */
+public interface Occupancy extends Curve {
+    /** Bounds on every value from one time to just before another, with no boundary between them. */
+    Chance over(BigFraction from, BigFraction to);
+
+    /** The expected number of entries into the set per hour, at a time. */
+    Interval entryRate(BigFraction time);
+
+    /** The expected time spent in the set up to the horizon. */
+    Estimate timeSpent(BigFraction horizon);
+
+    /** The expected number of entries into the set up to the horizon. Starting in it counts as one. */
+    Estimate entries(BigFraction horizon);
+
+    /** The limit, or for repeating phases the average over a period in the limit. */
+    Chance longRun();
+
+    /** Whether the curve is free of repeating phases, so that {@link #longRun()} is a true limit. */
+    boolean settles();
+
+    /** Bounds on all cycles at once, if the stretch {@linkplain #periodOver is a run of them}. */
+    Optional<Cycles> cycles(BigFraction from, BigFraction to);
+
+    /**
+     * How the cycles of a run relate to its first and last, at equal times within the cycle.
+     *
+     * @param excess how far the probability, or its complement, can lie outside the range of those two
+     * @param spread how far the probability can differ from that of the first cycle
+     */
+    record Cycles(BigFraction period, Real excess, Real spread) {}
+}

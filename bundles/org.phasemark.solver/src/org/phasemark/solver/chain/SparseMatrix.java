@@ -1,0 +1,147 @@
+package org.phasemark.solver.chain;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.phasemark.solver.number.Interval;
+
+/**
+ * Non-negative weights from states to states, stored by rows: the rates of a chain or the probabilities of a
+ * connection matrix. A pair of states may occur more than once; its weights add up. Each row may also lose weight to
+ * states that were {@linkplain #restrict taken out}.
+ */
+public final class SparseMatrix {
+    private final int columns;
+    private final int[] starts;
+    private final int[] targets;
+    private final Interval[] weights;
+    private final Interval[] losses;
+
+    private SparseMatrix(int columns, int[] starts, int[] targets, Interval[] weights, Interval[] losses) {
+        this.columns = columns;
+        this.starts = starts;
+        this.targets = targets;
+        this.weights = weights;
+        this.losses = losses;
+    }
+
+    public int rows() {
+        return losses.length;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The row's entries are numbered from here up to, but not including, {@code start(row + 1)}. */
+    public int start(int row) {
+        return starts[row];
+    }
+
+    public int target(int entry) {
+        return targets[entry];
+    }
+
+    public Interval weight(int entry) {
+        return weights[entry];
+    }
+
+    public Interval loss(int row) {
+        return losses[row];
+    }
+
+    public int[] successors(int row) {
+        return Arrays.copyOfRange(targets, starts[row], starts[row + 1]);
+    }
+
+    /** The row's weight on the given columns. */
+    public Interval weightInto(int row, BitSet chosen) {
+        Interval sum = Interval.ZERO;
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            sum = chosen.get(targets[entry]) ? sum.add(weights[entry]) : sum;
+        }
+        return sum;
+    }
+
+    /** The row's whole weight, its loss included. */
+    public Interval total(int row) {
+        Interval sum = losses[row];
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            sum = sum.add(weights[entry]);
+        }
+        return sum;
+    }
+
+    /** The chosen rows and columns, renumbered in order. Weight on the other columns becomes loss. */
+    public SparseMatrix restrict(BitSet keptRows, BitSet keptColumns) {
+        int[] renumbered = new int[columns];
+        int count = 0;
+        for (int column = 0; column < columns; column++) {
+            renumbered[column] = keptColumns.get(column) ? count++ : -1;
+        }
+        Builder builder = new Builder();
+        int next = 0;
+        for (int row = keptRows.nextSetBit(0); row >= 0; row = keptRows.nextSetBit(row + 1)) {
+            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+                builder.append(next, renumbered[targets[entry]], weights[entry]);
+            }
+            builder.append(next++, -1, losses[row]);
+        }
+        return builder.build(next, count);
+    }
+
+    /** Collects entries in any order. */
+    public static final class Builder {
+        private int[] sources = new int[16];
+        private int[] targets = new int[16];
+        private Interval[] weights = new Interval[16];
+        private int size;
+
+        /** Adds a finite, non-negative weight. A weight of exactly zero makes no entry. */
+        public Builder add(int source, int target, Interval weight) {
+            if (source < 0 || target < 0 || weight.lower().signum() < 0 || !weight.isFinite()) {
+                throw new IllegalArgumentException("weight " + weight + " from " + source + " to " + target);
+            }
+            append(source, target, weight);
+            return this;
+        }
+
+        private void append(int source, int target, Interval weight) {
+            if (weight.isZero()) {
+                return;
+            }
+            if (size == sources.length) {
+                sources = Arrays.copyOf(sources, 2 * size);
+                targets = Arrays.copyOf(targets, 2 * size);
+                weights = Arrays.copyOf(weights, 2 * size);
+            }
+            sources[size] = source;
+            targets[size] = target;
+            weights[size++] = weight;
+        }
+
+        public SparseMatrix build(int rows, int columns) {
+            Interval[] losses = new Interval[rows];
+            Arrays.fill(losses, Interval.ZERO);
+            int[] starts = new int[rows + 1];
+            for (int i = 0; i < size; i++) {
+                if (sources[i] >= rows || targets[i] >= columns) {
+                    throw new IllegalArgumentException("no place for " + sources[i] + " to " + targets[i]);
+                }
+                starts[sources[i] + 1] += targets[i] < 0 ? 0 : 1;
+            }
+            Arrays.parallelPrefix(starts, Integer::sum);
+            int[] free = starts.clone();
+            int[] sortedTargets = new int[starts[rows]];
+            Interval[] sortedWeights = new Interval[starts[rows]];
+            for (int i = 0; i < size; i++) {
+                if (targets[i] < 0) {
+                    losses[sources[i]] = losses[sources[i]].add(weights[i]);
+                } else {
+                    sortedTargets[free[sources[i]]] = targets[i];
+                    sortedWeights[free[sources[i]]++] = weights[i];
+                }
+            }
+            return new SparseMatrix(columns, starts, sortedTargets, sortedWeights, losses);
+        }
+    }
+}

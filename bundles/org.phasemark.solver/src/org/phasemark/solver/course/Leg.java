@@ -1,0 +1,25 @@
+package org.phasemark.solver.course;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.phasemark.solver.number.Interval;
+
+/**
+ * A plan, and what follows it once the state probabilities at its end are known. The last leg of a system is either
+ * endless or ends with a phase of no duration, which holds the states after the last matrix.
+ */
+public interface Leg {
+    Plan plan();
+
+    /** Whether nothing follows. */
+    boolean isLast();
+
+    /** The states at the end of the plan that the system is observed to be in, if anything is observed. */
+    Optional<BitSet> observed();
+
+    /** The leg after this, given the probabilities at its end, conditioned on the observation. Called once. */
+    Leg next(Interval[] atEnd);
+
+    /** What to throw if the observed event has no probability. */
+    RuntimeException impossibleObservation();
+}

@@ -1,0 +1,35 @@
+package org.phasemark.solver.search;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/** The probability of a set of states; negated, so that its supremum gives the least. */
+record Probability(Occupancy curve, boolean negated) implements Objective {
+    private Interval signed(Interval probability, Real slack) {
+        return Objective.plus(negated ? probability.negate() : probability, slack);
+    }
+
+    @Override
+    public Interval at(BigFraction time, Side side, Real slack) {
+        return signed(curve.at(time, side).yes(), slack);
+    }
+
+    @Override
+    public Real ceiling(BigFraction from, BigFraction to, Real slack) {
+        return signed(curve.over(from, to).yes(), slack).upper();
+    }
+
+    @Override
+    public Real roughCeiling(BigFraction from, BigFraction to, Real slack) {
+        return signed(Interval.UNIT, slack).upper();
+    }
+
+    @Override
+    public Optional<Proxies> proxies(BigFraction from, BigFraction to, Real level) {
+        return curve.cycles(from, to).map(cycles -> new Proxies(cycles.period(), cycles.excess(), cycles.excess()));
+    }
+}

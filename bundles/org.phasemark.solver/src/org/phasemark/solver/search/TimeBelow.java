@@ -1,0 +1,77 @@
+package org.phasemark.solver.search;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.Progress;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+import org.phasemark.solver.number.Times;
+
+/** The time for which a probability is below a limit. Stretches are divided until each is on one side, or is short. */
+public final class TimeBelow {
+    private final Occupancy curve;
+    private final Budget budget;
+    private final Real tolerance;
+
+    private TimeBelow(Occupancy curve, Budget budget, double tolerance) {
+        this.curve = curve;
+        this.budget = budget;
+        this.tolerance = Real.of(tolerance);
+    }
+
+    /** The hours up to the horizon with a probability below the limit. */
+    public static Interval of(Occupancy curve, Interval limit, BigFraction horizon, Progress progress) {
+        return Budget.tightest(
+                progress,
+                (tolerance, budget) ->
+                        new TimeBelow(curve, budget, tolerance).across(BigFraction.ZERO, horizon, limit));
+    }
+
+    private Interval across(BigFraction from, BigFraction to, Interval limit) {
+        budget.spend();
+        Optional<BigFraction> boundary = curve.boundaryWithin(from, to);
+        if (boundary.isEmpty()) {
+            return within(
+                    from, to, limit, Interval.of(to.subtract(from)).upper().multiply(tolerance));
+        }
+        Optional<Occupancy.Cycles> cycles = curve.cycles(from, to);
+        if (cycles.isEmpty()) {
+            budget.refund();
+        } else {
+            // The first cycle stands for all, if blurring the limit by their spread hardly matters.
+            BigFraction period = cycles.get().period();
+            Interval first =
+                    across(from, from.add(period), limit.widen(cycles.get().spread()));
+            Real blur = Interval.of(period).upper().multiply(tolerance).scale(6);
+            if (!first.width().isAbove(blur)) {
+                return first.multiply(Interval.of(to.subtract(from).divide(period)));
+            }
+        }
+        return across(from, boundary.get(), limit).add(across(boundary.get(), to, limit));
+    }
+
+    private Interval within(BigFraction from, BigFraction to, Interval limit, Real finest) {
+        budget.spend();
+        Interval length = Interval.of(to.subtract(from));
+        Interval range = curve.over(from, to).yes();
+        if (limit.lower().isAbove(range.upper())) {
+            return length;
+        }
+        if (!limit.upper().isAbove(range.lower())) {
+            return Interval.ZERO;
+        }
+        if (finest.isAbove(length.lower()) || isBlurred(from, Side.AFTER, limit) && isBlurred(to, Side.BEFORE, limit)) {
+            return length.hull(Interval.ZERO);
+        }
+        BigFraction cut = Times.between(from, to);
+        return within(from, cut, limit, finest).add(within(cut, to, limit, finest));
+    }
+
+    /** Whether the probability at a time cannot be told from the limit. */
+    private boolean isBlurred(BigFraction time, Side side, Interval limit) {
+        Interval value = curve.at(time, side).yes();
+        return !limit.lower().isAbove(value.upper()) && limit.upper().isAbove(value.lower());
+    }
+}
