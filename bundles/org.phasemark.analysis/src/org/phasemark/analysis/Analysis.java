@@ -1,0 +1,114 @@
+package org.phasemark.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Model;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+
+/**
+ * The engine behind the editors, the builder, the reports and the command line, applied to one model and what it
+ * imports.
+ *
+ * <p>An analysis remembers what it has computed, so neither the model nor its imports may change while it is in use,
+ * and it serves one thread at a time. Making one costs next to nothing. Any method throws {@link
+ * java.util.concurrent.CancellationException} once the {@linkplain Options#withMonitor monitor} asks for that.
+ *
+ * <p>A {@code system} is an expression that names one, such as {@code Duplex}, {@code lib.Duplex}, {@code
+ * Duplex(lambda = 2e-5)} or {@code Duplex.Latent}.
+ *
+ * @noimplement Methods may be added.
+ */
+public interface Analysis {
+    static Analysis of(Model model) {
+        return of(model, Options.DEFAULT);
+    }
+
+    static Analysis of(Model model, Options options) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * The analysis of a {@code .markov} file.
+     *
+     * @throws AnalysisException if the file does not load
+     */
+    static Analysis load(Path file, Options options) {
+        MarkovResource resource = ModelFiles.load(
+                ModelFiles.newResourceSet(),
+                URI.createFileURI(file.toAbsolutePath().toString()));
+        return of(
+                resource.model()
+                        .orElseThrow(() -> new AnalysisException(
+                                Problem.ofLoading(resource).get(0))),
+                options);
+    }
+
+    Model model();
+
+    Options options();
+
+    /**
+     * Validates the model, and evaluates all its own parameters, measures and requirements. A fault in one of them
+     * becomes a problem and does not stop the others. A fault in an imported file shows at the element that needs it.
+     *
+     * @throws AnalysisException if a {@linkplain Options#withSetting setting} names no parameter
+     */
+    Results run();
+
+    /**
+     * The value of an expression in the model's scope. True is 1 and false is 0.
+     *
+     * @throws AnalysisException if the expression, or something it needs, is at fault
+     */
+    Evaluation evaluate(String expression);
+
+    /**
+     * The value of an expression that an element holds, such as the rate of a transition. It sees the overrides around
+     * it, and counters have their initial values. Empty if the attribute is.
+     *
+     * @throws AnalysisException if the expression, or something it needs, is at fault
+     */
+    Optional<Evaluation> evaluate(Element element, EAttribute attribute);
+
+    /** The verdict on one requirement, without the {@linkplain Judgement#longestLife longest life}. */
+    Judgement judge(Requirement requirement);
+
+    /**
+     * A chain with its fragments unfolded, or a voting group flattened, and the rates as numbers.
+     *
+     * @throws AnalysisException if the system has phases or is at fault
+     */
+    Unfolding unfold(String system);
+
+    /**
+     * A curve from time zero to a horizon in hours, in order of time. As long as there are no more phase boundaries
+     * than points, each boundary adds two points: the value before the matrix and the one after. Phases that end
+     * earlier end the curve.
+     *
+     * @param logarithmic whether the points are spread evenly over the last six decades, leaving out zero
+     * @throws AnalysisException if the system is at fault
+     */
+    List<Trace.Point> trace(Trace kind, String system, double horizon, int points, boolean logarithmic);
+
+    /**
+     * One of the four reductions, with its limit time, rate and probability.
+     *
+     * @param limit an expression for the time, probability or rate; ignored for {@link Reduced.Limit#NONE}
+     * @throws AnalysisException if the system or the limit is at fault
+     */
+    Reduced reduce(String system, Reduced.Limit kind, String limit);
+
+    /** The systems whose measures a system's rates use, and those that it is built from, directly. */
+    List<MarkovSystem> uses(MarkovSystem system);
+
+    /** The parameters on which an expression in the model's scope can depend, directly or not. */
+    List<Parameter> parametersOf(String expression);
+}

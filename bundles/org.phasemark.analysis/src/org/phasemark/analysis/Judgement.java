@@ -1,0 +1,29 @@
+package org.phasemark.analysis;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.phasemark.model.Requirement;
+
+/**
+ * The verdict on a requirement, with its grounds.
+ *
+ * @param expression what was judged, such as {@code hazardRate(TwoOutOfTwo, 20 y)}
+ * @param measured its value; empty if it cannot be computed
+ * @param margin the factor by which the unfavourable bound could worsen and still meet the limit; below 1 on a miss
+ * @param sil the SIL whose random-failure target the unfavourable bound reaches, 0 for none; only for a SIL requirement
+ * @param negligible whether the measure is a hazard rate that is known to be below 1e-8 per hour
+ * @param longestLife the longest mission time in hours that meets the limit, where the measure has a mission time
+ * @param message the verdict as one sentence
+ */
+public record Judgement(
+        Requirement requirement,
+        Verdict verdict,
+        String expression,
+        Optional<Evaluation> measured,
+        Optional<Quantity> limit,
+        OptionalDouble margin,
+        OptionalInt sil,
+        boolean negligible,
+        Optional<Quantity> longestLife,
+        String message) {}

@@ -1,0 +1,7 @@
+package org.phasemark.analysis;
+
+/** How much a problem matters. */
+public enum Severity {
+    ERROR,
+    WARNING
+}

@@ -1,0 +1,15 @@
+package org.phasemark.analysis;
+
+/** The curves that can be drawn of a system. Each is the function of the same name, at every time. */
+public enum Trace {
+    UNRELIABILITY,
+    RELIABILITY,
+    UNAVAILABILITY,
+    AVAILABILITY,
+    PFD,
+    /** Of a system that is narrowed to a state or label. */
+    PROBABILITY;
+
+    /** The value at a time in hours. */
+    public record Point(double time, Quantity value) {}
+}

@@ -1,0 +1,2 @@
+/** The nature, the builder and its markers. */
+package org.phasemark.builder;

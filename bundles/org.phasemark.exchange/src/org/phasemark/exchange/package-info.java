@@ -1,0 +1,2 @@
+/** Import from, and export to, the formats of other tools. */
+package org.phasemark.exchange;

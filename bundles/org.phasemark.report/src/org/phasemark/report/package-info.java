@@ -1,0 +1,2 @@
+/** Diagrams, charts and the assessor's report. */
+package org.phasemark.report;
