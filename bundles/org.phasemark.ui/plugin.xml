@@ -15,4 +15,13 @@
     <perspective id="org.phasemark.ui.perspective" name="Safety Modelling"
         class="org.phasemark.ui.internal.SafetyModellingPerspective"/>
   </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasemark.ui.editor" name="Markov Model Editor" default="true"
+        icon="platform:/plugin/org.phasemark.model.edit/icons/Model.svg"
+        class="org.phasemark.ui.internal.editor.MarkovEditor"
+        contributorClass="org.phasemark.ui.internal.editor.MarkovEditorContributor">
+      <contentTypeBinding contentTypeId="org.phasemark.model.markov"/>
+    </editor>
+  </extension>
 </plugin>

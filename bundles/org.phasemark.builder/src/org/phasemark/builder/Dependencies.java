@@ -1,0 +1,82 @@
+package org.phasemark.builder;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.Import;
+import org.phasemark.model.resource.ModelFiles;
+
+/**
+ * The workspace files on which an analysis rests, the missing ones too. Each is a path without its extension, because
+ * an external chain comes with files of the same name that hold its labels and states.
+ */
+record Dependencies(Set<String> stems) {
+    private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.LOCAL_CHANGED;
+
+    /** Of a resource set in which a model has been analysed, so that it holds every model that was needed. */
+    static Dependencies of(ResourceSet resources) {
+        List<URI> uris = new ArrayList<>();
+        for (Resource resource : resources.getResources()) {
+            uris.add(resource.getURI());
+            resource.getAllContents()
+                    .forEachRemaining(element -> location(element)
+                            .flatMap(location -> ModelFiles.locate(resource.getURI(), location))
+                            .ifPresent(uris::add));
+        }
+        return new Dependencies(uris.stream()
+                .flatMap(uri -> WorkspaceModels.file(uri).stream())
+                .map(Dependencies::stem)
+                .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private static Optional<String> location(EObject element) {
+        if (element instanceof Import imported) {
+            return Optional.ofNullable(imported.getLocation());
+        }
+        return element instanceof ExternalChain external
+                ? Optional.ofNullable(external.getLocation())
+                : Optional.empty();
+    }
+
+    /** The files that were added, removed or given other content. */
+    static List<IFile> changedFiles(IResourceDelta delta) {
+        List<IFile> files = new ArrayList<>();
+        if (delta.getResource() instanceof IFile file
+                && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0)) {
+            files.add(file);
+        }
+        for (IResourceDelta child : delta.getAffectedChildren()) {
+            files.addAll(changedFiles(child));
+        }
+        return files;
+    }
+
+    boolean includeAny(Collection<IFile> files) {
+        return files.stream().map(Dependencies::stem).anyMatch(stems::contains);
+    }
+
+    /** The names of the projects in which the files lie. */
+    List<String> projects() {
+        return stems.stream()
+                .map(stem -> IPath.fromPortableString(stem).segment(0))
+                .distinct()
+                .toList();
+    }
+
+    private static String stem(IResource file) {
+        return file.getFullPath().removeFileExtension().toPortableString();
+    }
+}

@@ -1,0 +1,235 @@
+package org.phasemark.builder;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.phasemark.model.resource.MarkovResource;
+
+/**
+ * Follows a model that is being edited. A short pause after each edit it takes a {@link Snapshot}, analyses that in a
+ * job and tells its listeners. It also starts anew when the file, or one that it needs, changes in the workspace. While
+ * there are unsaved edits, the file's markers are those of the edited model.
+ */
+public final class LiveAnalysis {
+    /** The family of all jobs that analyse or mark a model outside a build. */
+    public static final Object FAMILY = new Object();
+
+    private static final long PAUSE_MILLISECONDS = 250;
+    private static final List<LiveAnalysis> ALL = new CopyOnWriteArrayList<>();
+
+    /** Is told through the executor. */
+    @FunctionalInterface
+    public interface Listener {
+        /** These are the results of the model as it is now. */
+        void analysed(Snapshot snapshot);
+
+        /** The last snapshot no longer shows the model. */
+        default void outdated() {}
+    }
+
+    private record Taken(long revision, MarkovResource copy, boolean unsaved) {}
+
+    private final MarkovResource resource;
+    private final ResourceSet resources;
+    private final Executor executor;
+    private final BooleanSupplier unsaved;
+    private final EditWatch edits;
+    private final IResourceChangeListener files = this::filesChanged;
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final AtomicLong revision = new AtomicLong();
+    private final AtomicReference<Taken> waiting = new AtomicReference<>();
+    private final Job pause = new Step("Waiting for edits", progress -> pauseEnded());
+    private final Job analysis = new Step("Analysing", this::analyse);
+    private final LiveMarkers markers = new LiveMarkers();
+    private volatile Snapshot latest;
+    private volatile boolean current;
+    private volatile boolean disposed;
+
+    private LiveAnalysis(MarkovResource resource, Executor executor, BooleanSupplier unsaved) {
+        this.resource = resource;
+        this.executor = executor;
+        this.unsaved = unsaved;
+        resources = resource.getResourceSet();
+        edits = new EditWatch(resource, this::refresh);
+        pause.setSystem(true);
+    }
+
+    /**
+     * Starts to follow a resource, which must be in a resource set and may be reloaded or moved. Call it where the
+     * model may be read, and {@link #dispose} at the end.
+     *
+     * @param executor runs a task, now or later, where no edit can happen meanwhile, such as on the UI thread
+     * @param unsaved whether the model differs from its file; asked through the executor
+     */
+    public static LiveAnalysis follow(MarkovResource resource, Executor executor, BooleanSupplier unsaved) {
+        LiveAnalysis live = new LiveAnalysis(resource, executor, unsaved);
+        live.resources.eAdapters().add(live.edits);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(live.files, IResourceChangeEvent.POST_CHANGE);
+        ALL.add(live);
+        live.pause.schedule();
+        return live;
+    }
+
+    /** Those that follow a file: one for each editor or session that has it open. */
+    public static List<LiveAnalysis> of(IFile file) {
+        return ALL.stream()
+                .filter(live -> live.file().equals(Optional.of(file)))
+                .toList();
+    }
+
+    /** The resource that is being edited. */
+    public MarkovResource resource() {
+        return resource;
+    }
+
+    /** Call it where the model may be read. */
+    public boolean hasUnsavedEdits() {
+        return unsaved.getAsBoolean();
+    }
+
+    /** The newest snapshot, which may be older than the last edit. */
+    public Optional<Snapshot> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** Whether the newest snapshot shows the model as it is now. */
+    public boolean isCurrent() {
+        return current;
+    }
+
+    public void addListener(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Listener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Starts anew after the pause. Edits, saves and changes of other files do that by themselves. */
+    public void refresh() {
+        if (disposed) {
+            return;
+        }
+        revision.incrementAndGet();
+        if (current) {
+            current = false;
+            executor.execute(() -> tell(Listener::outdated));
+        }
+        pause.cancel();
+        pause.schedule(PAUSE_MILLISECONDS);
+    }
+
+    /** Stops all work, and gives the file the markers of its saved content. Call it where the model may be read. */
+    public void dispose() {
+        disposed = true;
+        revision.incrementAndGet();
+        ALL.remove(this);
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
+        resources.eAdapters().remove(edits);
+        pause.cancel();
+        latest().ifPresent(Snapshot::retire);
+        markers.close();
+    }
+
+    private Optional<IFile> file() {
+        return WorkspaceModels.file(resource.getURI());
+    }
+
+    private void filesChanged(IResourceChangeEvent event) {
+        List<IFile> changed = Dependencies.changedFiles(event.getDelta());
+        // An analysis that is under way may have read any of them.
+        if (!changed.isEmpty() && (!current || latest.dependencies().includeAny(changed))) {
+            refresh();
+        }
+    }
+
+    private void pauseEnded() {
+        if (!disposed) {
+            executor.execute(this::takeCopy);
+        }
+    }
+
+    private void takeCopy() {
+        if (!disposed) {
+            waiting.set(
+                    new Taken(revision.get(), ModelCopy.of(resource, edits.edited(resources)), unsaved.getAsBoolean()));
+            analysis.setName("Analysing " + URI.decode(resource.getURI().lastSegment()));
+            analysis.schedule();
+        }
+    }
+
+    private void analyse(IProgressMonitor progress) {
+        Taken taken = waiting.getAndSet(null);
+        if (taken == null) {
+            return;
+        }
+        BooleanSupplier outdated = () -> revision.get() != taken.revision();
+        Optional<IFile> file = WorkspaceModels.file(taken.copy().getURI());
+        try {
+            Snapshot snapshot =
+                    Snapshot.ofCopy(taken.copy(), resources, new JobMonitor(analysis.getName(), progress, outdated));
+            if (!outdated.getAsBoolean()) {
+                markers.show(file, Markers.describe(snapshot.results().problems()), taken.unsaved());
+                executor.execute(() -> deliver(snapshot, outdated));
+            }
+        } catch (CancellationException canceled) {
+            if (!outdated.getAsBoolean()) {
+                markers.show(file, Markers.NOT_ANALYSED, taken.unsaved());
+            }
+        }
+    }
+
+    private void deliver(Snapshot snapshot, BooleanSupplier outdated) {
+        if (outdated.getAsBoolean()) {
+            return;
+        }
+        latest().ifPresent(Snapshot::retire);
+        latest = snapshot;
+        current = true;
+        tell(listener -> listener.analysed(snapshot));
+    }
+
+    private void tell(Consumer<Listener> news) {
+        if (!disposed) {
+            listeners.forEach(listener -> SafeRunner.run(() -> news.accept(listener)));
+        }
+    }
+
+    /** A job of the family. */
+    static final class Step extends Job {
+        private final Consumer<IProgressMonitor> work;
+
+        Step(String name, Consumer<IProgressMonitor> work) {
+            super(name);
+            this.work = work;
+        }
+
+        @Override
+        protected IStatus run(IProgressMonitor progress) {
+            work.accept(progress);
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public boolean belongsTo(Object family) {
+            return family == FAMILY;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.phasemark.builder;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Options;
+import org.phasemark.analysis.ResultCache;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+
+/** Model files as the workspace has them, and what all their analyses share. */
+public final class WorkspaceModels {
+    private static final Options OPTIONS = Options.DEFAULT.withCache(new ResultCache());
+
+    private WorkspaceModels() {}
+
+    /** The one result cache and the one reader of external chains. Add a monitor. */
+    public static Options options() {
+        return OPTIONS;
+    }
+
+    public static boolean isModel(IResource resource) {
+        return resource instanceof IFile && ModelFiles.EXTENSION.equals(resource.getFileExtension());
+    }
+
+    public static URI uri(IFile file) {
+        return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+    }
+
+    /** The workspace file at a URI, which need not exist. Empty for a place outside the workspace. */
+    public static Optional<IFile> file(URI uri) {
+        var root = ResourcesPlugin.getWorkspace().getRoot();
+        if (uri.isPlatformResource()) {
+            return Optional.of(IPath.fromPortableString(uri.toPlatformString(true)))
+                    .filter(path -> path.segmentCount() >= 2)
+                    .map(root::getFile);
+        }
+        return uri.isFile() && !uri.isRelative()
+                ? Arrays.stream(root.findFilesForLocationURI(
+                                IPath.fromOSString(uri.toFileString()).toFile().toURI()))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** The saved file in a resource set of its own. If it does not load, the resource's errors say why. */
+    public static MarkovResource load(IFile file) {
+        return ModelFiles.load(ModelFiles.newResourceSet(), uri(file));
+    }
+}
