@@ -1,0 +1,55 @@
+package org.phasemark.report.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.phasemark.model.Element;
+import org.phasemark.report.markup.TextWidth;
+
+/** Collects the nodes and edges of a diagram. Blank lines are dropped and long ones cut. */
+final class Sketch {
+    private static final int LONGEST_LINE = 44;
+
+    private final List<Diagram.Vertex> vertices = new ArrayList<>();
+    private final List<Diagram.Arc> arcs = new ArrayList<>();
+    private int starts;
+
+    static boolean fits(int nodes, int edges) {
+        return nodes <= Diagram.MAX_NODES && edges <= Diagram.MAX_EDGES;
+    }
+
+    static Diagram tooLarge(String title, String summary) {
+        return new Diagram(title, summary, true, Diagram.Flow.DOWN, List.of(), List.of());
+    }
+
+    static List<String> lines(List<String> lines) {
+        return lines.stream()
+                .filter(line -> !line.isBlank())
+                .map(line -> TextWidth.shorten(line, LONGEST_LINE))
+                .toList();
+    }
+
+    /** Returns the node's number. The element may be null. */
+    int node(Element element, Shape shape, List<String> lines, boolean inherited) {
+        vertices.add(new Diagram.Vertex(Optional.ofNullable(element), shape, lines(lines), inherited));
+        return vertices.size() - 1;
+    }
+
+    /** The element may be null. */
+    void edge(Element element, int source, int target, Line line, List<String> lines, boolean inherited) {
+        arcs.add(new Diagram.Arc(Optional.ofNullable(element), source, target, line, lines(lines), inherited));
+    }
+
+    /** Marks a node as initial. A probability of 1 goes without saying. */
+    void start(int node, String probability) {
+        starts++;
+        List<String> lines = probability.strip().equals("1") ? List.of() : List.of(probability);
+        edge(null, node(null, Shape.START, List.of(), false), node, Line.SOLID, lines, false);
+    }
+
+    Diagram finish(String title, String summary, Diagram.Flow flow) {
+        return fits(vertices.size() - starts, arcs.size() - starts)
+                ? new Diagram(title, summary, false, flow, vertices, arcs)
+                : tooLarge(title, summary);
+    }
+}
