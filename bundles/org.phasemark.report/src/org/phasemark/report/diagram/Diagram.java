@@ -9,7 +9,10 @@ import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.expression.Names;
+import org.phasemark.report.markup.Words;
 
 /**
  * What a picture shows, before anything has a place. The factories read the model, which may be incomplete or invalid.
@@ -48,6 +51,23 @@ public final class Diagram {
         this.arcs = List.copyOf(arcs);
     }
 
+    /**
+     * The diagram that suits a system: a chain as it is drawn or as its external file has it, the phases of a phased
+     * system, or a voting group with the systems below it.
+     *
+     * @throws org.phasemark.analysis.AnalysisException if an external file cannot be read
+     */
+    public static Diagram of(Analysis analysis, MarkovSystem system) {
+        if (system instanceof Chain chain) {
+            return chain.getExternal() == null
+                    ? ofChain(chain)
+                    : ofStates(Words.name(chain), analysis.unfold(Names.quote(chain.getName())));
+        }
+        return system instanceof PhasedSystem phased
+                ? ofPhases(phased)
+                : HierarchyDiagram.of(analysis, Words.name(system), List.of(system));
+    }
+
     /** A chain as it is drawn, with what it inherits and its rates as expressions. */
     public static Diagram ofChain(Chain chain) {
         return ChainDiagrams.drawn(chain);
@@ -70,7 +90,7 @@ public final class Diagram {
 
     /** The model's systems and the imported ones that they need, with an arrow from each to those it uses. */
     public static Diagram ofHierarchy(Analysis analysis) {
-        return HierarchyDiagram.of(analysis);
+        return HierarchyDiagram.of(analysis, "Hierarchy", analysis.model().getSystems());
     }
 
     public String title() {

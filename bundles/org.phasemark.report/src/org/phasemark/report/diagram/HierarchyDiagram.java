@@ -24,14 +24,14 @@ final class HierarchyDiagram {
         this.analysis = analysis;
     }
 
-    static Diagram of(Analysis analysis) {
+    static Diagram of(Analysis analysis, String title, List<MarkovSystem> roots) {
         HierarchyDiagram diagram = new HierarchyDiagram(analysis);
-        analysis.model().getSystems().forEach(diagram::node);
+        roots.forEach(diagram::node);
         for (int i = 0; i < diagram.systems.size(); i++) {
             MarkovSystem user = diagram.systems.get(i);
             analysis.uses(user).forEach(used -> diagram.edge(user, used));
         }
-        return diagram.sketch.finish("Hierarchy", Words.count(diagram.systems.size(), "system"), Diagram.Flow.DOWN);
+        return diagram.sketch.finish(title, Words.count(diagram.systems.size(), "system"), Diagram.Flow.DOWN);
     }
 
     private int node(MarkovSystem system) {
