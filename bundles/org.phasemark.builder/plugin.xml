@@ -14,5 +14,12 @@
     <runtime>
       <run class="org.phasemark.builder.MarkovNature"/>
     </runtime>
+    <builder id="org.phasemark.builder.builder"/>
+  </extension>
+
+  <extension id="builder" name="Markov Model Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="org.phasemark.builder.MarkovBuilder"/>
+    </builder>
   </extension>
 </plugin>

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -13,8 +14,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.eclipse.core.runtime.jobs.Job;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.analysis.Problem;
 
 /**
  * One editor's say in the markers of its file. A file has one set of markers. An editor with unsaved edits borrows it
@@ -24,14 +25,17 @@ import org.eclipse.core.runtime.jobs.Job;
 final class LiveMarkers {
     private static final String LOAN = "org.phasemark.builder.loan";
     private static final Map<IFile, LiveMarkers> BORROWERS = new ConcurrentHashMap<>();
-    private static final ISchedulingRule IN_ORDER = new Mutex();
+
+    /** The restoration that may still mark a file. A later one takes its place, and so does a build. */
+    private static final Map<IFile, Object> RESTORATIONS = new ConcurrentHashMap<>();
 
     private volatile IFile marked;
     private volatile boolean closed;
 
-    /** Whether the file's markers show unsaved edits. */
-    static boolean isBorrowed(IFile file) {
-        return BORROWERS.containsKey(file);
+    /** Shows what the builder found in the saved file, unless an editor has borrowed the markers. */
+    static void built(IFile file, List<Markers.Finding> findings) {
+        RESTORATIONS.remove(file);
+        Markers.replace(file, findings, () -> !BORROWERS.containsKey(file));
     }
 
     /** Shows what was found in the model under edit, which may have moved to another file. */
@@ -72,39 +76,44 @@ final class LiveMarkers {
     }
 
     /** Restores the markers that were on loan when Eclipse ended. */
-    static void settleLoans() throws CoreException {
+    static void settleLoans() {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-        for (QualifiedName key : root.getPersistentProperties().keySet()) {
-            if (LOAN.equals(key.getQualifier())) {
-                restoreLater(root.getFile(IPath.fromPortableString(key.getLocalName())));
+        try {
+            for (QualifiedName key : root.getPersistentProperties().keySet()) {
+                if (LOAN.equals(key.getQualifier())) {
+                    restoreLater(root.getFile(IPath.fromPortableString(key.getLocalName())));
+                }
             }
+        } catch (CoreException failure) {
+            ILog.of(LiveMarkers.class).log(failure.getStatus());
         }
     }
 
     private static void restoreLater(IFile file) {
-        Job job = new LiveAnalysis.Step("Analysing " + file.getName(), progress -> restore(file, progress));
-        job.setRule(IN_ORDER);
-        job.schedule();
+        Object turn = new Object();
+        RESTORATIONS.put(file, turn);
+        BooleanSupplier due = () -> RESTORATIONS.get(file) == turn && !BORROWERS.containsKey(file);
+        new LiveAnalysis.Step("Analysing " + file.getName(), progress -> {
+                    restore(file, due, progress);
+                    RESTORATIONS.remove(file, turn);
+                })
+                .schedule();
     }
 
     /** Outside a project with the nature nothing would keep markers true, so they last only while an editor is open. */
-    private static void restore(IFile file, IProgressMonitor progress) {
+    private static void restore(IFile file, BooleanSupplier due, IProgressMonitor progress) {
         boolean built = MarkovNature.isEnabled(file.getProject());
         boolean wanted = file.exists() && (built || !LiveAnalysis.of(file).isEmpty());
-        long stamp = file.getModificationStamp();
+        Monitor monitor = new JobMonitor(file.getName(), progress, () -> !due.getAsBoolean());
         try {
-            List<Markers.Finding> findings = wanted
-                    ? Markers.describe(
-                            Snapshot.ofSaved(file, new JobMonitor(file.getName(), progress, () -> isBorrowed(file)))
-                                    .results()
-                                    .problems())
-                    : List.of();
-            Markers.replace(file, findings, () -> !isBorrowed(file) && file.getModificationStamp() == stamp);
-            if (!isBorrowed(file) && (built || !wanted)) {
+            List<Problem> problems =
+                    wanted ? Snapshot.ofSaved(file, monitor).results().problems() : List.of();
+            Markers.replace(file, Markers.describe(problems), due);
+            if (due.getAsBoolean() && (built || !wanted)) {
                 note(file, false);
             }
         } catch (CancellationException canceled) {
-            Markers.replace(file, Markers.NOT_ANALYSED, () -> !isBorrowed(file));
+            Markers.replace(file, Markers.NOT_ANALYSED, due);
         }
     }
 

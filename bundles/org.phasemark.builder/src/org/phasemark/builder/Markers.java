@@ -45,7 +45,7 @@ public final class Markers {
     private static final int MOST_MARKERS = 1000;
 
     /** The workspace stores at most 65,535 bytes in an attribute. */
-    private static final int MOST_CHARACTERS = 20_000;
+    static final int MOST_CHARACTERS = 20_000;
 
     /** The attributes of one marker. */
     record Finding(Map<String, Object> attributes) {}
@@ -88,6 +88,7 @@ public final class Markers {
                         EValidator.URI_ATTRIBUTE,
                         shortened(EcoreUtil.getURI(element).toString())));
         problem.feature().ifPresent(feature -> attributes.put(FEATURE, feature.getName()));
+        MarkedCure.write(problem.cures(), attributes);
         return new Finding(attributes);
     }
 
@@ -112,7 +113,7 @@ public final class Markers {
     /**
      * Gives a file these markers and no others, in one step. Those that are there already stay.
      *
-     * @param allowed asked once no other thread can change markers
+     * @param allowed asked once no other thread can change the file's markers
      */
     static void replace(IFile file, List<Finding> findings, BooleanSupplier allowed) {
         ICoreRunnable update = progress -> {

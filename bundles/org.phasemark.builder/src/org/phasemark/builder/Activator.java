@@ -1,0 +1,21 @@
+package org.phasemark.builder;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Joins EMF's validation, and puts right the markers that an editor left behind when Eclipse last ended. */
+public final class Activator implements BundleActivator {
+    @Override
+    public void start(BundleContext context) {
+        Job settling = new LiveAnalysis.Step("Restoring markers", progress -> LiveMarkers.settleLoans());
+        settling.setSystem(true);
+        settling.schedule();
+    }
+
+    @Override
+    public void stop(BundleContext context) throws InterruptedException {
+        Job.getJobManager().cancel(LiveAnalysis.FAMILY);
+        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+    }
+}

@@ -1,0 +1,114 @@
+package org.phasemark.builder;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Analyses the models of a project that changed, or that rest on a file that changed, and marks their problems. */
+public final class MarkovBuilder extends IncrementalProjectBuilder {
+    private DependencyIndex index;
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        if (index == null) {
+            index = DependencyIndex.read(getProject());
+        }
+        List<IFile> models = models();
+        index.retain(models);
+        Deque<IFile> pending = new ArrayDeque<>(kind == FULL_BUILD ? models : affected(models));
+        SubMonitor progress = SubMonitor.convert(monitor, "Analysing Markov models", pending.size());
+        // An automatic build gives way to a save, and is then started again.
+        Job job = Job.getJobManager().currentJob();
+        boolean givesWay = job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        try {
+            for (; !pending.isEmpty(); pending.remove()) {
+                IFile file = pending.element();
+                JobMonitor steps = new JobMonitor(
+                        "Analysing " + file.getName(),
+                        progress.split(1, SubMonitor.SUPPRESS_NONE),
+                        () -> givesWay && isInterrupted());
+                Snapshot snapshot = Snapshot.ofSaved(file, steps);
+                index.put(file, snapshot.dependencies());
+                LiveMarkers.built(file, Markers.describe(snapshot.results().problems()));
+            }
+        } catch (CancellationException | OperationCanceledException canceled) {
+            if (progress.isCanceled()) {
+                pending.forEach(file -> LiveMarkers.built(file, Markers.NOT_ANALYSED));
+            }
+            pending.forEach(index::remove);
+            rememberLastBuiltState();
+            throw new OperationCanceledException();
+        } finally {
+            index.write();
+        }
+        return index.otherProjects().toArray(IProject[]::new);
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        for (IFile file : models()) {
+            LiveMarkers.built(file, List.of());
+        }
+    }
+
+    /** Without the copies that other builders make. */
+    private List<IFile> models() throws CoreException {
+        List<IFile> models = new ArrayList<>();
+        getProject()
+                .accept(
+                        proxy -> {
+                            if (proxy.isDerived()) {
+                                return false;
+                            }
+                            if (proxy.requestResource() instanceof IFile file && WorkspaceModels.isModel(file)) {
+                                models.add(file);
+                            }
+                            return true;
+                        },
+                        IResource.NONE);
+        return models;
+    }
+
+    private List<IFile> affected(List<IFile> models) throws CoreException {
+        List<IProject> projects = new ArrayList<>(index.otherProjects());
+        projects.add(getProject());
+        List<IFile> changed = new ArrayList<>();
+        Set<String> unknown = new HashSet<>();
+        for (IProject project : projects) {
+            IResourceDelta delta = getDelta(project);
+            if (delta == null || (delta.getFlags() & IResourceDelta.OPEN) != 0) {
+                unknown.add(project.getName());
+            } else {
+                changed.addAll(Dependencies.changedFiles(delta));
+            }
+        }
+        for (IFile file : changed) {
+            // Markers follow a file that is renamed, also when it stops being a model.
+            if (file.exists() && !WorkspaceModels.isModel(file)) {
+                file.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO);
+            }
+        }
+        return models.stream()
+                .filter(model -> index.of(model)
+                        .map(needs -> needs.includeAny(changed)
+                                || needs.projects().stream().anyMatch(unknown::contains))
+                        .orElse(true))
+                .toList();
+    }
+}
