@@ -22,6 +22,7 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.ConnectionMatrix;
 import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
+import org.phasemark.model.Import;
 import org.phasemark.model.MarkovFactory;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.MarkovSystem;
@@ -174,11 +175,14 @@ public final class ModelCommands {
         };
     }
 
-    /** Sets a feature. Text is stripped, blank text or null unsets it, and a name is {@linkplain #rename renamed}. */
+    /** Sets a feature. Text is stripped, blank text or null unsets it, and a name or alias is renamed with its uses. */
     public static Command set(EditingDomain domain, Element element, EStructuralFeature feature, Object value) {
         Object wanted = value instanceof String text ? (text.isBlank() ? null : text.strip()) : value;
         if (feature == MarkovPackage.Literals.NAMED_ELEMENT__NAME && (wanted != null || needsName(element))) {
             return rename(domain, (NamedElement) element, Objects.toString(wanted, ""));
+        }
+        if (feature == MarkovPackage.Literals.IMPORT__ALIAS && wanted instanceof String alias) {
+            return Renaming.ofAlias(domain, (Import) element, alias);
         }
         return new SetCommand(domain, element, feature, wanted == null ? SetCommand.UNSET_VALUE : wanted);
     }

@@ -66,27 +66,55 @@ final class NameUses {
 
     private final Map<Model, ModelScope> scopes = new HashMap<>();
     private final List<Use> uses = new ArrayList<>();
+    private final List<Use> aliasUses = new ArrayList<>();
 
-    private NameUses() {}
+    static boolean isExpression(EAttribute attribute) {
+        return attribute.getEAttributeType().getInstanceClass() == String.class
+                && !attribute.isMany()
+                && !PLAIN_TEXT.contains(attribute);
+    }
+
+    /** The names of elements. */
+    List<Use> uses() {
+        return uses;
+    }
+
+    /** The names that stand for an import of the expression's own file. */
+    List<Use> aliasUses() {
+        return aliasUses;
+    }
+
+    /** Takes in an expression as if the site held it. */
+    void add(Site site, Expression expression) {
+        visit(site, expression, meaningIn(site.element()));
+    }
+
+    /** The chains of the system that an expression would name at a site. */
+    List<Chain> chains(Site site, Expression expression) {
+        return SystemMembers.chains(systems(site, expression, meaningIn(site.element())));
+    }
+
+    /** The file that an expression would name at a site, as an alias. */
+    Optional<ModelScope> file(Site site, Expression expression) {
+        return aliased(site, expression, meaningIn(site.element()));
+    }
 
     /** The uses in all open models. An expression that does not parse has none. */
-    static List<Use> around(EObject anchor) {
+    static NameUses around(EObject anchor) {
         NameUses finder = new NameUses();
         // Scopes load imports, and an imported file may be the link between two open ones.
         Referrers.elements(anchor, Model.class).forEach(finder::scope);
         for (Element element : Referrers.elements(anchor, Element.class)) {
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-                if (!PLAIN_TEXT.contains(attribute) && element.eGet(attribute) instanceof String text) {
-                    parse(text)
-                            .ifPresent(tree ->
-                                    finder.visit(new Site(element, attribute), tree, finder.meaningIn(element)));
+                if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
+                    parse(text).ifPresent(tree -> finder.add(new Site(element, attribute), tree));
                 }
             }
         }
-        return finder.uses;
+        return finder;
     }
 
-    private static Optional<Expression> parse(String text) {
+    static Optional<Expression> parse(String text) {
         try {
             return Optional.of(ExpressionParser.parse(text));
         } catch (ExpressionException reportedByValidation) {
@@ -104,7 +132,7 @@ final class NameUses {
     }
 
     /** The chain whose counters the element's expressions see: they are inside it, or at the end of its phase. */
-    private static List<Chain> enclosingChain(Element element) {
+    static List<Chain> enclosingChain(Element element) {
         if (element instanceof Counter) {
             return List.of();
         }
@@ -125,6 +153,12 @@ final class NameUses {
         } else if (expression instanceof Expression.Member member) {
             if (aliased(site, member.owner(), meaning).isEmpty()) {
                 visit(site, member.owner(), meaning);
+            } else {
+                Expression first = member.owner();
+                while (first instanceof Expression.Member inner) {
+                    first = inner.owner();
+                }
+                aliasUses.add(new Use(site, first.span(), ((Expression.Name) first).name(), meaning));
             }
             uses.add(new Use(site, member.nameSpan(), member.name(), membersOf(site, member.owner(), meaning)));
         } else if (expression instanceof Expression.Filter filter) {
@@ -213,7 +247,7 @@ final class NameUses {
         return name -> scope.map(file -> file.lookup(name)).orElse(List.of());
     }
 
-    private Optional<ModelScope> scope(EObject element) {
+    Optional<ModelScope> scope(EObject element) {
         return EcoreUtil.getRootContainer(element) instanceof Model model
                 ? Optional.of(scopes.computeIfAbsent(model, ModelScope::of))
                 : Optional.empty();

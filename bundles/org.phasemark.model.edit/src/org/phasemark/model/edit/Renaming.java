@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
@@ -17,8 +18,10 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
+import org.phasemark.model.Import;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.State;
@@ -37,13 +40,16 @@ final class Renaming {
     private final String newName;
     private final Set<NamedElement> renamed = new LinkedHashSet<>();
     private final List<Use> uses;
+    private final List<Use> aliasUses;
 
     Renaming(NamedElement element, String name) {
         this.element = element;
         written = name;
         oldName = Names.normalize(element.getName());
         newName = Names.normalize(name);
-        uses = NameUses.around(element);
+        NameUses found = NameUses.around(element);
+        uses = found.uses();
+        aliasUses = found.aliasUses();
         renamed.add(element);
         if (!oldName.isEmpty() && (element instanceof State || element instanceof Counter)) {
             addNamesakes();
@@ -74,8 +80,9 @@ final class Renaming {
         if (isTaken()) {
             return Optional.of("The name " + written + " is taken");
         }
-        return uses.stream()
-                .filter(this::wouldChangeMeaning)
+        return Stream.concat(
+                        uses.stream().filter(this::wouldChangeMeaning),
+                        aliasUses.stream().filter(this::wouldBeHidden))
                 .findFirst()
                 .map(use -> "With the name " + written + ", this expression could mean something else: "
                         + use.site().text());
@@ -85,13 +92,41 @@ final class Renaming {
         CompoundCommand command = new CompoundCommand(0, "Rename");
         renamed.forEach(each ->
                 command.append(new SetCommand(domain, each, MarkovPackage.Literals.NAMED_ELEMENT__NAME, written)));
-        Map<Site, List<Span>> spans = uses.stream()
-                .filter(this::isRewritten)
-                .collect(Collectors.groupingBy(
-                        Use::site, LinkedHashMap::new, Collectors.mapping(Use::span, Collectors.toList())));
-        spans.forEach((site, places) ->
-                command.append(new SetCommand(domain, site.element(), site.attribute(), rewrite(site.text(), places))));
+        rewrite(domain, uses.stream().filter(this::isRewritten), written, command);
         return command;
+    }
+
+    /** Gives an import another alias, and rewrites the names that start with the old one. */
+    static Command ofAlias(EditingDomain domain, Import element, String alias) {
+        CompoundCommand command = new CompoundCommand(0, "Rename");
+        command.append(new SetCommand(domain, element, MarkovPackage.Literals.IMPORT__ALIAS, alias));
+        String old = Names.normalize(element.getAlias()).strip();
+        boolean isAmbiguous = element.eContainer() instanceof Model model
+                && model.getImports().stream()
+                        .filter(other -> other != element)
+                        .map(other -> Names.normalize(other.getAlias()).strip())
+                        .anyMatch(other -> other.equals(old) || other.equals(Names.normalize(alias)));
+        if (!isAmbiguous) {
+            Stream<Use> uses = NameUses.around(element).aliasUses().stream()
+                    .filter(use ->
+                            use.name().equals(old) && use.site().element().eResource() == element.eResource());
+            rewrite(domain, uses, alias, command);
+        }
+        return command;
+    }
+
+    private static void rewrite(EditingDomain domain, Stream<Use> uses, String name, CompoundCommand command) {
+        Map<Site, List<Span>> spans = uses.collect(Collectors.groupingBy(
+                Use::site, LinkedHashMap::new, Collectors.mapping(Use::span, Collectors.toList())));
+        spans.forEach((site, places) -> command.append(
+                new SetCommand(domain, site.element(), site.attribute(), rewrite(site.text(), places, name))));
+    }
+
+    /** A system comes before an alias of the same name. */
+    private boolean wouldBeHidden(Use alias) {
+        return element instanceof MarkovSystem
+                && alias.name().equals(newName)
+                && alias.meaning().of(oldName).contains(element);
     }
 
     /** States and counters pass from phase to phase by name, and S.X means the X of every chain in S. */
@@ -160,14 +195,15 @@ final class Renaming {
         return newIsVisible || Unit.ofSymbol(newName).isPresent() && !(element instanceof State);
     }
 
-    private String rewrite(String text, List<Span> places) {
+    private static String rewrite(String text, List<Span> places, String name) {
         StringBuilder result = new StringBuilder(text);
         places.stream()
+                .distinct()
                 .sorted(Comparator.comparingInt(Span::start).reversed())
                 .forEach(span -> result.replace(
                         span.start(),
                         span.end(),
-                        gap(text, span.start() - 1) + Names.quote(written) + gap(text, span.end())));
+                        gap(text, span.start() - 1) + Names.quote(name) + gap(text, span.end())));
         return result.toString();
     }
 
