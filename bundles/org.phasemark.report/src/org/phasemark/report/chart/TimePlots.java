@@ -1,0 +1,229 @@
+package org.phasemark.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Quantity;
+import org.phasemark.analysis.Reduced;
+import org.phasemark.analysis.SafetyIntegrity;
+import org.phasemark.analysis.Trace;
+import org.phasemark.model.DemandMode;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.model.expression.Names;
+import org.phasemark.report.chart.Plot.Sample;
+import org.phasemark.report.chart.Plot.Series;
+import org.phasemark.report.markup.Words;
+
+/** Computes one chart over time. What cannot be computed of it becomes a note, as long as one curve can. */
+final class TimePlots {
+    static final int MOST_TRACED_STATES = 60;
+
+    private static final int MOST_SHOWN_STATES = 12;
+    private static final int POINTS = 200;
+
+    /** For a saw-tooth with more teeth than {@link #POINTS}. */
+    private static final int MOST_POINTS = 2000;
+
+    private static final int DIGITS = 4;
+    private static final int HIGHEST_SIL = 4;
+
+    private final Analysis analysis;
+    private final ChartRequest request;
+    private final boolean logarithmic;
+    private final Systems systems;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Plot.Mark> marks = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    TimePlots(Analysis analysis, ChartRequest request, boolean logarithmic) {
+        this.analysis = analysis;
+        this.request = request;
+        this.logarithmic = logarithmic;
+        systems = new Systems(analysis);
+    }
+
+    Plot plot() {
+        String system = request.systems().get(0);
+        boolean alone = request.systems().size() == 1;
+        List<Plot.Band> bands = List.of();
+        String label = request.kind().label();
+        switch (request.kind()) {
+            case UNRELIABILITY -> {
+                curves(Trace.UNRELIABILITY, request.systems(), alone ? List.of("Exact") : request.systems());
+                if (alone) {
+                    attempt("No reduction", () -> reduced(system));
+                }
+            }
+            case PFD -> {
+                curves(Trace.PFD, request.systems(), alone ? List.of("PFD") : request.systems());
+                bands = IntStream.rangeClosed(1, HIGHEST_SIL)
+                        .mapToObj(TimePlots::band)
+                        .toList();
+                if (alone) {
+                    attempt("No average", () -> average("pfdAvg", system));
+                    targets(system);
+                }
+            }
+            case UNAVAILABILITY -> {
+                curves(Trace.UNAVAILABILITY, request.systems(), alone ? List.of(label) : request.systems());
+                if (alone) {
+                    attempt("No average", () -> average("meanUnavailability", system));
+                }
+            }
+            case STATES -> {
+                states(system);
+                label = "Probability";
+            }
+        }
+        Plot.Axis y = new Plot.Axis(label, !bands.isEmpty() || logarithmic || spread() > 30);
+        Plot.Axis x = new Plot.Axis("Time (h)", logarithmic);
+        return new Plot(request.title(), x, y, List.copyOf(series), List.copyOf(marks), bands, List.copyOf(notes));
+    }
+
+    private void curves(Trace kind, List<String> traced, List<String> names) {
+        List<AnalysisException> faults = new ArrayList<>();
+        for (int i = 0; i < traced.size(); i++) {
+            try {
+                series.add(new Series(names.get(i), false, samples(kind, traced.get(i))));
+            } catch (AnalysisException e) {
+                faults.add(e);
+                notes.add(names.get(i) + " is left out: " + e.getMessage());
+            }
+        }
+        if (series.isEmpty() && !faults.isEmpty()) {
+            throw faults.get(0);
+        }
+    }
+
+    private List<Sample> samples(Trace kind, String system) {
+        List<Trace.Point> points = analysis.trace(kind, system, request.horizon(), POINTS, logarithmic);
+        boolean jumps = kind != Trace.UNRELIABILITY
+                && systems.named(system).stream()
+                        .flatMapToDouble(named -> systems.span(named, 1).stream())
+                        .anyMatch(cycle -> cycle < request.horizon());
+        if (jumps && !hasBoundaries(points)) {
+            points = analysis.trace(kind, system, request.horizon(), MOST_POINTS, logarithmic);
+            if (!hasBoundaries(points)) {
+                notes.add("There are too many phases to draw each, so peaks are missing. Choose a shorter horizon.");
+            }
+        }
+        return points.stream()
+                .map(point -> new Sample(point.time(), point.value()))
+                .toList();
+    }
+
+    private static boolean hasBoundaries(List<Trace.Point> points) {
+        return IntStream.range(1, points.size())
+                .anyMatch(i -> points.get(i).time() == points.get(i - 1).time());
+    }
+
+    /** The reduced curve ends at its limit time, beyond which it need not be pessimistic. */
+    private void reduced(String system) {
+        Reduced reduced = analysis.reduce(system, request.reduction(), request.limit());
+        Quantity rate = reduced.rate();
+        double limit = reduced.time().value();
+        reduced.warnings().forEach(warning -> notes.add(warning.message()));
+        DoubleStream times =
+                series.get(0).samples().stream().mapToDouble(Sample::x).filter(time -> time < limit);
+        if (limit <= request.horizon()) {
+            times = DoubleStream.concat(times, DoubleStream.of(limit));
+            marks.add(new Plot.Mark("Limit: " + Figures.duration(limit, DIGITS), true, limit));
+        }
+        List<Sample> samples = times.mapToObj(time -> new Sample(
+                        time,
+                        new Quantity(
+                                failure(rate.value(), time),
+                                failure(rate.lower(), time),
+                                failure(rate.upper(), time),
+                                false)))
+                .toList();
+        series.add(new Series("Reduced: " + Figures.of(rate.value(), DIGITS, "/h"), true, samples));
+    }
+
+    private static double failure(double rate, double time) {
+        return time == 0 ? 0 : -StrictMath.expm1(-rate * time);
+    }
+
+    private void average(String function, String system) {
+        List<Sample> curve = series.get(0).samples();
+        double end = curve.get(curve.size() - 1).x();
+        Evaluation average = analysis.evaluate(function + "(" + system + ", " + end + ")");
+        average.warnings().forEach(warning -> notes.add(warning.message()));
+        Quantity value = average.quantity();
+        String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.of(value.value(), DIGITS);
+        series.add(new Series(name, true, List.of(new Sample(curve.get(0).x(), value), new Sample(end, value))));
+    }
+
+    private void targets(String system) {
+        analysis.model().getRequirements().forEach(requirement -> {
+            if (requirement instanceof SilRequirement sil
+                    && sil.getDemand() == DemandMode.LOW
+                    && sil.getSil() >= 1
+                    && sil.getSil() <= HIGHEST_SIL
+                    && system.equals(Words.orElse(sil.getSystem(), "").strip())) {
+                double limit = SafetyIntegrity.limit(DemandMode.LOW, sil.getSil());
+                marks.add(new Plot.Mark("SIL " + sil.getSil() + " limit of the average", false, limit));
+            }
+        });
+    }
+
+    private static Plot.Band band(int sil) {
+        double low = sil == HIGHEST_SIL ? 0 : SafetyIntegrity.limit(DemandMode.LOW, sil + 1);
+        return new Plot.Band("SIL " + sil, low, SafetyIntegrity.limit(DemandMode.LOW, sil));
+    }
+
+    private void states(String system) {
+        List<String> all = systems.named(system).map(systems::states).orElse(List.of()).stream()
+                .map(Words::name)
+                .distinct()
+                .toList();
+        List<String> names = all.stream().limit(MOST_TRACED_STATES).toList();
+        curves(
+                Trace.PROBABILITY,
+                names.stream().map(name -> system + "." + Names.quote(name)).toList(),
+                names);
+        List<Series> shown = series.stream()
+                .filter(curve -> top(curve) > 0)
+                .sorted(Comparator.comparingDouble(TimePlots::top).reversed())
+                .limit(MOST_SHOWN_STATES)
+                .toList();
+        series.removeIf(curve -> shown.stream().noneMatch(kept -> kept == curve));
+        if (shown.size() < all.size()) {
+            notes.add("Of " + Words.count(all.size(), "state") + ", the " + shown.size() + " most probable"
+                    + (names.size() < all.size() ? " among the first " + names.size() : "") + " are shown.");
+        }
+    }
+
+    /** The factor between the tops of the highest and the lowest curve. */
+    private double spread() {
+        double[] tops = series.stream()
+                .mapToDouble(TimePlots::top)
+                .filter(top -> top > 0)
+                .sorted()
+                .toArray();
+        return tops.length == 0 ? 1 : tops[tops.length - 1] / tops[0];
+    }
+
+    private static double top(Series curve) {
+        return curve.samples().stream()
+                .mapToDouble(sample -> sample.y().value())
+                .max()
+                .orElse(0);
+    }
+
+    private void attempt(String lacking, Runnable part) {
+        try {
+            part.run();
+        } catch (AnalysisException e) {
+            notes.add(lacking + ": " + e.getMessage());
+        }
+    }
+}
