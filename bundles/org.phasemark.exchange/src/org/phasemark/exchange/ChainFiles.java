@@ -1,0 +1,153 @@
+package org.phasemark.exchange;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.URIConverter;
+import org.phasemark.analysis.ChainReader;
+import org.phasemark.analysis.ExplicitChain;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.exchange.internal.explicit.LabelFile;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.resource.ModelFiles;
+
+/**
+ * Reads external chains in every {@link ImportFormat}, through the URI converter of the element's resource set. It
+ * may be shared between threads.
+ *
+ * <p>It keeps the chains read last, as memory allows, and returns the same object for as long as the element's
+ * attributes and the size and time of its files stay the same.
+ */
+public final class ChainFiles implements ChainReader {
+    private static final int KEPT = 8;
+    private static final int POLL_MILLISECONDS = 50;
+
+    /** All that a chain depends on, apart from the content of its files. */
+    record Key(URI file, String format, StateRoles roles) {}
+
+    private record Kept(List<Source.Stamp> stamps, SoftReference<ExplicitChain> chain) {}
+
+    private final Map<Key, Kept> kept = new LinkedHashMap<>(KEPT, 1, true);
+    private final List<Key> beingRead = new ArrayList<>();
+
+    public ChainFiles() {}
+
+    /**
+     * The files on which an element's chain depends: the one it names, and the {@code .lab} beside a {@code .tra}.
+     * They need not exist. Empty if the location is missing or not local. No file is read.
+     */
+    public static List<URI> files(ExternalChain element) {
+        return location(element)
+                .map(file -> sources(source(element, file, Monitor.NONE), format(element)).stream()
+                        .map(Source::uri)
+                        .toList())
+                .orElse(List.of());
+    }
+
+    @Override
+    public ExplicitChain read(ExternalChain element, Monitor monitor) throws IOException {
+        URI file = location(element)
+                .orElseThrow(() -> new IOException("The location \"" + Objects.toString(element.getLocation(), "")
+                        + "\" names no local file: give a path relative to the model"));
+        Source source = source(element, file, monitor);
+        Key key = new Key(file, format(element), StateRoles.of(element));
+        claim(key, source);
+        try {
+            List<Source.Stamp> stamps = stamps(source, key.format());
+            Optional<ExplicitChain> known = recall(key, stamps);
+            if (known.isPresent()) {
+                return known.get();
+            }
+            ExplicitChain chain = formatOf(source, key.format()).read(source).numbers(key.roles());
+            keep(key, stamps, chain);
+            return chain;
+        } finally {
+            release(key);
+        }
+    }
+
+    /** Taken before reading, so that a change during the reading shows the next time. */
+    static List<Source.Stamp> stamps(Source source, String format) {
+        return sources(source, format).stream().map(Source::stamp).toList();
+    }
+
+    synchronized void keep(Key key, List<Source.Stamp> stamps, ExplicitChain chain) {
+        kept.put(key, new Kept(stamps, new SoftReference<>(chain)));
+        if (kept.size() > KEPT) {
+            kept.remove(kept.keySet().iterator().next());
+        }
+    }
+
+    private synchronized Optional<ExplicitChain> recall(Key key, List<Source.Stamp> stamps) {
+        Kept known = kept.get(key);
+        if (known != null && known.stamps().equals(stamps)) {
+            return Optional.ofNullable(known.chain().get());
+        }
+        kept.remove(key);
+        return Optional.empty();
+    }
+
+    /** Waits while another thread reads the same chain, so that the threads of a study share one copy. */
+    private synchronized void claim(Key key, Source source) throws IOException {
+        while (beingRead.contains(key)) {
+            source.checkCanceled();
+            try {
+                wait(POLL_MILLISECONDS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw source.refusal(0, "The reading was interrupted");
+            }
+        }
+        beingRead.add(key);
+    }
+
+    private synchronized void release(Key key) {
+        beingRead.remove(key);
+        notifyAll();
+    }
+
+    private static ImportFormat formatOf(Source source, String id) throws IOException {
+        if (id.isEmpty()) {
+            return ImportFormat.of(source);
+        }
+        return ImportFormat.withId(id)
+                .orElseThrow(() -> source.refusal(0, "There is no format \"" + id + "\": leave it empty to detect it"));
+    }
+
+    private static List<Source> sources(Source source, String format) {
+        List<String> extensions =
+                ImportFormat.withId(format).map(ImportFormat::extensions).orElse(List.of(source.extension()));
+        return extensions.equals(ImportFormat.PRISM_EXPLICIT.extensions())
+                ? List.of(source, LabelFile.beside(source))
+                : List.of(source);
+    }
+
+    private static String format(ExternalChain element) {
+        return Objects.toString(element.getFormat(), "").strip();
+    }
+
+    private static Optional<URI> location(ExternalChain element) {
+        Resource resource = element.eResource();
+        return Optional.ofNullable(element.getLocation())
+                .filter(location -> !location.isBlank())
+                .flatMap(location -> ModelFiles.locate(resource == null ? null : resource.getURI(), location));
+    }
+
+    private static Source source(ExternalChain element, URI file, Monitor monitor) {
+        Resource resource = element.eResource();
+        boolean inSet = resource != null && resource.getResourceSet() != null;
+        return new Source(
+                file,
+                inSet ? resource.getResourceSet().getURIConverter() : URIConverter.INSTANCE,
+                monitor,
+                Optional.empty());
+    }
+}

@@ -1,0 +1,87 @@
+package org.phasemark.exchange;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.phasemark.exchange.internal.explicit.DrnReader;
+import org.phasemark.exchange.internal.explicit.PrismExplicitReader;
+import org.phasemark.exchange.internal.explicit.StormExplicitReader;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Source;
+
+/** The formats that can be read. The ids are stable; more formats may be added. */
+public enum ImportFormat {
+    PRISM_EXPLICIT("prism-explicit", "PRISM explicit files", PrismExplicitReader::read, "tra"),
+    STORM_EXPLICIT("storm-explicit", "Storm explicit files", StormExplicitReader::read, "tra"),
+    DRN("drn", "Storm DRN", DrnReader::read, "drn");
+
+    private interface Reader {
+        Content read(Source source) throws IOException;
+    }
+
+    private final String id;
+    private final String title;
+    private final Reader reader;
+    private final List<String> extensions;
+
+    ImportFormat(String id, String title, Reader reader, String... extensions) {
+        this.id = id;
+        this.title = title;
+        this.reader = reader;
+        this.extensions = List.of(extensions);
+    }
+
+    public static Optional<ImportFormat> withId(String id) {
+        return Arrays.stream(values())
+                .filter(format -> format.id.equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    /** The name on the command line and in an external chain's {@code format}. */
+    public String id() {
+        return id;
+    }
+
+    /** The name for a menu. */
+    public String title() {
+        return title;
+    }
+
+    /** The usual extensions, without the dot. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    /** The format of a file, by its extension and, where two share that, its first word. */
+    static ImportFormat of(Source source) throws IOException {
+        String extension = source.extension();
+        if (STORM_EXPLICIT.extensions.contains(extension) && StormExplicitReader.recognises(source)) {
+            return STORM_EXPLICIT;
+        }
+        for (ImportFormat format : values()) {
+            if (format.extensions.contains(extension)) {
+                return format;
+            }
+        }
+        throw source.refusal(0, "The format is not known: " + advice(extension));
+    }
+
+    private static String advice(String extension) {
+        return switch (extension) {
+            case "lab", "sta" -> "name the .tra file beside this one";
+            case "sm", "prism" -> "let PRISM write explicit files, with -exportmodel chain.tra,lab,sta";
+            case "xls", "xlsb", "ods", "numbers" -> "save the sheet as xlsx or CSV";
+            default ->
+                Arrays.stream(values())
+                        .flatMap(format -> format.extensions.stream())
+                        .distinct()
+                        .collect(Collectors.joining(" .", "a model ends in .markov, and other files in one of .", ""));
+        };
+    }
+
+    Content read(Source source) throws IOException {
+        return reader.read(source);
+    }
+}

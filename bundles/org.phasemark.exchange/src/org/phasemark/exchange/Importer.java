@@ -1,0 +1,121 @@
+package org.phasemark.exchange;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.phasemark.analysis.ExplicitChain;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.exchange.ImportOptions.Storage;
+import org.phasemark.exchange.internal.Elements;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Drawing;
+import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.model.Chain;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.MarkovFactory;
+import org.phasemark.model.Model;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+
+/**
+ * Makes models from files of other formats. Its methods throw an {@link ImportException} for a file at fault, and a
+ * {@link java.util.concurrent.CancellationException} once the monitor asks for that.
+ */
+public final class Importer {
+    /** The name of an imported chain. */
+    public static final String CHAIN = "Chain";
+
+    private final ChainFiles chains;
+
+    /** @param chains is given each chain that stays in its file, so that an analysis need not read it again */
+    public Importer(ChainFiles chains) {
+        this.chains = chains;
+    }
+
+    /** What a {@link StateRoles} can name: the file's labels, then its states, at most so many in all. */
+    public List<String> names(URI file, ImportOptions options, int most, Monitor monitor) throws IOException {
+        Source source = source(ModelFiles.newResourceSet(), file, options, monitor);
+        return read(source, options).states().selectable(most);
+    }
+
+    /**
+     * A model with the file's parameters and, unless it has only those, its chain.
+     *
+     * @param destination where the model will be saved; a chain that stays in its file is found from there
+     */
+    public Imported read(URI file, URI destination, ImportOptions options, Monitor monitor) throws IOException {
+        ResourceSet resources = ModelFiles.newResourceSet();
+        Source source = source(resources, file, options, monitor);
+        String format = options.format().map(ImportFormat::id).orElse("");
+        List<Source.Stamp> stamps = ChainFiles.stamps(source, format);
+        Content content = read(source, options);
+
+        Model model = MarkovFactory.eINSTANCE.createModel();
+        model.setName(URI.decode(file.trimFileExtension().lastSegment()));
+        model.setDescription("Imported from " + URI.decode(file.lastSegment()) + ".");
+        Drawing drawing = new Drawing(content);
+        model.getParameters().addAll(drawing.parameters());
+        if (content.states().size() > 0 || !options.roles().equals(StateRoles.NONE)) {
+            Chain chain = MarkovFactory.eINSTANCE.createChain();
+            chain.setName(CHAIN);
+            ExplicitChain explicit;
+            if (staysInFile(content, options)) {
+                explicit = content.numbers(options.roles());
+                chains.keep(new ChainFiles.Key(source.uri(), format, options.roles()), stamps, explicit);
+                chain.setExternal(link(source.uri(), destination, format, options.roles()));
+            } else {
+                explicit = drawing.fill(chain, options.roles());
+            }
+            model.getSystems().add(chain);
+            content.warnIfNothingFails(explicit);
+        }
+
+        MarkovResource resource = new MarkovResource(destination);
+        resources.getResources().add(resource);
+        Elements.identify(model);
+        resource.getContents().add(model);
+        return new Imported(model, content.warnings(), drawing.lines());
+    }
+
+    private static Source source(ResourceSet resources, URI file, ImportOptions options, Monitor monitor)
+            throws ImportException {
+        URI local = ModelFiles.locate(null, file.toString())
+                .orElseThrow(() -> new ImportException(new Remark(file, 0, "Only local files can be imported")));
+        return new Source(local, resources.getURIConverter(), monitor, options.encoding());
+    }
+
+    private static Content read(Source source, ImportOptions options) throws IOException {
+        Optional<ImportFormat> format = options.format();
+        return (format.isPresent() ? format.get() : ImportFormat.of(source)).read(source);
+    }
+
+    private static boolean staysInFile(Content content, ImportOptions options) throws ImportException {
+        if (options.storage() == Storage.LINK && options.encoding().isPresent()) {
+            throw content.source().refusal(0, "A model cannot record the encoding of a file: save the file as UTF-8");
+        }
+        boolean large =
+                content.states().size() > Limits.SMALL_STATES || content.transitionCount() > Limits.SMALL_TRANSITIONS;
+        return options.storage() == Storage.LINK
+                || options.storage() == Storage.AUTOMATIC
+                        && large
+                        && content.isNumeric()
+                        && options.encoding().isEmpty();
+    }
+
+    private static ExternalChain link(URI file, URI destination, String format, StateRoles roles) {
+        ExternalChain external = MarkovFactory.eINSTANCE.createExternalChain();
+        URI base = ModelFiles.locate(null, destination.toString()).orElse(destination);
+        URI relative = file.deresolve(base, false, true, false);
+        external.setLocation(
+                relative.isRelative() && !relative.isEmpty() ? URI.decode(relative.toString()) : file.toString());
+        external.setFormat(format.isEmpty() ? null : format);
+        external.getInitial().addAll(roles.initial());
+        external.getSafe().addAll(roles.safe());
+        external.getDangerous().addAll(roles.dangerous());
+        external.getHazard().addAll(roles.hazard());
+        return external;
+    }
+}

@@ -1,0 +1,101 @@
+package org.phasemark.exchange.internal.explicit;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.read.States;
+import org.phasemark.exchange.internal.read.Text;
+
+/** Reads the {@code .lab} beside a {@code .tra}, in PRISM's form or in Storm's. */
+public final class LabelFile {
+    private final Lines lines;
+    private final States states;
+    private final int size;
+
+    private LabelFile(Lines lines, States states, int size) {
+        this.lines = lines;
+        this.states = states;
+        this.size = size;
+    }
+
+    public static Source beside(Source transitions) {
+        return transitions.sibling("lab");
+    }
+
+    /** Labels states among so many, if the file exists. */
+    static void read(Source transitions, States states, int size) throws IOException {
+        Source source = beside(transitions);
+        if (!source.exists()) {
+            states.explainNoInitial("There is no " + source.name() + " to label a state init");
+            return;
+        }
+        states.explainNoInitial("No state is labelled init in " + source.name());
+        try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
+            LabelFile file = new LabelFile(lines, states, size);
+            while (lines.next()) {
+                if (lines.skip("#DECLARATION")) {
+                    file.readNamed();
+                } else if (!lines.startsWith("#")) {
+                    file.readNumbered();
+                }
+            }
+        }
+    }
+
+    /** {@code 0="init" 1="up"}, then lines like {@code 7: 0 1}. */
+    private void readNumbered() throws IOException {
+        String form = "labels declared as in 0=\"init\" 1=\"up\"";
+        Map<Integer, String> declared = new HashMap<>();
+        while (lines.hasMore()) {
+            int number = lines.count(form);
+            lines.expect("=", form);
+            String label = declare(lines.word());
+            if (declared.put(number, label) != null) {
+                throw lines.refusal("Two labels have the number " + number);
+            }
+        }
+        while (lines.nextBut("#")) {
+            int state = lines.state(size);
+            lines.expect(":", "a colon after the state");
+            while (lines.hasMore()) {
+                int number = lines.count("the number of a label");
+                if (!declared.containsKey(number)) {
+                    throw lines.refusal("The label " + number + " is not declared in the first line");
+                }
+                states.label(declared.get(number), state, 0);
+            }
+        }
+    }
+
+    /** Names up to {@code #END}, then lines like {@code 7 init up}. */
+    private void readNamed() throws IOException {
+        while (!lines.skip("#END")) {
+            if (lines.hasMore()) {
+                declare(lines.word());
+            } else if (!lines.next()) {
+                throw lines.refusal("The declaration of the labels has no #END");
+            }
+        }
+        while (lines.next()) {
+            int state = lines.state(size);
+            while (lines.hasMore()) {
+                String label = lines.word();
+                if (!states.labels().containsKey(label)) {
+                    throw lines.refusal("The label " + Source.quote(label) + " is not declared before #END");
+                }
+                states.label(label, state, 0);
+            }
+        }
+    }
+
+    private String declare(String label) throws ImportException {
+        if (label.isBlank() || states.labels().containsKey(label)) {
+            throw lines.refusal("The label " + Source.quote(label) + " is empty or declared twice");
+        }
+        states.label(label, -1, 0);
+        return label;
+    }
+}

@@ -1,0 +1,161 @@
+package org.phasemark.exchange.internal.explicit;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.read.Text;
+
+/** Reads PRISM's {@code .tra}, a transition or a row to a line, with its {@code .lab} and {@code .sta}. */
+public final class PrismExplicitReader {
+    private static final Pattern TYPE = Pattern.compile("(?i)#\\s*Transitions\\s*\\((\\w+)\\).*");
+    private static final String SIZES = "the numbers of states and transitions";
+    private static final double SUM_TOLERANCE = 1e-6;
+
+    private final Content content;
+    private final Lines lines;
+    private int size;
+    private int announced;
+    private int found;
+
+    /** The sum of each state's rates; kept only while the file might hold probabilities instead. */
+    private double[] sums;
+
+    private PrismExplicitReader(Content content, Lines lines) {
+        this.content = content;
+        this.lines = lines;
+    }
+
+    public static Content read(Source source) throws IOException {
+        Content content = new Content(source);
+        // Only the numbers of this file are used, so its encoding needs no check.
+        try (Lines lines = new Lines(Text.unchecked(source, Limits.EXPLICIT_BYTES))) {
+            PrismExplicitReader reader = new PrismExplicitReader(content, lines);
+            reader.readHeader();
+            content.expect(Math.min(reader.announced, source.stamp().size() / 4));
+            lines.expectLines(reader.announced);
+            reader.readTransitions();
+            LabelFile.read(source, content.states(), reader.size);
+            ReservedLabels.interpret(content.states(), reader.size);
+            content.describe(
+                    () -> readValuations(source.sibling("sta"), content.states().size()));
+        }
+        return content;
+    }
+
+    private void readHeader() throws IOException {
+        boolean typed = false;
+        while (lines.next() && lines.startsWith("#")) {
+            Matcher type = TYPE.matcher(lines.rest());
+            if (type.matches()) {
+                typed = true;
+                if (!type.group(1).equalsIgnoreCase("CTMC")) {
+                    throw lines.refusal("The model is of type " + type.group(1) + ": only a CTMC has rates");
+                }
+            }
+        }
+        size = lines.count(SIZES);
+        announced = lines.count(SIZES);
+        if (lines.hasMore()) {
+            throw lines.refusal("Expected only " + SIZES + ": either that line is missing, or the model is not a CTMC");
+        }
+        if (size == 0) {
+            throw lines.refusal("The chain has no states");
+        }
+        if (size > Limits.STATES) {
+            throw lines.refusal(Limits.exceeded(Limits.STATES, "states"));
+        }
+        if (announced > Limits.TRANSITIONS) {
+            throw lines.refusal(Limits.exceeded(Limits.TRANSITIONS, "transitions"));
+        }
+        sums = typed ? null : new double[size];
+    }
+
+    private void readTransitions() throws IOException {
+        while (lines.nextBut("#")) {
+            int from = lines.state(size);
+            if (lines.wordHasColon() || !lines.hasMore()) {
+                readRow(from);
+            } else {
+                add(from, lines.state(size), lines.rate());
+                skipAction();
+            }
+        }
+        if (found < announced) {
+            throw lines.refusal(
+                    "The file ends after " + found + " of its " + announced + " transitions: it is cut off");
+        }
+        if (sums != null && Arrays.stream(sums).allMatch(sum -> Math.abs(sum - 1) < SUM_TOLERANCE)) {
+            content.warn(0, "Each state's rates sum to 1: check that this is a CTMC, and not a chain in discrete time");
+        }
+    }
+
+    /** An action is a name. A number here would be the rest of a rate with a space in it, or a fourth column. */
+    private void skipAction() throws ImportException {
+        if (!lines.atName()) {
+            lines.expectEnd("source, target, rate and action");
+        }
+        lines.skipWord();
+        lines.expectEnd("source, target, rate and action");
+    }
+
+    private void readRow(int from) throws ImportException {
+        while (lines.hasMore()) {
+            double rate = lines.rate();
+            lines.expect(":", "rate:target");
+            add(from, lines.state(size), rate);
+            if (lines.skip(":") && lines.atName()) {
+                lines.skipWord();
+            }
+        }
+    }
+
+    private void add(int from, int to, double rate) throws ImportException {
+        if (++found > announced) {
+            throw lines.refusal("The file has more than the " + announced + " transitions that it announces");
+        }
+        content.transition(from, to, rate);
+        if (sums != null) {
+            sums[from] += rate;
+        }
+    }
+
+    /** {@code (x,y)}, then lines like {@code 7:(0,true)}, which gives {@code x=0, y=true}. */
+    private static List<String> readValuations(Source source, int size) throws IOException {
+        if (!source.exists()) {
+            return List.of();
+        }
+        List<String> descriptions = new ArrayList<>(Collections.nCopies(size, ""));
+        try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
+            String[] variables = lines.nextBut("#") ? tuple(lines) : new String[0];
+            while (lines.nextBut("#")) {
+                int state = lines.state(size);
+                lines.expect(":", "a colon after the state");
+                String[] values = tuple(lines);
+                if (values.length != variables.length) {
+                    throw lines.refusal("Expected a value for each of the " + variables.length + " variables");
+                }
+                descriptions.set(
+                        state,
+                        IntStream.range(0, values.length)
+                                .mapToObj(i -> variables[i].strip() + "=" + values[i].strip())
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+        return descriptions;
+    }
+
+    private static String[] tuple(Lines lines) throws ImportException {
+        lines.expect("(", "a list in brackets");
+        return lines.upTo(')').split(",", -1);
+    }
+}

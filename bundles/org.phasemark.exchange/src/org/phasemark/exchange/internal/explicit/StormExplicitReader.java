@@ -1,0 +1,58 @@
+package org.phasemark.exchange.internal.explicit;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Set;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.read.Text;
+
+/** Reads Storm's {@code .tra}, which starts with the model's type and gives no sizes, with its {@code .lab}. */
+public final class StormExplicitReader {
+    private static final Set<String> TYPES = Set.of("ctmc", "dtmc", "mdp", "ma", "pomdp");
+
+    private StormExplicitReader() {}
+
+    /** Whether a {@code .tra} is Storm's rather than PRISM's. */
+    public static boolean recognises(Source source) throws IOException {
+        try (Lines lines = new Lines(Text.unchecked(source, Limits.EXPLICIT_BYTES))) {
+            return lines.nextBut("#") && TYPES.contains(lines.rest().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    public static Content read(Source source) throws IOException {
+        Text text = Text.of(source, Limits.EXPLICIT_BYTES);
+        if (text.lines() - 2 > Limits.TRANSITIONS) {
+            throw source.refusal(0, Limits.exceeded(Limits.TRANSITIONS, "transitions"));
+        }
+        Content content = new Content(source);
+        content.expect(Math.min(text.lines(), source.stamp().size() / 6));
+        int size = 0;
+        BitSet left = new BitSet();
+        try (Lines lines = new Lines(text)) {
+            if (!lines.nextBut("#") || !lines.rest().equalsIgnoreCase("ctmc")) {
+                throw lines.refusal("Expected the word ctmc: only a CTMC has rates");
+            }
+            while (lines.nextBut("#")) {
+                int from = lines.state(Limits.STATES);
+                int to = lines.state(Limits.STATES);
+                content.transition(from, to, lines.rate());
+                lines.expectEnd("source, target and rate");
+                left.set(from);
+                size = Math.max(size, Math.max(from, to) + 1);
+            }
+            if (size == 0) {
+                throw lines.refusal("The file has no transitions");
+            }
+        }
+        if (left.length() < size) {
+            // Without sizes this is the only sign of a file that lost its end.
+            content.warn(0, "No line starts from the last state, " + (size - 1) + ": check that the file is complete");
+        }
+        LabelFile.read(source, content.states(), size);
+        ReservedLabels.interpret(content.states(), size);
+        return content;
+    }
+}
