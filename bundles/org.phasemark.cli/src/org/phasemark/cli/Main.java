@@ -1,35 +1,142 @@
 package org.phasemark.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.phasemark.analysis.AnalysisException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of the command line. */
 @Command(
         name = "phasemark",
         description = "Analyses Markov safety models.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class)
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:fine", "1:a requirement is violated or undecided", "2:a bad model, file or call"})
 public final class Main implements Callable<Integer> {
+    /** In the order of the help. */
+    private static final List<Class<? extends Subcommand>> COMMANDS =
+            List.of(AnalyzeCommand.class, EvalCommand.class, ReduceCommand.class, IdeCommand.class);
+
     @Spec
     private CommandSpec spec;
 
-    private Main() {}
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     /** Runs the command that the arguments name, and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main()).execute(arguments));
+        Terminal terminal =
+                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal::cancel));
+        System.exit(run(terminal, arguments));
+    }
+
+    /** Runs a command, writes UTF-8 to the streams, and returns the exit status. */
+    public static int run(OutputStream out, OutputStream err, String... arguments) {
+        return run(new Terminal(out, err), arguments);
+    }
+
+    private static int run(Terminal terminal, String[] arguments) {
+        int status = ExitStatus.BAD_INPUT;
+        try {
+            status = execute(terminal, arguments);
+        } catch (OutOfMemoryError exhausted) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            terminal.error("Java's " + megabytes + " MB of memory are not enough: allow more, as in PHASEMARK_OPTS=-Xmx"
+                    + (megabytes / 512 + 2) + "g");
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
+            explain(terminal, failure);
+        }
+        return terminal.finish() ? status : ExitStatus.BAD_INPUT;
+    }
+
+    private static int execute(Terminal terminal, String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.indexOf('\uFFFD') >= 0) {
+                throw new Refusal("Java cannot decode the argument " + argument + ": set LC_ALL to a UTF-8 locale");
+            }
+        }
+        CommandLine line = new CommandLine(new Main(terminal));
+        // Reading a command's options by reflection takes time, so only the one that is called for is read.
+        List<Class<? extends Subcommand>> called = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> explainCall(terminal, failure))
+                .setExecutionExceptionHandler(
+                        (Exception failure, CommandLine command, ParseResult parsed) -> explain(terminal, failure))
+                .execute(arguments);
+    }
+
+    private static int explainCall(Terminal terminal, ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && command.getParent() == null) {
+            terminal.error("There is no command " + unmatched.getUnmatched().get(0));
+        } else {
+            terminal.error(failure.getMessage().replaceFirst("^Error: ", ""));
+        }
+        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        terminal.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int explain(Terminal terminal, Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            refusal.print(terminal);
+        } else if (failure instanceof AnalysisException) {
+            terminal.error(failure.getMessage());
+        } else if (failure instanceof CancellationException) {
+            terminal.error("Canceled");
+        } else if (failure.getCause() instanceof OutOfMemoryError exhausted) {
+            throw exhausted;
+        } else {
+            String where = Arrays.stream(failure.getStackTrace())
+                    .filter(frame -> frame.getClassName().startsWith("org.phasemark."))
+                    .findFirst()
+                    .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
+                    .orElse("");
+            terminal.error("Phasemark has a fault; please report it with the model: " + failure + where);
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    Terminal terminal() {
+        return terminal;
     }
 
     /** A call without a command is a bad call. */
     @Override
     public Integer call() {
-        spec.commandLine().usage(spec.commandLine().getErr());
-        return ExitCode.USAGE;
+        spec.commandLine().usage(terminal.err());
+        return ExitStatus.BAD_INPUT;
     }
 
     /** The version that the build writes into the jar's manifest. */

@@ -1,0 +1,70 @@
+package org.phasemark.cli;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code analyze}. A bad file does not stop the others. */
+@Command(name = "analyze", description = "Validates models, and evaluates their measures and requirements.")
+final class AnalyzeCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or a file that can be imported.")
+    private List<String> files;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private ModelOptions options;
+
+    /** What came of one file; it has no results if it could not be opened. */
+    record Outcome(String file, Optional<Results> results, List<Finding> findings) {
+        int status() {
+            return results.map(OpenModel::status).orElse(ExitStatus.BAD_INPUT);
+        }
+    }
+
+    @Override
+    public Integer call() {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (String file : files) {
+            if (!json && !outcomes.isEmpty()) {
+                terminal().out().println();
+            }
+            outcomes.add(analyze(file));
+        }
+        if (json) {
+            JsonObject document = new JsonObject();
+            document.add("files", JsonOutput.array(outcomes, ResultsJson::of));
+            JsonOutput.print(terminal(), document);
+        }
+        return outcomes.stream().mapToInt(Outcome::status).max().orElseThrow();
+    }
+
+    private Outcome analyze(String file) {
+        OpenModel model;
+        try {
+            model = options.open(file, terminal());
+        } catch (Refusal refusal) {
+            refusal.print(terminal());
+            return new Outcome(file, Optional.empty(), refusal.findings());
+        }
+        try {
+            Results results = model.analysis().run();
+            if (!json) {
+                ResultsText.print(file, results, terminal().out());
+            }
+            results.problems().forEach(model::print);
+            return new Outcome(file, Optional.of(results), model.findings());
+        } catch (AnalysisException failure) {
+            model.print(failure.problem());
+            return new Outcome(file, Optional.empty(), model.findings());
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.phasemark.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Severity;
+
+/**
+ * An error or warning, at a place that an editor or a build server can go to.
+ *
+ * @param line 0 if unknown
+ */
+record Finding(String file, int line, Severity severity, String message, Optional<Rule> rule) {
+    static Finding error(String file, int line, String message) {
+        return new Finding(file, line, Severity.ERROR, message, Optional.empty());
+    }
+
+    static Finding of(String file, int line, Problem problem) {
+        return new Finding(file, line, problem.severity(), problem.message(), Optional.of(problem.rule()));
+    }
+
+    String severityName() {
+        return severity.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code file:line: severity: message [rule]}. */
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ":" + line : "") + ": " + severityName() + ": " + message
+                + rule.map(known -> " [" + known.id() + "]").orElse("");
+    }
+}

@@ -1,0 +1,89 @@
+package org.phasemark.cli;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Options;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.ResultCache;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Severity;
+import org.phasemark.exchange.ChainFiles;
+import org.phasemark.exchange.Imported;
+import org.phasemark.exchange.Importer;
+import org.phasemark.exchange.StateRoles;
+import org.phasemark.model.Model;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that opens a model. */
+final class ModelOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=EXPR",
+            description = "Gives a parameter another value, such as lambda=2*lambda. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    private final ChainFiles chains = new ChainFiles();
+    private final ResultCache cache = new ResultCache();
+
+    static boolean isModel(URI file) {
+        return ModelFiles.EXTENSION.equalsIgnoreCase(file.fileExtension());
+    }
+
+    /** Loads or imports a file, and prints the warnings on reading it. */
+    OpenModel open(String file, Terminal terminal) {
+        URI uri = FileNames.uri(file);
+        if (!Files.isRegularFile(FileNames.path(file))) {
+            String fault = Files.exists(FileNames.path(file)) ? "This is not a plain file" : "There is no such file";
+            throw new Refusal(List.of(new Finding(file, 0, Severity.ERROR, fault, Optional.of(Rule.UNREADABLE_FILE))));
+        }
+        Options options =
+                Options.DEFAULT.withMonitor(terminal).withReader(chains).withCache(cache);
+        List<Finding> warnings = new ArrayList<>();
+        Imported content;
+        if (isModel(uri)) {
+            content = new Imported(load(file, uri), List.of(), Map.of());
+            for (Parameter parameter : fileOptions.parameters(terminal, warnings)) {
+                options = options.withSetting(parameter.getName(), parameter.getExpression());
+            }
+        } else {
+            content = fileOptions.importFile(
+                    new Importer(chains), file, uri, UnaryOperator.identity(), terminal, warnings);
+        }
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 0
+                    || setting.substring(0, equals).isBlank()
+                    || setting.substring(equals + 1).isBlank()) {
+                throw new Refusal("--set needs NAME=EXPR, such as lambda=1e-5, not \"" + setting + "\"");
+            }
+            options = options.withSetting(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+        }
+        OpenModel model = new OpenModel(file, content, options, terminal);
+        warnings.forEach(model::print);
+        return model;
+    }
+
+    private Model load(String file, URI uri) {
+        if (!fileOptions.roles().equals(StateRoles.NONE)) {
+            throw new Refusal("--initial, --safe, --dangerous and --hazard are for imported files: " + file
+                    + " gives its states their kinds itself");
+        }
+        MarkovResource resource = ModelFiles.load(ModelFiles.newResourceSet(), uri);
+        return resource.model()
+                .orElseThrow(() -> new Refusal(Problem.ofLoading(resource).stream()
+                        .map(problem -> Finding.of(file, problem.line(), problem))
+                        .toList()));
+    }
+}

@@ -1,0 +1,126 @@
+package org.phasemark.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Options;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Results;
+import org.phasemark.exchange.ChainFiles;
+import org.phasemark.exchange.Imported;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.Model;
+import org.phasemark.model.resource.AtomicFiles;
+import org.phasemark.model.scope.ModelScope;
+
+/**
+ * The FILE of a command, loaded or imported. The resource of an imported model has the URI of the imported file, and
+ * must not be saved.
+ */
+public final class OpenModel {
+    private final String file;
+    private final Imported content;
+    private final Analysis analysis;
+    private final Terminal terminal;
+    private final Set<Finding> findings = new LinkedHashSet<>();
+
+    OpenModel(String file, Imported content, Options options, Terminal terminal) {
+        this.file = file;
+        this.content = content;
+        this.terminal = terminal;
+        analysis = Analysis.of(content.model(), options);
+    }
+
+    /** The exit status that results give. */
+    public static int status(Results results) {
+        if (!results.isValid()) {
+            return ExitStatus.BAD_INPUT;
+        }
+        return results.passes() ? ExitStatus.FINE : ExitStatus.NOT_MET;
+    }
+
+    /** The name that the user gave. */
+    public String file() {
+        return file;
+    }
+
+    public Model model() {
+        return content.model();
+    }
+
+    /** Its options have the settings, the terminal as monitor, a reader of external chains and a cache. */
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** Prints {@code file:line: severity: message} on standard error, unless the same has been printed before. */
+    public void print(Problem problem) {
+        String where = problem.element()
+                .map(EObject::eResource)
+                .map(resource -> FileNames.shown(resource.getURI(), file))
+                .orElse(file);
+        int line = problem.element().map(content.lines()::get).orElse(problem.line());
+        print(Finding.of(where, line, problem));
+    }
+
+    void print(Finding finding) {
+        if (findings.add(finding)) {
+            terminal.print(finding);
+        }
+    }
+
+    /** All that has been printed. */
+    List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** The path of an output file. It is refused if it is a file that the model was loaded from. */
+    public Path output(String name) {
+        Path path = FileNames.path(name);
+        try {
+            for (Path input : inputs()) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw new Refusal(name + " is an input of this command: choose another name for the output");
+                }
+            }
+        } catch (IOException failure) {
+            throw Refusal.ofWriting(name, failure);
+        }
+        return path;
+    }
+
+    private List<Path> inputs() {
+        // Making the scope loads the imports.
+        ModelScope.of(model());
+        List<URI> files = new ArrayList<>();
+        for (Resource resource : model().eResource().getResourceSet().getResources()) {
+            files.add(resource.getURI());
+            resource.getAllContents().forEachRemaining(element -> {
+                if (element instanceof ExternalChain external) {
+                    files.addAll(ChainFiles.files(external));
+                }
+            });
+        }
+        return files.stream()
+                .filter(URI::isFile)
+                .map(uri -> FileNames.path(uri.toFileString()))
+                .toList();
+    }
+
+    /** Writes an {@linkplain #output output file} in one step, or refuses with the reason. */
+    public void write(String name, byte[] bytes) {
+        try {
+            AtomicFiles.write(output(name), bytes);
+        } catch (IOException failure) {
+            throw Refusal.ofWriting(name, failure);
+        }
+    }
+}

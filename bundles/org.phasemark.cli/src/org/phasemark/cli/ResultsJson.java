@@ -1,0 +1,47 @@
+package org.phasemark.cli;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.Results;
+import org.phasemark.model.NamedElement;
+
+/** The results of a model, for programs. A member whose value is not known is left out. */
+final class ResultsJson {
+    private ResultsJson() {}
+
+    static JsonObject of(AnalyzeCommand.Outcome outcome) {
+        JsonObject object = new JsonObject();
+        object.addProperty("file", outcome.file());
+        object.addProperty("valid", outcome.status() != ExitStatus.BAD_INPUT);
+        object.addProperty("passes", outcome.status() == ExitStatus.FINE);
+        Results results = outcome.results().orElse(new Results(List.of(), List.of(), List.of(), List.of()));
+        object.add("parameters", JsonOutput.array(results.parameters(), ResultsJson::of));
+        object.add("measures", JsonOutput.array(results.measures(), ResultsJson::of));
+        object.add("requirements", JsonOutput.array(results.requirements(), ResultsJson::of));
+        object.add("problems", JsonOutput.array(outcome.findings(), JsonOutput::of));
+        return object;
+    }
+
+    private static JsonObject of(Results.Value<? extends NamedElement> value) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", value.element().getName());
+        value.evaluation().ifPresent(evaluation -> JsonOutput.add(object, evaluation));
+        return object;
+    }
+
+    private static JsonObject of(Judgement judgement) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", judgement.requirement().getName());
+        object.addProperty("verdict", ResultsText.verdict(judgement));
+        object.addProperty("expression", judgement.expression());
+        judgement.measured().ifPresent(evaluation -> JsonOutput.add(object, evaluation));
+        judgement.limit().ifPresent(limit -> object.add("limit", JsonOutput.number(limit.value())));
+        judgement.margin().ifPresent(margin -> object.add("margin", JsonOutput.number(margin)));
+        judgement.sil().ifPresent(sil -> object.addProperty("sil", sil));
+        object.addProperty("negligible", judgement.negligible());
+        judgement.longestLife().ifPresent(life -> object.add("longestLife", JsonOutput.of(life)));
+        object.addProperty("message", judgement.message());
+        return object;
+    }
+}
