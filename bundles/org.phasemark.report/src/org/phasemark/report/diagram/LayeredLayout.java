@@ -143,7 +143,7 @@ final class LayeredLayout {
                 source,
                 target,
                 arc.line(),
-                Routes.smooth(corners, source, target),
+                Routes.attach(corners, source, target),
                 edge.getLabels().stream().findFirst().map(label -> new Picture.Label(arc.lines(), box(label))),
                 arc.inherited());
     }

@@ -29,18 +29,24 @@ public record Picture(String title, double width, double height, List<Node> node
      * An arrow.
      *
      * @param element a transition, a matrix, a repetition or a block; empty if there is no single one
-     * @param route a polyline, fine enough to look smooth, from the outline of the source to that of the target
+     * @param corners a polyline with right angles, from the outline of the source to that of the target
      */
     public record Edge(
             Optional<Element> element,
             Node source,
             Node target,
             Line line,
-            List<Point> route,
+            List<Point> corners,
             Optional<Label> label,
             boolean inherited) {
+        /** The line to draw: the same with round corners, fine enough to look smooth. */
+        public List<Point> route() {
+            return Routes.smooth(corners);
+        }
+
         /** The triangle at the end of the route. */
         public List<Point> arrowhead() {
+            List<Point> route = route();
             Point tip = route.get(route.size() - 1);
             int from = route.size() - 2;
             while (from > 0 && route.get(from).distance(tip) < ARROW_LENGTH) {

@@ -11,10 +11,16 @@ final class Routes {
 
     private Routes() {}
 
-    /** The polyline with round corners, and its ends moved from the nodes' boxes on to their outlines. */
-    static List<Point> smooth(List<Point> corners, Picture.Node source, Picture.Node target) {
-        List<Point> route = new ArrayList<>();
-        route.add(onOutline(corners.get(0), source));
+    /** The polyline with its ends moved from the nodes' boxes on to their outlines. */
+    static List<Point> attach(List<Point> corners, Picture.Node source, Picture.Node target) {
+        List<Point> attached = new ArrayList<>(corners);
+        attached.set(0, onOutline(corners.get(0), source));
+        attached.set(corners.size() - 1, onOutline(corners.get(corners.size() - 1), target));
+        return List.copyOf(attached);
+    }
+
+    static List<Point> smooth(List<Point> corners) {
+        List<Point> route = new ArrayList<>(List.of(corners.get(0)));
         for (int i = 1; i < corners.size() - 1; i++) {
             Point corner = corners.get(i);
             Point from = near(corner, corners.get(i - 1));
@@ -28,7 +34,7 @@ final class Routes {
                 route.add(from.towards(corner, t).towards(corner.towards(to, t), t));
             }
         }
-        route.add(onOutline(corners.get(corners.size() - 1), target));
+        route.add(corners.get(corners.size() - 1));
         return List.copyOf(route);
     }
 
