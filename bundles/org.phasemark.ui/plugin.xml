@@ -5,6 +5,8 @@
     <product application="org.eclipse.ui.ide.workbench" name="Phasemark">
       <property name="appName" value="Phasemark"/>
       <property name="aboutText" value="Phasemark: Markov safety models.&#10;Eclipse Public License 2.0"/>
+      <property name="aboutImage" value="icons/banner.svg"/>
+      <property name="windowImages" value="icons/phasemark.svg,icons/banner.svg"/>
       <property name="preferenceCustomization" value="product.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -12,8 +14,24 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.phasemark.ui.perspective" name="Safety Modelling"
-        class="org.phasemark.ui.internal.SafetyModellingPerspective"/>
+    <perspective id="org.phasemark.ui.perspective" name="Safety Modelling" icon="icons/phasemark.svg"
+        class="org.phasemark.ui.internal.SafetyModellingPerspective">
+      <description>Edit Markov models, and see their results and problems.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.phasemark.ui.perspective">
+      <newWizardShortcut id="org.phasemark.ui.newProject"/>
+      <newWizardShortcut id="org.phasemark.ui.newModel"/>
+      <newWizardShortcut id="org.phasemark.ui.newExamples"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <viewShortcut id="org.phasemark.ui.results"/>
+      <viewShortcut id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
+      <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
+      <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
+      <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -23,5 +41,82 @@
         contributorClass="org.phasemark.ui.internal.editor.MarkovEditorContributor">
       <contentTypeBinding contentTypeId="org.phasemark.model.markov"/>
     </editor>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.phasemark.ui.views" name="Phasemark"/>
+    <view id="org.phasemark.ui.results" name="Results" category="org.phasemark.ui.views" icon="icons/results.svg"
+        class="org.phasemark.ui.internal.results.ResultsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.phasemark.builder.problem" class="org.phasemark.ui.internal.fix.QuickFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.projectNatureImages">
+    <image id="org.phasemark.ui.natureImage" natureId="org.phasemark.builder.nature" icon="icons/nature.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.phasemark.ui.wizards" name="Phasemark"/>
+    <wizard id="org.phasemark.ui.newProject" name="Safety Modelling Project" category="org.phasemark.ui.wizards"
+        icon="icons/phasemark.svg" project="true" finalPerspective="org.phasemark.ui.perspective"
+        class="org.phasemark.ui.internal.wizard.NewProjectWizard">
+      <description>Create a project whose Markov models are analysed on every save.</description>
+    </wizard>
+    <wizard id="org.phasemark.ui.newModel" name="Markov Model" category="org.phasemark.ui.wizards"
+        icon="platform:/plugin/org.phasemark.model.edit/icons/Model.svg"
+        class="org.phasemark.ui.internal.wizard.NewModelWizard">
+      <description>Create a Markov model from a template.</description>
+    </wizard>
+    <wizard id="org.phasemark.ui.newExamples" name="Phasemark Examples" category="org.phasemark.ui.wizards"
+        icon="icons/examples.svg" project="true" finalPerspective="org.phasemark.ui.perspective"
+        class="org.phasemark.ui.internal.wizard.ExamplesWizard">
+      <description>Create a project with railway, reactor and process models.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.help.toc">
+    <toc file="help/toc.xml" primary="true"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.phasemark.ui.commands" name="Phasemark"/>
+    <command id="org.phasemark.ui.enableNature" name="Enable Safety Modelling" categoryId="org.phasemark.ui.commands"
+        description="Analyse the project's Markov models on every save"
+        defaultHandler="org.phasemark.ui.internal.NatureHandler"/>
+    <command id="org.phasemark.ui.disableNature" name="Disable Safety Modelling" categoryId="org.phasemark.ui.commands"
+        description="Stop analysing the project's Markov models on save"
+        defaultHandler="org.phasemark.ui.internal.NatureHandler"/>
+    <command id="org.phasemark.ui.manual" name="Phasemark Manual" categoryId="org.phasemark.ui.commands"
+        defaultHandler="org.phasemark.ui.internal.ManualHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.phasemark.ui.enableNature" icon="icons/phasemark.svg">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false" operator="or">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <not>
+                <test property="org.eclipse.core.resources.projectNature" value="org.phasemark.builder.nature"/>
+              </not>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.phasemark.ui.disableNature">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false" operator="or">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.projectNature" value="org.phasemark.builder.nature"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.phasemark.ui.manual" icon="icons/phasemark.svg"/>
+    </menuContribution>
   </extension>
 </plugin>

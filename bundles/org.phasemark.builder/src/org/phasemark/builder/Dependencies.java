@@ -3,7 +3,6 @@ package org.phasemark.builder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -15,15 +14,13 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.phasemark.exchange.ChainFiles;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.Import;
 import org.phasemark.model.resource.ModelFiles;
 
-/**
- * The workspace files on which an analysis rests, the missing ones too. Each is a path without its extension, because
- * an external chain comes with files of the same name that hold its labels and states.
- */
-record Dependencies(Set<String> stems) {
+/** The paths of the workspace files on which an analysis rests, the missing ones too. */
+record Dependencies(Set<String> paths) {
     private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.LOCAL_CHANGED;
 
     /** Of a resource set in which a model has been analysed, so that it holds every model that was needed. */
@@ -31,24 +28,20 @@ record Dependencies(Set<String> stems) {
         List<URI> uris = new ArrayList<>();
         for (Resource resource : resources.getResources()) {
             uris.add(resource.getURI());
-            resource.getAllContents()
-                    .forEachRemaining(element -> location(element)
-                            .flatMap(location -> ModelFiles.locate(resource.getURI(), location))
-                            .ifPresent(uris::add));
+            resource.getAllContents().forEachRemaining(element -> uris.addAll(named(element)));
         }
         return new Dependencies(uris.stream()
                 .flatMap(uri -> WorkspaceModels.file(uri).stream())
-                .map(Dependencies::stem)
+                .map(Dependencies::path)
                 .collect(Collectors.toCollection(TreeSet::new)));
     }
 
-    private static Optional<String> location(EObject element) {
-        if (element instanceof Import imported) {
-            return Optional.ofNullable(imported.getLocation());
+    private static List<URI> named(EObject element) {
+        if (element instanceof Import imported && imported.getLocation() != null) {
+            return ModelFiles.locate(element.eResource().getURI(), imported.getLocation()).stream()
+                    .toList();
         }
-        return element instanceof ExternalChain external
-                ? Optional.ofNullable(external.getLocation())
-                : Optional.empty();
+        return element instanceof ExternalChain external ? ChainFiles.files(external) : List.of();
     }
 
     /** The files that were added, removed or given other content. */
@@ -65,18 +58,18 @@ record Dependencies(Set<String> stems) {
     }
 
     boolean includeAny(Collection<IFile> files) {
-        return files.stream().map(Dependencies::stem).anyMatch(stems::contains);
+        return files.stream().map(Dependencies::path).anyMatch(paths::contains);
     }
 
     /** The names of the projects in which the files lie. */
     List<String> projects() {
-        return stems.stream()
-                .map(stem -> IPath.fromPortableString(stem).segment(0))
+        return paths.stream()
+                .map(path -> IPath.fromPortableString(path).segment(0))
                 .distinct()
                 .toList();
     }
 
-    private static String stem(IResource file) {
-        return file.getFullPath().removeFileExtension().toPortableString();
+    private static String path(IResource file) {
+        return file.getFullPath().toPortableString();
     }
 }

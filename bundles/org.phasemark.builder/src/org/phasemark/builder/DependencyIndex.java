@@ -52,7 +52,7 @@ final class DependencyIndex {
         }
         Properties stored = new Properties();
         entries.forEach((file, needs) ->
-                stored.setProperty(file.getFullPath().toPortableString(), String.join("\n", needs.stems())));
+                stored.setProperty(file.getFullPath().toPortableString(), String.join("\n", needs.paths())));
         try {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             stored.store(content, null);

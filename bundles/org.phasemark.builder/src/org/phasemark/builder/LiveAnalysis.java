@@ -1,5 +1,6 @@
 package org.phasemark.builder;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -42,6 +43,9 @@ public final class LiveAnalysis {
 
         /** The last snapshot no longer shows the model. */
         default void outdated() {}
+
+        /** The user stopped the analysis, so no snapshot comes before the next change. */
+        default void canceled() {}
     }
 
     private record Taken(long revision, MarkovResource copy, boolean unsaved) {}
@@ -92,6 +96,11 @@ public final class LiveAnalysis {
         return ALL.stream()
                 .filter(live -> live.file().equals(Optional.of(file)))
                 .toList();
+    }
+
+    /** The one whose results count: one with unsaved edits, if there is any. Call it where the models may be read. */
+    public static Optional<LiveAnalysis> leading(IFile file) {
+        return of(file).stream().max(Comparator.comparing(LiveAnalysis::hasUnsavedEdits));
     }
 
     /** The resource that is being edited. */
@@ -153,9 +162,7 @@ public final class LiveAnalysis {
     }
 
     private void filesChanged(IResourceChangeEvent event) {
-        List<IFile> changed = Dependencies.changedFiles(event.getDelta());
-        // An analysis that is under way may have read any of them.
-        if (!changed.isEmpty() && (!current || latest.dependencies().includeAny(changed))) {
+        if (Snapshot.isOutdated(latest().filter(snapshot -> current), event.getDelta())) {
             refresh();
         }
     }
@@ -192,6 +199,7 @@ public final class LiveAnalysis {
         } catch (CancellationException canceled) {
             if (!outdated.getAsBoolean()) {
                 markers.show(file, Markers.NOT_ANALYSED, taken.unsaved());
+                executor.execute(() -> tell(Listener::canceled));
             }
         }
     }

@@ -39,10 +39,13 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
         try {
             for (; !pending.isEmpty(); pending.remove()) {
                 IFile file = pending.element();
+                String task = "Analysing " + file.getName();
+                progress.subTask(task);
                 JobMonitor steps = new JobMonitor(
-                        "Analysing " + file.getName(),
-                        progress.split(1, SubMonitor.SUPPRESS_NONE),
-                        () -> givesWay && isInterrupted());
+                        task, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS), () -> givesWay && isInterrupted());
+                if (steps.isCanceled()) {
+                    throw new CancellationException();
+                }
                 Snapshot snapshot = Snapshot.ofSaved(file, steps);
                 index.put(file, snapshot.dependencies());
                 LiveMarkers.built(file, Markers.describe(snapshot.results().problems()));

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -90,6 +91,16 @@ public final class Snapshot {
     /** Its elements are those of the copy. */
     public Results results() {
         return results;
+    }
+
+    /**
+     * Whether a change in the workspace calls for a new analysis.
+     *
+     * @param snapshot empty for an analysis that is under way, which may have read any file
+     */
+    public static boolean isOutdated(Optional<Snapshot> snapshot, IResourceDelta change) {
+        List<IFile> files = Dependencies.changedFiles(change);
+        return snapshot.map(known -> known.dependencies.includeAny(files)).orElse(!files.isEmpty());
     }
 
     Dependencies dependencies() {

@@ -4,23 +4,31 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Options;
 import org.phasemark.analysis.ResultCache;
+import org.phasemark.exchange.ChainFiles;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
 
 /** Model files as the workspace has them, and what all their analyses share. */
 public final class WorkspaceModels {
-    private static final Options OPTIONS = Options.DEFAULT.withCache(new ResultCache());
+    private static final ChainFiles CHAINS = new ChainFiles();
+    private static final Options OPTIONS =
+            Options.DEFAULT.withCache(new ResultCache()).withReader(CHAINS);
 
     private WorkspaceModels() {}
 
     /** The one result cache and the one reader of external chains. Add a monitor. */
     public static Options options() {
         return OPTIONS;
+    }
+
+    public static ChainFiles chains() {
+        return CHAINS;
     }
 
     public static boolean isModel(IResource resource) {
@@ -33,7 +41,7 @@ public final class WorkspaceModels {
 
     /** The workspace file at a URI, which need not exist. Empty for a place outside the workspace. */
     public static Optional<IFile> file(URI uri) {
-        var root = ResourcesPlugin.getWorkspace().getRoot();
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         if (uri.isPlatformResource()) {
             return Optional.of(IPath.fromPortableString(uri.toPlatformString(true)))
                     .filter(path -> path.segmentCount() >= 2)

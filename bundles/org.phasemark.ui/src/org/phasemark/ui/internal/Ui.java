@@ -1,0 +1,115 @@
+package org.phasemark.ui.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
+/** The calls into the workbench that views, wizards and actions share. */
+public final class Ui {
+    public static final String BUNDLE = "org.phasemark.ui";
+
+    private Ui() {}
+
+    /** Runs a task on the UI thread, unless the workbench ends first. */
+    public static void later(Runnable task) {
+        try {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+        } catch (SWTException ended) {
+            // Nobody is left to see it.
+        }
+    }
+
+    /** Runs a task on the UI thread, unless the widget is gone by then. */
+    public static void later(Widget widget, Runnable task) {
+        later(() -> {
+            if (!widget.isDisposed()) {
+                task.run();
+            }
+        });
+    }
+
+    public static IAction action(String text, Runnable work) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    /** The picture of a class of model elements. */
+    public static ImageDescriptor elementIcon(String name) {
+        return ImageDescriptor.createFromURL(
+                Platform.getBundle("org.phasemark.model.edit").getEntry("icons/" + name + ".svg"));
+    }
+
+    /** The picture of that name under {@code icons/}. */
+    public static ImageDescriptor icon(String name) {
+        return ImageDescriptor.createFromURL(Platform.getBundle(BUNDLE).getEntry("icons/" + name + ".svg"));
+    }
+
+    /** Whether the theme has given a control a dark background. */
+    public static boolean isDark(Control control) {
+        RGB background = control.getBackground().getRGB();
+        return background.getHSB()[2] < 0.5;
+    }
+
+    public static Optional<IWorkbenchPage> page() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage);
+    }
+
+    /** Selects a file in the explorer and opens its editor. */
+    public static void revealAndOpen(IFile file) {
+        page().ifPresent(page -> {
+            BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
+            try {
+                IDE.openEditor(page, file);
+            } catch (PartInitException failure) {
+                StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            }
+        });
+    }
+
+    /** Opens a page in the system's web browser, or says where it is. */
+    public static void browse(Shell shell, Path page) {
+        if (!Program.launch(page.toString())) {
+            MessageDialog.openInformation(shell, "No Web Browser", "Open this file in a web browser:\n\n" + page);
+        }
+    }
+
+    /** Tells the user why something was not done. */
+    public static void refuse(Shell shell, String title, Throwable failure) {
+        MessageDialog.openError(shell, title, reason(failure));
+    }
+
+    /** The message of a failure, from inside the wrappers that carried it out of another thread. */
+    public static String reason(Throwable failure) {
+        Throwable cause = failure;
+        while ((cause instanceof InvocationTargetException || cause instanceof CompletionException)
+                && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    }
+}

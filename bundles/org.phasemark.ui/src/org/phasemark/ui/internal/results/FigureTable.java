@@ -1,0 +1,145 @@
+package org.phasemark.ui.internal.results;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.phasemark.model.resource.AtomicFiles;
+import org.phasemark.report.chart.Table;
+import org.phasemark.ui.internal.Ui;
+
+/** A read-only table of any length, which can be copied and saved. */
+public final class FigureTable {
+    private static final int MEASURED_ROWS = 200;
+    private static final int WIDEST_COLUMN = 360;
+    private static final int PADDING = 18;
+    private static final int ICON = 22;
+
+    /** What a row has besides its cells. */
+    record Decoration(Optional<ImageDescriptor> icon, String tip) {
+        static final Decoration NONE = new Decoration(Optional.empty(), "");
+    }
+
+    private final org.eclipse.swt.widgets.Table widget;
+    private final ResourceManager images;
+    private Table content = new Table(List.of(), List.of());
+    private IntFunction<Decoration> decorations = row -> Decoration.NONE;
+
+    public FigureTable(Composite parent, int style) {
+        widget = new org.eclipse.swt.widgets.Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION);
+        widget.setHeaderVisible(true);
+        images = new LocalResourceManager(JFaceResources.getResources(), widget);
+        widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        widget.addListener(SWT.MouseMove, event -> {
+            TableItem item = widget.getItem(new Point(event.x, event.y));
+            widget.setToolTipText(
+                    item == null
+                            ? null
+                            : decorations.apply(widget.indexOf(item)).tip());
+        });
+        MenuManager menu = new MenuManager();
+        menu.add(Ui.action("&Copy as Table", () -> copy(content, widget.getDisplay())));
+        menu.add(Ui.action("&Save Table As...", this::save));
+        widget.setMenu(menu.createContextMenu(widget));
+    }
+
+    public org.eclipse.swt.widgets.Table widget() {
+        return widget;
+    }
+
+    public Table content() {
+        return content;
+    }
+
+    public void show(Table table) {
+        show(table, row -> Decoration.NONE);
+    }
+
+    void show(Table table, IntFunction<Decoration> rows) {
+        content = table;
+        decorations = rows;
+        widget.removeAll();
+        while (widget.getColumnCount() > table.header().size()) {
+            widget.getColumn(widget.getColumnCount() - 1).dispose();
+        }
+        GC gc = new GC(widget);
+        for (int i = 0; i < table.header().size(); i++) {
+            TableColumn column = i < widget.getColumnCount() ? widget.getColumn(i) : new TableColumn(widget, SWT.LEFT);
+            column.setText(table.header().get(i));
+            column.setWidth(width(gc, i));
+        }
+        gc.dispose();
+        widget.setItemCount(table.rows().size());
+    }
+
+    void onOpen(IntConsumer row) {
+        widget.addListener(SWT.DefaultSelection, event -> row.accept(widget.indexOf((TableItem) event.item)));
+    }
+
+    private int width(GC gc, int column) {
+        int icon = column == 0
+                        && !content.rows().isEmpty()
+                        && decorations.apply(0).icon().isPresent()
+                ? ICON
+                : 0;
+        int cells = content.rows().stream()
+                .limit(MEASURED_ROWS)
+                .mapToInt(row -> gc.textExtent(row.get(column).text()).x + icon)
+                .max()
+                .orElse(0);
+        // Headings are bold on some platforms.
+        int heading = gc.textExtent(content.header().get(column)).x * 6 / 5;
+        return Math.min(WIDEST_COLUMN, Math.max(cells, heading) + PADDING);
+    }
+
+    private void fill(TableItem item, int row) {
+        item.setText(content.rows().get(row).stream().map(Table.Cell::text).toArray(String[]::new));
+        decorations.apply(row).icon().ifPresent(icon -> item.setImage(images.get(icon)));
+    }
+
+    /** Asks for a file, and saves the table as CSV. */
+    public void save() {
+        Table saved = content;
+        OutputFiles.ask(widget.getShell(), "Save Table", "table", List.of("csv"))
+                .ifPresent(file -> OutputFiles.write(
+                        file, path -> AtomicFiles.write(path, saved.toCsv().getBytes(StandardCharsets.UTF_8))));
+    }
+
+    /** Puts a table on the clipboard, as a spreadsheet takes it. */
+    public static void copy(Table table, Display display) {
+        Clipboard clipboard = new Clipboard(display);
+        clipboard.setContents(new Object[] {tabSeparated(table)}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    static String tabSeparated(Table table) {
+        return Stream.concat(
+                        Stream.of(table.header().stream().map(Table.Cell::of).toList()), table.rows().stream())
+                .map(row -> row.stream().map(FigureTable::field).collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    /** Text stays text: an apostrophe goes before what a spreadsheet would take for a formula or a quotation. */
+    private static String field(Table.Cell cell) {
+        String text = cell.text().replaceAll("\\s+", " ").strip();
+        return cell.number().isEmpty() && text.matches("[=+\\-@\"].*") ? "'" + text : text;
+    }
+}

@@ -1,0 +1,173 @@
+package org.phasemark.ui.internal.results;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Results;
+import org.phasemark.analysis.Severity;
+import org.phasemark.analysis.Verdict;
+import org.phasemark.model.Measure;
+import org.phasemark.model.NamedElement;
+import org.phasemark.report.chart.Table;
+import org.phasemark.report.chart.Table.Cell;
+import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.results.FigureTable.Decoration;
+
+/** The words and figures of the Results view. Bounds are rounded outwards, and margins down. */
+final class ResultRows {
+    private static final int DIGITS = 4;
+    private static final Cell NONE = Cell.of("");
+    private static final List<String> REQUIREMENTS =
+            List.of("Requirement", "Verdict", "Value", "Limit", "Margin", "Bounds", "Expression");
+    private static final List<String> MEASURES = List.of("Measure", "Value", "Bounds", "Expression");
+
+    /** The overall verdict, and the name of its icon. */
+    record Summary(String text, String icon) {}
+
+    private ResultRows() {}
+
+    static Summary summary(Results results) {
+        long errors = results.problems().stream()
+                .filter(problem ->
+                        problem.severity() == Severity.ERROR && !problem.rule().isVerdict())
+                .count();
+        int all = results.requirements().size();
+        long met = count(results, Verdict.MET);
+        if (errors > 0) {
+            return new Summary(errors + (errors == 1 ? " error" : " errors") + ", see Problems", "violated");
+        }
+        if (all == 0) {
+            return new Summary("no requirement to judge", "results");
+        }
+        if (met == all) {
+            return new Summary(all == 1 ? "the requirement is met" : "all " + all + " requirements are met", "met");
+        }
+        return new Summary(
+                all == 1 ? "the requirement is not met" : (all - met) + " of " + all + " requirements not met",
+                count(results, Verdict.VIOLATED) > 0 ? "violated" : "undecided");
+    }
+
+    private static long count(Results results, Verdict verdict) {
+        return results.requirements().stream()
+                .filter(judgement -> judgement.verdict() == verdict)
+                .count();
+    }
+
+    static Table requirements(Results results) {
+        return new Table(
+                REQUIREMENTS,
+                results.requirements().stream().map(ResultRows::row).toList());
+    }
+
+    static Table measures(Results results) {
+        return new Table(
+                MEASURES,
+                results.measures().stream()
+                        .map(measure -> List.of(
+                                name(measure.element()),
+                                value(measure.evaluation()),
+                                bounds(measure.evaluation()),
+                                Cell.of(Objects.toString(measure.element().getExpression(), ""))))
+                        .toList());
+    }
+
+    /** Both tables as one, for a spreadsheet. */
+    static Table all(Results results) {
+        List<List<Cell>> rows = new ArrayList<>(requirements(results).rows());
+        for (List<Cell> measure : measures(results).rows()) {
+            rows.add(List.of(measure.get(0), NONE, measure.get(1), NONE, NONE, measure.get(2), measure.get(3)));
+        }
+        return new Table(
+                Stream.concat(Stream.of("Name"), REQUIREMENTS.stream().skip(1)).toList(), rows);
+    }
+
+    private static List<Cell> row(Judgement judgement) {
+        String unit = judgement.measured().map(Evaluation::unit).orElse("");
+        return List.of(
+                name(judgement.requirement()),
+                Cell.of(word(judgement.verdict())),
+                value(judgement.measured()),
+                judgement.limit().map(limit -> figure(limit.value(), unit)).orElse(NONE),
+                judgement.margin().isPresent()
+                        ? new Cell(
+                                Figures.of(judgement.margin().getAsDouble(), 3, RoundingMode.FLOOR), judgement.margin())
+                        : NONE,
+                bounds(judgement.measured()),
+                Cell.of(judgement.expression()));
+    }
+
+    private static String word(Verdict verdict) {
+        return verdict.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Cell name(NamedElement element) {
+        return Cell.of(Objects.toString(element.getName(), "(no name)"));
+    }
+
+    private static Cell value(Optional<Evaluation> evaluation) {
+        return evaluation
+                .map(known -> figure(known.quantity().value(), known.unit()))
+                .orElse(Cell.of("no value"));
+    }
+
+    private static Cell figure(double value, String unit) {
+        return new Cell(Figures.of(value, DIGITS, unit), OptionalDouble.of(value));
+    }
+
+    private static Cell bounds(Optional<Evaluation> evaluation) {
+        return evaluation
+                .map(Evaluation::quantity)
+                .map(quantity -> Cell.of(Figures.bounds(quantity, DIGITS + 1) + " " + quantity.bound()))
+                .orElse(NONE);
+    }
+
+    static Decoration decoration(Judgement judgement) {
+        Stream<String> life = judgement.longestLife().stream()
+                .map(longest -> "Longest mission time that meets it: " + Figures.duration(longest.lower(), 3));
+        Stream<String> scope = judgement.sil().isPresent()
+                ? Stream.of("The verdict is on the random-failure target only.")
+                : Stream.empty();
+        return new Decoration(
+                Optional.of(Ui.icon(word(judgement.verdict()))),
+                Stream.of(Stream.of(judgement.message()), life, grounds(judgement.measured()), scope)
+                        .flatMap(lines -> lines)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    static Decoration decoration(Results.Value<Measure> measure) {
+        ISharedImages shared = PlatformUI.getWorkbench().getSharedImages();
+        ImageDescriptor icon = measure.evaluation()
+                .map(known -> known.warnings().isEmpty()
+                        ? Ui.elementIcon("Measure")
+                        : shared.getImageDescriptor(ISharedImages.IMG_OBJS_WARN_TSK))
+                .orElse(shared.getImageDescriptor(ISharedImages.IMG_OBJS_ERROR_TSK));
+        return new Decoration(
+                Optional.of(icon),
+                Stream.concat(Stream.ofNullable(measure.element().getDescription()), grounds(measure.evaluation()))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static Stream<String> grounds(Optional<Evaluation> evaluation) {
+        return evaluation.stream()
+                .flatMap(known -> Stream.concat(
+                        Stream.of(
+                                "Bounds: " + Figures.bounds(known.quantity(), 12) + " "
+                                        + known.quantity().bound(),
+                                known.method().isEmpty() ? "" : "Method: " + known.method()),
+                        known.warnings().stream().map(Problem::message)))
+                .filter(line -> !line.isEmpty());
+    }
+}

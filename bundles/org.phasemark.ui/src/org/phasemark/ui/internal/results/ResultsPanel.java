@@ -1,0 +1,150 @@
+package org.phasemark.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.phasemark.analysis.Results;
+import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.Snapshot;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.Ui;
+
+/** The verdict on a file, its tables and its chart. Figures that may be out of date are greyed at once. */
+final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
+    private static final Results NOTHING = new Results(List.of(), List.of(), List.of(), List.of());
+    private static final int MOST_REQUIREMENT_ROWS = 5;
+
+    private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), this);
+    private final Label icon;
+    private final Label summary;
+    private final FigureTable requirements;
+    private final FigureTable measures;
+    private final ChartPane charts;
+    private Optional<Snapshot> snapshot = Optional.empty();
+    private String fileName = "";
+
+    /** @param reveal is given the element of the edited model whose row is opened */
+    ResultsPanel(Composite parent, Consumer<Element> reveal) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        Composite heading = new Composite(this, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 8).applyTo(heading);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
+        icon = new Label(heading, SWT.NONE);
+        summary = new Label(heading, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(summary);
+
+        SashForm halves = new SashForm(this, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        Composite tables = new Composite(halves, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tables);
+        requirements = new FigureTable(tables, SWT.NONE);
+        measures = new FigureTable(tables, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(measures.widget());
+        charts = new ChartPane(halves);
+        halves.setWeights(2, 3);
+        addListener(
+                SWT.Resize,
+                event -> halves.setOrientation(getSize().x > 3 * getSize().y / 2 ? SWT.HORIZONTAL : SWT.VERTICAL));
+
+        requirements.onOpen(row -> snapshot.flatMap(shown ->
+                        shown.live(shown.results().requirements().get(row).requirement()))
+                .ifPresent(reveal));
+        measures.onOpen(row -> snapshot.flatMap(
+                        shown -> shown.live(shown.results().measures().get(row).element()))
+                .ifPresent(reveal));
+        reset(Optional.empty());
+    }
+
+    /** Empties the panel, for another file or for none. */
+    void reset(Optional<String> name) {
+        fileName = name.orElse("");
+        snapshot = Optional.empty();
+        fill(NOTHING);
+        charts.reset();
+        say("results", "Open a Markov model to see its results.");
+    }
+
+    @Override
+    public void analysed(Snapshot other) {
+        snapshot = Optional.of(other);
+        ResultRows.Summary verdict = ResultRows.summary(other.results());
+        say(verdict.icon(), fileName + ": " + (other.model().isPresent() ? verdict.text() : "the file does not load"));
+        fill(other.results());
+        charts.show(other);
+    }
+
+    @Override
+    public void outdated() {
+        withdraw("pending", "analysing…");
+    }
+
+    @Override
+    public void canceled() {
+        withdraw("undecided", "the analysis was cancelled");
+    }
+
+    private void withdraw(String iconName, String reason) {
+        snapshot = Optional.empty();
+        say(iconName, fileName + ": " + reason);
+        requirements.widget().setEnabled(false);
+        measures.widget().setEnabled(false);
+        charts.withdraw("");
+    }
+
+    private void say(String iconName, String text) {
+        icon.setImage(images.get(Ui.icon(iconName)));
+        summary.setText(LegacyActionTools.escapeMnemonics(text));
+        layout(true, true);
+    }
+
+    private void fill(Results results) {
+        requirements.show(
+                ResultRows.requirements(results),
+                row -> ResultRows.decoration(results.requirements().get(row)));
+        measures.show(
+                ResultRows.measures(results),
+                row -> ResultRows.decoration(results.measures().get(row)));
+        Table table = requirements.widget();
+        table.setEnabled(true);
+        measures.widget().setEnabled(true);
+        // The spare row is room for a scroll bar.
+        int rows = Math.min(MOST_REQUIREMENT_ROWS, results.requirements().size()) + 1;
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, Math.max(table.getHeaderHeight(), table.getItemHeight()) + rows * table.getItemHeight())
+                .applyTo(table);
+        layout(true, true);
+    }
+
+    void copy() {
+        snapshot.ifPresent(shown -> FigureTable.copy(ResultRows.all(shown.results()), getDisplay()));
+    }
+
+    String summary() {
+        return summary.getText();
+    }
+
+    FigureTable requirements() {
+        return requirements;
+    }
+
+    FigureTable measures() {
+        return measures;
+    }
+
+    ChartCanvas chart() {
+        return charts.canvas();
+    }
+}

@@ -1,0 +1,114 @@
+package org.phasemark.ui.internal.results;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.phasemark.builder.JobMonitor;
+import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.Snapshot;
+import org.phasemark.ui.internal.Ui;
+
+/** Brings the snapshots of one file to the UI thread: an editor's, or else those of the saved file. */
+final class SnapshotFeed implements LiveAnalysis.Listener {
+    private final IFile file;
+    private final Optional<LiveAnalysis> live;
+    private final LiveAnalysis.Listener target;
+    private final IResourceChangeListener saves = this::filesChanged;
+    private final Job saved;
+    private volatile Snapshot lastSaved;
+    private volatile Object turn;
+    private boolean closed;
+
+    SnapshotFeed(IFile file, Optional<LiveAnalysis> live, LiveAnalysis.Listener target) {
+        this.file = file;
+        this.live = live;
+        this.target = target;
+        saved = Job.create("Analysing " + file.getName(), progress -> {
+            Object mine = turn;
+            try {
+                Snapshot snapshot = Snapshot.ofSaved(file, new JobMonitor(file.getName(), progress));
+                lastSaved = snapshot;
+                tell(() -> {
+                    if (turn == mine) {
+                        target.analysed(snapshot);
+                    }
+                });
+            } catch (CancellationException stopped) {
+                if (turn == mine) {
+                    canceled();
+                }
+            }
+        });
+    }
+
+    void start() {
+        if (live.isPresent()) {
+            live.get().addListener(this);
+            live.filter(LiveAnalysis::isCurrent)
+                    .flatMap(LiveAnalysis::latest)
+                    .ifPresentOrElse(target::analysed, target::outdated);
+        } else {
+            file.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
+            refresh();
+        }
+    }
+
+    IFile file() {
+        return file;
+    }
+
+    Optional<LiveAnalysis> live() {
+        return live;
+    }
+
+    void refresh() {
+        outdated();
+        if (live.isPresent()) {
+            live.get().refresh();
+        } else {
+            turn = new Object();
+            lastSaved = null;
+            saved.cancel();
+            saved.schedule();
+        }
+    }
+
+    void close() {
+        closed = true;
+        live.ifPresent(followed -> followed.removeListener(this));
+        file.getWorkspace().removeResourceChangeListener(saves);
+        saved.cancel();
+    }
+
+    private void filesChanged(IResourceChangeEvent event) {
+        if (Snapshot.isOutdated(Optional.ofNullable(lastSaved), event.getDelta())) {
+            refresh();
+        }
+    }
+
+    @Override
+    public void analysed(Snapshot snapshot) {
+        tell(() -> target.analysed(snapshot));
+    }
+
+    @Override
+    public void outdated() {
+        tell(target::outdated);
+    }
+
+    @Override
+    public void canceled() {
+        tell(target::canceled);
+    }
+
+    private void tell(Runnable news) {
+        Ui.later(() -> {
+            if (!closed) {
+                news.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,28 @@
+package org.phasemark.ui.internal.wizard;
+
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+
+/** A project with a fresh copy of the examples. */
+public final class ExamplesWizard extends ProjectWizard {
+    public ExamplesWizard() {
+        super("Phasemark Examples", "Create a project with railway, reactor and process models.", freeName());
+    }
+
+    private static String freeName() {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        String name = Examples.PROJECT;
+        for (int number = 2; root.getProject(name).exists(); number++) {
+            name = Examples.PROJECT + " " + number;
+        }
+        return name;
+    }
+
+    @Override
+    Work work(IProject project, URI location) {
+        return progress -> Optional.of(Examples.create(project, location, progress));
+    }
+}

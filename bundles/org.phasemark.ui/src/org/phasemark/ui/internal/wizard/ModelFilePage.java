@@ -1,0 +1,45 @@
+package org.phasemark.ui.internal.wizard;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.phasemark.model.resource.ModelFiles;
+
+/** The folder and name of a model file that does not exist yet. */
+public final class ModelFilePage extends WizardNewFileCreationPage {
+    public ModelFilePage(IStructuredSelection selection) {
+        super("file", selection);
+        setTitle("Markov Model");
+        setDescription("Choose the folder and the name of the new model.");
+        setFileExtension(ModelFiles.EXTENSION);
+    }
+
+    public IFile file() {
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getFile(getContainerFullPath().append(getFileName()));
+    }
+
+    @Override
+    protected boolean validatePage() {
+        if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+            setErrorMessage("There is no project yet: choose File > New > Safety Modelling Project first.");
+            return false;
+        }
+        return super.validatePage();
+    }
+
+    @Override
+    protected void createAdvancedControls(Composite parent) {
+        // The new model has content of its own, so it cannot be a link.
+    }
+
+    @Override
+    protected IStatus validateLinkedResource() {
+        return Status.OK_STATUS;
+    }
+}

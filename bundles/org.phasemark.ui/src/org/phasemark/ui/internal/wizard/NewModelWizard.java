@@ -1,0 +1,32 @@
+package org.phasemark.ui.internal.wizard;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.INewWizard;
+
+/** A model from a template. */
+public final class NewModelWizard extends CreationWizard implements INewWizard {
+    private final TemplatePage templates = new TemplatePage();
+    private ModelFilePage place;
+
+    public NewModelWizard() {
+        super("New Markov Model");
+    }
+
+    @Override
+    public void addPages() {
+        place = new ModelFilePage(selection());
+        addPage(place);
+        addPage(templates);
+    }
+
+    @Override
+    protected Work work() {
+        IFile file = place.file();
+        Template template = templates.template();
+        return progress -> {
+            template.create(file);
+            return Optional.of(file);
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package org.phasemark.ui.internal.wizard;
+
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+
+/** A project with the nature and a first model. */
+public final class NewProjectWizard extends ProjectWizard {
+    private final TemplatePage templates = new TemplatePage();
+
+    public NewProjectWizard() {
+        super("Safety Modelling Project", "Create a project whose models are analysed on every save.", null);
+        addPage(templates);
+    }
+
+    @Override
+    Work work(IProject project, URI location) {
+        Template template = templates.template();
+        return progress -> {
+            IFile model = project.getFile("model.markov");
+            Projects.create(project, location, progress);
+            if (!model.exists()) {
+                template.create(model);
+            }
+            return Optional.of(model);
+        };
+    }
+}
