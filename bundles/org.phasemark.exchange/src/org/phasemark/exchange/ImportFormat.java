@@ -9,13 +9,26 @@ import org.phasemark.exchange.internal.explicit.DrnReader;
 import org.phasemark.exchange.internal.explicit.PrismExplicitReader;
 import org.phasemark.exchange.internal.explicit.StormExplicitReader;
 import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.JsonChainReader;
 import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.table.TableReader;
 
 /** The formats that can be read. The ids are stable; more formats may be added. */
 public enum ImportFormat {
+    TABLE(
+            "table",
+            "Transition table, rate matrix or parameter table",
+            TableReader::read,
+            "csv",
+            "tsv",
+            "tab",
+            "txt",
+            "xlsx",
+            "xlsm"),
     PRISM_EXPLICIT("prism-explicit", "PRISM explicit files", PrismExplicitReader::read, "tra"),
     STORM_EXPLICIT("storm-explicit", "Storm explicit files", StormExplicitReader::read, "tra"),
-    DRN("drn", "Storm DRN", DrnReader::read, "drn");
+    DRN("drn", "Storm DRN", DrnReader::read, "drn"),
+    JSON("json", "Chain in JSON", JsonChainReader::read, "json");
 
     private interface Reader {
         Content read(Source source) throws IOException;

@@ -21,11 +21,21 @@ public final class Elements {
     private static final int ID_LENGTH = 60;
     private static final Pattern NOT_IN_ID = Pattern.compile("(?:[^\\p{L}\\d]|[^\\x00-\\uFFFF])");
 
+    private static final Pattern NOT_PRINTABLE =
+            Pattern.compile("[\\x00-\\x1F\\x7F\\x85\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
+
     private Elements() {}
 
     /** A number with as many digits as it takes to read the same double back. */
     public static String exact(double value) {
         return Figures.of(value, ROUND_TRIP_DIGITS);
+    }
+
+    /** A text in which control characters, and others that XML cannot hold, are spaces. */
+    public static String printable(String text) {
+        return text.chars().allMatch(character -> character >= ' ' && character < 0x7F)
+                ? text
+                : NOT_PRINTABLE.matcher(text).replaceAll(" ");
     }
 
     /** How many elements and list entries a drawing of the chain has. */

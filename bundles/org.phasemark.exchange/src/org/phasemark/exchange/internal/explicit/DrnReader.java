@@ -5,6 +5,7 @@ import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.Elements;
 import org.phasemark.exchange.internal.read.Content;
 import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.NamedStates;
 import org.phasemark.exchange.internal.read.Source;
 import org.phasemark.exchange.internal.read.Text;
 
@@ -130,9 +131,7 @@ public final class DrnReader {
         }
         while (lines.hasMore() && !lines.startsWith(COMMENT)) {
             String label = lines.word();
-            if (label.isBlank()) {
-                throw lines.refusal("A label is empty");
-            }
+            NamedStates.check(label, stateLine, content.source());
             content.states().label(label, state, stateLine);
         }
     }

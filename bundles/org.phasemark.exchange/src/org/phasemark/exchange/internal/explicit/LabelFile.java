@@ -5,17 +5,20 @@ import java.util.HashMap;
 import java.util.Map;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.NamedStates;
 import org.phasemark.exchange.internal.read.Source;
 import org.phasemark.exchange.internal.read.States;
 import org.phasemark.exchange.internal.read.Text;
 
 /** Reads the {@code .lab} beside a {@code .tra}, in PRISM's form or in Storm's. */
 public final class LabelFile {
+    private final Source source;
     private final Lines lines;
     private final States states;
     private final int size;
 
-    private LabelFile(Lines lines, States states, int size) {
+    private LabelFile(Source source, Lines lines, States states, int size) {
+        this.source = source;
         this.lines = lines;
         this.states = states;
         this.size = size;
@@ -34,7 +37,7 @@ public final class LabelFile {
         }
         states.explainNoInitial("No state is labelled init in " + source.name());
         try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
-            LabelFile file = new LabelFile(lines, states, size);
+            LabelFile file = new LabelFile(source, lines, states, size);
             while (lines.next()) {
                 if (lines.skip("#DECLARATION")) {
                     file.readNamed();
@@ -92,9 +95,10 @@ public final class LabelFile {
     }
 
     private String declare(String label) throws ImportException {
-        if (label.isBlank() || states.labels().containsKey(label)) {
-            throw lines.refusal("The label " + Source.quote(label) + " is empty or declared twice");
+        if (states.labels().containsKey(label)) {
+            throw lines.refusal("The label " + Source.quote(label) + " is declared twice");
         }
+        NamedStates.check(label, lines.line(), source);
         states.label(label, -1, 0);
         return label;
     }

@@ -73,6 +73,6 @@ public final class Drawing {
     }
 
     private static String unlessEmpty(String text) {
-        return text.isEmpty() ? null : text;
+        return text.isEmpty() ? null : Elements.printable(text);
     }
 }

@@ -19,6 +19,7 @@ public final class Limits {
     public static final int TABLE_ROWS = 1_000_000;
     public static final int TABLE_COLUMNS = 16_384;
     public static final int TABLE_STATES = 500_000;
+    public static final int PARAMETERS = 10_000;
 
     /** A chain up to this size is copied into the model unless the user says otherwise. */
     public static final int SMALL_STATES = 100;

@@ -1,0 +1,172 @@
+package org.phasemark.exchange.internal.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.phasemark.analysis.Figures;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.NamedStates;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.model.expression.ExpressionParser;
+
+/**
+ * A square table with the states above and beside it. A row holds the rates out of its state, unless the corner says
+ * {@code to\from}. A diagonal is checked against the rates, which shows a transposed matrix or one of probabilities.
+ */
+final class RateMatrix implements Table {
+    private static final Pattern NOTHING = Pattern.compile("[-–—.·]?|-?0(?:[.,]0*)?(?:[eE][-+]?0+)?");
+    private static final Pattern TRANSPOSED = Pattern.compile("(?i)\\W*(to|target|nach)\\b.*\\b(from|source|von)\\b.*");
+
+    /** A diagonal may have been rounded to three digits. */
+    private static final double DIAGONAL_TOLERANCE = 0.01;
+
+    /** An identity between formulas holds for any values of their names, so these are arbitrary, but all differ. */
+    private static final Arithmetic TRIAL = new Arithmetic(name ->
+            Optional.of(BigDecimal.valueOf(100 + Math.floorMod(name.hashCode() * 7919L, 797), 3)));
+
+    private final Row header;
+    private final int corner;
+    private final boolean transposed;
+    private final boolean commas;
+    private final String unit;
+    private final Source source;
+    private final Formulas formulas;
+    private final NamedStates states;
+    private final Arcs arcs;
+    private final List<Arcs.Arc> diagonal = new ArrayList<>();
+    private final BitSet seen = new BitSet();
+
+    /**
+     * @param first the row after the header
+     * @param commas whether commas separate the cells
+     */
+    RateMatrix(Row header, Row first, Content content, Formulas formulas, boolean commas) throws ImportException {
+        this.header = header;
+        this.formulas = formulas;
+        this.commas = commas;
+        corner = first.start();
+        transposed = TRANSPOSED.matcher(header.cell(corner)).matches();
+        unit = Header.unitIn(header.cell(corner));
+        source = content.source();
+        states = new NamedStates(content);
+        arcs = new Arcs(content, states, formulas);
+        for (int column = corner + 1; column < header.cells().size(); column++) {
+            String name = Cells.required(header, column, "name of a column's state", source);
+            if (states.number(name, header.line()) != column - corner - 1) {
+                throw source.refusal(header.line(), "Two columns are headed " + Source.quote(name));
+            }
+        }
+    }
+
+    /** Whether a row lists states, one of which starts the next row. Two transitions without a header look alike. */
+    static boolean isHeadedBy(Row row, Row next) {
+        int corner = next.start();
+        List<String> names = row.cells()
+                .subList(Math.min(corner + 1, row.cells().size()), row.cells().size());
+        boolean likeTransitions = names.size() == 2
+                && !row.cell(corner).isEmpty()
+                && !names.get(1).isEmpty()
+                && Character.isDigit(names.get(1).charAt(0))
+                && !(names.get(0).matches("\\d+")
+                        && names.get(1).matches("\\d+")
+                        && !row.cell(corner).matches("\\d+"));
+        return row.start() >= corner && names.size() > 1 && names.contains(next.cell(corner)) && !likeTransitions;
+    }
+
+    @Override
+    public boolean resembles(Row row) {
+        return !row.hasOneCell() && states.has(row.cell(corner).replaceFirst("^(#|//) *", ""));
+    }
+
+    @Override
+    public boolean repeatsHeader(Row row) {
+        return header.cells().equals(row.cells());
+    }
+
+    @Override
+    public boolean claims(Row row) {
+        return states.has(row.cell(corner));
+    }
+
+    @Override
+    public void add(Row row) throws ImportException {
+        int line = row.line();
+        String name = Cells.required(row, corner, "name of the row's state", source);
+        if (!states.has(name)) {
+            throw source.refusal(line, "The matrix has no column for the state " + Source.quote(name));
+        }
+        int state = states.number(name, line);
+        if (seen.get(state)) {
+            throw source.refusal(line, "The state " + Source.quote(name) + " has a row already");
+        }
+        if (row.cells().size() > header.cells().size()
+                || commas && row.width() > header.width()
+                || row.start() < corner) {
+            throw source.refusal(line, "The row has more cells than the header: write a decimal comma as a point");
+        }
+        seen.set(state);
+        for (int other = 0; corner + 1 + other < row.cells().size(); other++) {
+            String text = Cells.unguard(Cells.checked(row.cell(corner + 1 + other), "rate", line, source));
+            Formulas.Cell rate = new Formulas.Cell(text, unit, line);
+            if (NOTHING.matcher(text).matches()) {
+                arcs.checkZero(rate);
+            } else if (other == state) {
+                formulas.observe(rate);
+                diagonal.add(new Arcs.Arc(state, state, rate, ""));
+            } else {
+                arcs.add(new Arcs.Arc(transposed ? other : state, transposed ? state : other, rate, ""));
+            }
+        }
+    }
+
+    @Override
+    public void finish() throws ImportException {
+        if (seen.cardinality() < states.size()) {
+            throw source.refusal(
+                    header.line(),
+                    "The matrix has no row for " + Source.quote(states.name(seen.nextClearBit(0)))
+                            + ": an absorbing state needs a row of zeros");
+        }
+        arcs.finish();
+        checkDiagonal();
+        states.finish(0);
+    }
+
+    private void checkDiagonal() throws ImportException {
+        double[] sums = new double[states.size()];
+        for (Arcs.Arc arc : diagonal.isEmpty() ? List.<Arcs.Arc>of() : arcs.all()) {
+            sums[arc.from()] += trial(arc);
+        }
+        for (Arcs.Arc entry : diagonal) {
+            double sum = sums[entry.from()];
+            double value = trial(entry);
+            String subject = "The diagonal entry " + Source.quote(entry.rate().text());
+            if (value > 0) {
+                throw source.refusal(
+                        entry.rate().line(), subject + " is positive: the matrix must hold rates, not probabilities");
+            }
+            if (Math.abs(sum + value) > DIAGONAL_TOLERANCE * Math.abs(sum)) {
+                boolean numeric = formulas.names().isEmpty();
+                throw source.refusal(
+                        entry.rate().line(),
+                        subject + " is not minus the sum of the rates out of its state"
+                                + (numeric ? ", " + Figures.of(sum, 6, "/h") : "")
+                                + ": correct it, or write " + (transposed ? "from\\to" : "to\\from")
+                                + " in the corner if the matrix is transposed");
+            }
+        }
+    }
+
+    /** NaN, which passes every check, for a formula that only a model can evaluate. */
+    private double trial(Arcs.Arc arc) throws ImportException {
+        Formulas.Formula formula = formulas.value(arc.rate());
+        return formula.value()
+                .orElseGet(() -> TRIAL.value(ExpressionParser.parse(formula.expression()))
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.NaN));
+    }
+}

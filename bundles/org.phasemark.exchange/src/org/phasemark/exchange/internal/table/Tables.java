@@ -1,0 +1,163 @@
+package org.phasemark.exchange.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Limits;
+import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.model.expression.Names;
+
+/**
+ * Finds the tables in the sheets of one file: at most one chain, and any number of parameter tables. A row that might
+ * be data is never passed over in silence.
+ */
+final class Tables {
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "\\bFITs?\\b|(?i:(?:\\bper |1/)(?:y|yr|year|a|annum|d|day|min|minute|s|sec|second|million)\\b)");
+
+    private final Content content;
+    private final Source source;
+    private final Formulas formulas;
+    private final boolean commas;
+    private final List<Table> tables = new ArrayList<>();
+    private Optional<Row> likelyHeader = Optional.empty();
+    private boolean hasChain;
+    private int rows;
+
+    /** @param delimiter that of a text; none for a workbook */
+    Tables(Content content, Optional<Character> delimiter) {
+        this.content = content;
+        source = content.source();
+        commas = delimiter.equals(Optional.of(','));
+        // Semicolons are the sign of a country where the point sets off thousands.
+        formulas = new Formulas(source, new Notation(!delimiter.equals(Optional.of(';'))));
+    }
+
+    static boolean isHeader(Row row, Optional<Row> next) {
+        return isColumnHeader(row) || next.isPresent() && RateMatrix.isHeadedBy(row, next.get());
+    }
+
+    private static boolean isColumnHeader(Row row) {
+        Header header = new Header(row);
+        return TransitionTable.isHeadedBy(header) || ParameterTable.isHeadedBy(header);
+    }
+
+    /** Reads a sheet; false if it has content but no table. */
+    boolean read(Sheet sheet) throws IOException {
+        Preamble preamble = new Preamble(sheet);
+        if (preamble.header().isEmpty()) {
+            likelyHeader = likelyHeader.or(preamble::widest);
+            return preamble.titles().isEmpty();
+        }
+        Row previous = preamble.header().get();
+        Optional<Row> next = preamble.following();
+        Table table = open(previous, next);
+        for (Row title : preamble.titles()) {
+            if (table.resembles(title)) {
+                throw source.refusal(
+                        title.line(), "This row stands above the header, which is in line " + previous.line());
+            }
+            checkForUnit(title);
+        }
+        boolean apart = false;
+        while (next.isPresent()) {
+            Row row = next.get();
+            next = sheet.next();
+            if (++rows > Limits.TABLE_ROWS) {
+                throw source.refusal(row.line(), Limits.exceeded(Limits.TABLE_ROWS, "rows"));
+            }
+            apart |= row.line() > previous.line() + 1;
+            previous = row;
+            if (table.repeatsHeader(row)) {
+                continue;
+            }
+            if (apart && !table.resembles(row) && (isColumnHeader(row) || !hasChain && isHeader(row, next))) {
+                table = open(row, next);
+            } else if (row.isComment() && !row.cell(row.start()).matches("#[A-Z].*[!?]")) {
+                passComment(row, table);
+                continue;
+            } else if (apart && row.hasOneCell() && !table.claims(row) && !hasNumberAfterDelimiter(row)) {
+                content.warn(row.line(), Source.quote(row.cell(row.start())) + " is taken for a note and ignored");
+                checkForUnit(row);
+                continue;
+            } else {
+                table.add(row);
+            }
+            apart = false;
+        }
+        return true;
+    }
+
+    /** A row that was typed with another delimiter than the rest is one cell, but no note. */
+    private static boolean hasNumberAfterDelimiter(Row row) {
+        return row.cell(row.start()).matches("(?s)[^,;\t|]*[,;\t|]([^,;\t|]*[,;\t|].*| ?[\\d.].*)");
+    }
+
+    private void passComment(Row row, Table table) throws ImportException {
+        if (table.resembles(row)) {
+            throw source.refusal(
+                    row.line(),
+                    "The row may be a comment or data: delete it, or put an apostrophe before its first name");
+        }
+        checkForUnit(row);
+    }
+
+    private void checkForUnit(Row note) {
+        Matcher unit = OTHER_UNIT.matcher(String.join(" ", note.cells()));
+        if (unit.find()) {
+            content.warn(
+                    note.line(),
+                    "This line speaks of " + Source.quote(unit.group())
+                            + ", but rates are per hour unless their column says otherwise, as in \"rate (FIT)\"");
+        }
+    }
+
+    private Table open(Row row, Optional<Row> next) throws ImportException {
+        Header header = new Header(row);
+        boolean transitions = TransitionTable.isHeadedBy(header);
+        Table table;
+        if (!transitions && ParameterTable.isHeadedBy(header)) {
+            table = new ParameterTable(header, content, formulas, commas);
+        } else if (hasChain) {
+            throw source.refusal(row.line(), "A second chain starts here: keep one in each file");
+        } else {
+            hasChain = true;
+            table = transitions
+                    ? new TransitionTable(header, content, formulas, commas)
+                    : new RateMatrix(row, next.orElseThrow(), content, formulas, commas);
+        }
+        tables.add(table);
+        return table;
+    }
+
+    /** Fills the content. A name that a formula uses and no table defines becomes a parameter without a value. */
+    void finish() throws ImportException {
+        if (tables.isEmpty()) {
+            throw likelyHeader
+                    .map(row -> source.refusal(
+                            row.line(),
+                            Source.quote(String.join(",", row.cells()))
+                                    + " is no header: expected from,to,rate for transitions, name,value for"
+                                    + " parameters, or the states of a matrix above and beside it"))
+                    .orElseGet(() -> source.refusal(0, "The file is empty"));
+        }
+        for (Table table : tables) {
+            table.finish();
+        }
+        Set<String> defined = content.parameters().stream()
+                .map(parameter -> Names.normalize(parameter.name()))
+                .collect(Collectors.toSet());
+        formulas.names().forEach((name, line) -> {
+            if (!defined.contains(name)) {
+                content.parameters().add(new Content.Definition(name, "", "", "", line));
+            }
+        });
+    }
+}
