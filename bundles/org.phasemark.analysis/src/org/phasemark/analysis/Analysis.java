@@ -32,7 +32,7 @@ public interface Analysis {
     }
 
     static Analysis of(Model model, Options options) {
-        throw new UnsupportedOperationException();
+        return new ModelAnalysis(model, options);
     }
 
     /**

@@ -33,9 +33,11 @@ public final class ExplicitChain {
         initial = new double[size];
         builder.initial.forEach((state, probability) -> initial[state] = probability);
         builder.labels.forEach((label, states) -> labels.put(label, states.get(0, size)));
-        sources = Arrays.copyOf(builder.sources, builder.count);
-        targets = Arrays.copyOf(builder.targets, builder.count);
-        rates = Arrays.copyOf(builder.rates, builder.count);
+        // Full arrays can be shared: the builder moves to new ones before it adds more.
+        builder.expect(builder.count);
+        sources = builder.sources;
+        targets = builder.targets;
+        rates = builder.rates;
     }
 
     /** The number of states. */
@@ -92,16 +94,24 @@ public final class ExplicitChain {
         private int count;
         private int highest = -1;
 
+        /** Makes room for so many transitions in all. If that is their number, the chain takes no copy of them. */
+        public Builder expect(int transitions) {
+            int capacity = Math.max(count, transitions);
+            if (capacity != rates.length) {
+                sources = Arrays.copyOf(sources, capacity);
+                targets = Arrays.copyOf(targets, capacity);
+                rates = Arrays.copyOf(rates, capacity);
+            }
+            return this;
+        }
+
         /** Adds a transition with a finite rate that is not negative. */
         public Builder transition(int source, int target, double rate) {
             if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
                 throw new IllegalArgumentException("the rate " + rate + " is negative or not finite");
             }
             if (count == rates.length) {
-                int capacity = count + count / 2;
-                sources = Arrays.copyOf(sources, capacity);
-                targets = Arrays.copyOf(targets, capacity);
-                rates = Arrays.copyOf(rates, capacity);
+                expect(count + count / 2 + 16);
             }
             sources[count] = named(source);
             targets[count] = named(target);

@@ -1,6 +1,7 @@
 package org.phasemark.analysis;
 
 import java.util.List;
+import org.phasemark.analysis.internal.function.Builtins;
 
 /** The functions of the expression language, for content assist and the manual. */
 public final class Functions {
@@ -14,6 +15,8 @@ public final class Functions {
     private Functions() {}
 
     public static List<Signature> all() {
-        throw new UnsupportedOperationException();
+        return Builtins.SIGNATURES.stream()
+                .map(form -> new Signature(form.name(), form.parameterList(), form.description()))
+                .toList();
     }
 }

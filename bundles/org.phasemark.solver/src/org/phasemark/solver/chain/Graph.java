@@ -29,6 +29,24 @@ public record Graph(int size, IntFunction<int[]> successors) {
         return seen;
     }
 
+    /** The given states and all that lead to them. */
+    public BitSet leadingTo(BitSet targets) {
+        int[] counts = new int[size];
+        for (int state = 0; state < size; state++) {
+            for (int next : successors.apply(state)) {
+                counts[next]++;
+            }
+        }
+        int[][] predecessors = new int[size][];
+        Arrays.setAll(predecessors, state -> new int[counts[state]]);
+        for (int state = 0; state < size; state++) {
+            for (int next : successors.apply(state)) {
+                predecessors[next][--counts[next]] = state;
+            }
+        }
+        return new Graph(size, state -> predecessors[state]).reachableFrom(targets);
+    }
+
     /**
      * The strongly connected components that the given states lead to, by Tarjan's algorithm. A component comes after
      * all that it leads to, and its states are in ascending order.

@@ -49,7 +49,7 @@ public final class Course {
         return new Course(new LastLeg(plan), initial, false, progress);
     }
 
-    /** @param unending whether no leg is the last */
+    /** @param unending whether the last leg, if there is one, lies past the limit */
     public static Course ofLegs(Leg first, Interval[] initial, boolean unending, Progress progress) {
         return new Course(first, initial, unending, progress);
     }
@@ -109,10 +109,11 @@ public final class Course {
         return chain -> others;
     }
 
-    /** Follows all legs of a system that has a last one, so that any fault in them comes to light. */
-    public void followToEnd() {
-        if (!timeline.isUnending()) {
-            timeline.finalPlace();
+    /** Follows so many legs, or all if there are fewer, so that any fault in them comes to light. */
+    public void followLegs(int count) {
+        int index = 0;
+        while (index < count && !timeline.epoch(index).last()) {
+            index++;
         }
     }
 }

@@ -28,7 +28,7 @@ abstract class Timeline {
     /** A leg's plan, and the distribution with which it starts. */
     record Epoch(Plan plan, Distribution entering, boolean last) {}
 
-    /** @param unending whether there is no last leg */
+    /** @param unending whether no last leg can be reached */
     Timeline(boolean unending, Progress progress) {
         this.unending = unending;
         this.progress = progress;
@@ -96,7 +96,8 @@ abstract class Timeline {
         }
         if (unending
                 && index >= SAMPLE
-                && time.multiply(index).compareTo(starts.get(index).multiply(2 * Course.LEG_LIMIT)) > 0) {
+                && time.multiply(index).compareTo(starts.get(index).multiply(Course.LEG_LIMIT + Course.LEG_LIMIT / 20))
+                        > 0) {
             throw tooManyLegs();
         }
         epoch(index + 1);
@@ -174,8 +175,9 @@ abstract class Timeline {
     /** The phase or repetition with which the system ends, or goes on for ever. */
     Place finalPlace() {
         if (unending) {
-            throw new SolverException("boundary rules or observations repeat for ever, so nothing is known of all time;"
-                    + " give a time, or a number of repetitions");
+            throw new SolverException(
+                    "boundary rules or observations repeat for ever, or too often to follow, so nothing is known of"
+                            + " all time; give a time");
         }
         int index = Math.max(0, epochs.size() - 1);
         while (!epoch(index).last()) {

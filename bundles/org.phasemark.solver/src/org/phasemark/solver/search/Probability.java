@@ -2,25 +2,30 @@ package org.phasemark.solver.search;
 
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.Chance;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** The probability of a set of states; negated, so that its supremum gives the least. */
-record Probability(Occupancy curve, boolean negated) implements Objective {
+/** The probability of a set of states or of its complement; negated, so that its supremum gives the least. */
+record Probability(Occupancy curve, boolean complement, boolean negated) implements Objective {
+    private Interval side(Chance chance) {
+        return complement ? chance.no() : chance.yes();
+    }
+
     private Interval signed(Interval probability, Real slack) {
         return Objective.plus(negated ? probability.negate() : probability, slack);
     }
 
     @Override
     public Interval at(BigFraction time, Side side, Real slack) {
-        return signed(curve.at(time, side).yes(), slack);
+        return signed(side(curve.at(time, side)), slack);
     }
 
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
-        return signed(curve.over(from, to).yes(), slack).upper();
+        return signed(side(curve.over(from, to)), slack).upper();
     }
 
     @Override

@@ -1,0 +1,71 @@
+package org.phasemark.analysis.internal.function;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.solver.Chance;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Interval;
+
+/** The measures of the time to the first failure. */
+final class LifetimeFunctions {
+    static final String TRANSIENT = "transient solution";
+
+    static final List<Builtin> ALL = List.of(
+            Builtin.of(
+                    "reliability(S, t)",
+                    "",
+                    "R(t): the probability of no failure up to t",
+                    call -> reliability(call.subject(), call.time(1))),
+            Builtin.of(
+                    "unreliability(S, t)",
+                    "",
+                    "F(t): the probability of a failure up to t",
+                    call -> unreliability(call.subject(), call.time(1))),
+            Builtin.of(
+                    "mttf(S)",
+                    "h",
+                    "The mean time to failure; infinite if failure is not certain",
+                    call -> mttf(call.subject())));
+
+    private LifetimeFunctions() {}
+
+    private static Num reliability(Subject subject, Num time) {
+        Query query = Query.firstPassage("R", subject, Direction.DOWN, TRANSIENT);
+        return subject.oneSided(query, side(subject, query, time, Chance::no), Interval.ONE);
+    }
+
+    static Num unreliability(Subject subject, Num time) {
+        Query query = Query.firstPassage("F", subject, Direction.UP, TRANSIENT);
+        return subject.oneSided(query, side(subject, query, time, Chance::yes), Interval.ZERO);
+    }
+
+    private static Num side(Subject subject, Query query, Num time, Function<Chance, Interval> side) {
+        Supplier<Lifetime> lifetime = () -> subject.instance().lifetime(query.event());
+        if (time.isInfinite()) {
+            return subject.solve(
+                    query,
+                    () -> new Estimate(
+                            side.apply(lifetime.get().eventually()),
+                            lifetime.get().proven()));
+        }
+        return subject.solve(
+                query,
+                time,
+                subject.instance().isComplete(),
+                t -> new Estimate(
+                        side.apply(lifetime.get().at(t, Side.AFTER)),
+                        lifetime.get().proven()));
+    }
+
+    static Num mttf(Subject subject) {
+        Query query = Query.firstPassage("mttf", subject, Direction.DOWN, "mean first passage");
+        Num mean = subject.solve(
+                query, () -> subject.instance().lifetime(query.event()).mean());
+        return subject.oneSided(query, mean, Interval.INFINITY);
+    }
+}

@@ -1,0 +1,207 @@
+package org.phasemark.analysis.internal.function;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.SafetyIntegrity;
+import org.phasemark.analysis.internal.system.Aspect;
+import org.phasemark.analysis.internal.system.Event;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.model.DemandMode;
+import org.phasemark.solver.Chance;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.search.Extremes;
+import org.phasemark.solver.search.TimeBelow;
+
+/** The measures of the probability of being in some states. */
+final class OccupancyFunctions {
+    static final List<Builtin> ALL = List.of(
+            Builtin.of(
+                    "probability(S, t)",
+                    "",
+                    "The probability of being in the state or label S.X at t",
+                    call -> at(narrowed(call), Event.ANY, call.time(1))),
+            Builtin.of("probability(S)", "", "The limit of that probability", call -> limit(narrowed(call), Event.ANY)),
+            Builtin.of(
+                    "meanProbability(S, T)",
+                    "",
+                    "That probability, averaged over [0, T]",
+                    call -> mean(narrowed(call), Event.ANY, span(call, 1))),
+            Builtin.of(
+                    "availability(S, t)",
+                    "",
+                    "The probability of an operational state at t",
+                    call -> at(call.subject(), Event.UP, call.time(1))),
+            Builtin.of("availability(S)", "", "The limit of the availability", call -> limit(call.subject(), Event.UP)),
+            Builtin.of(
+                    "minAvailability(S, T)",
+                    "",
+                    "The least availability up to T",
+                    call -> extreme(call.subject(), Event.UP, call.time(1))),
+            Builtin.of(
+                    "unavailability(S, t)",
+                    "",
+                    "The probability of a state that is not operational at t",
+                    call -> at(call.subject(), Event.DOWN, call.time(1))),
+            Builtin.of(
+                    "unavailability(S)",
+                    "",
+                    "The limit of the unavailability",
+                    call -> limit(call.subject(), Event.DOWN)),
+            Builtin.of(
+                    "meanUnavailability(S, T)",
+                    "",
+                    "The unavailability, averaged over [0, T]",
+                    call -> mean(call.subject(), Event.DOWN, span(call, 1))),
+            Builtin.of(
+                    "meanUnavailability(S)",
+                    "",
+                    "The limit of that average",
+                    call -> limit(call.subject(), Event.DOWN)),
+            Builtin.of(
+                    "maxUnavailability(S, T)",
+                    "",
+                    "The greatest unavailability up to T",
+                    call -> extreme(call.subject(), Event.DOWN, call.time(1))),
+            Builtin.of(
+                    "pfd(S, t)",
+                    "",
+                    "The probability of a dangerous or hazard state at t",
+                    call -> at(call.subject(), Event.FAILED, call.time(1))),
+            Builtin.of("pfd(S)", "", "The limit of the PFD", call -> limit(call.subject(), Event.FAILED)),
+            Builtin.of(
+                    "pfdAvg(S, T)",
+                    "",
+                    "The PFD, averaged over [0, T]",
+                    call -> mean(call.subject(), Event.FAILED, span(call, 1))),
+            Builtin.of("pfdAvg(S)", "", "The limit of that average", call -> limit(call.subject(), Event.FAILED)),
+            Builtin.of(
+                    "maxPfd(S, T)",
+                    "",
+                    "The greatest PFD up to T",
+                    call -> extreme(call.subject(), Event.FAILED, call.time(1))),
+            Builtin.of(
+                    "silShare(S, sil, T)",
+                    "",
+                    "The share of [0, T] in which the PFD is in the band of a SIL; 0 is none",
+                    OccupancyFunctions::silShare),
+            Builtin.of(
+                    "pfh(S, T)",
+                    "/h",
+                    "The expected entries into dangerous or hazard states over [0, T], divided by T",
+                    call -> pfh(call.subject(), span(call, 1))));
+
+    private static final int HIGHEST_SIL = 4;
+
+    private OccupancyFunctions() {}
+
+    private static Num span(Arguments call, int index) {
+        return call.positive(index, "time");
+    }
+
+    private static Subject narrowed(Arguments call) {
+        return requireNarrowed(call.subject());
+    }
+
+    static Subject requireNarrowed(Subject subject) {
+        if (!subject.isNarrowed()) {
+            throw subject.call().fault(Rule.WRONG_TYPE, "name a state or label, as in " + subject.name() + ".X");
+        }
+        return subject;
+    }
+
+    /** Being up is solved as the complement of being down, which is what groups and reduced rates know about. */
+    private record View(Subject subject, Query query, boolean complement) {
+        static View of(String name, Subject subject, Event counted, String method) {
+            boolean complement = counted == Event.UP && !subject.isNarrowed();
+            Direction worse =
+                    counted == Event.UP ? Direction.DOWN : counted == Event.ANY ? Direction.NONE : Direction.UP;
+            Event event = complement ? Event.DOWN : subject.event(counted);
+            return new View(subject, new Query(name + complement, event, Aspect.OCCUPANCY, worse, method), complement);
+        }
+
+        Occupancy curve() {
+            return subject.instance().occupancy(query.event());
+        }
+
+        Estimate pick(Chance chance) {
+            return new Estimate(complement ? chance.no() : chance.yes(), curve().proven());
+        }
+    }
+
+    static Num at(Subject subject, Event counted, Num time) {
+        View view = View.of("at", subject, counted, LifetimeFunctions.TRANSIENT);
+        return subject.solve(
+                view.query(), time, false, t -> view.pick(view.curve().at(t, Side.AFTER)));
+    }
+
+    private static Num limit(Subject subject, Event counted) {
+        View view = View.of("limit", subject, counted, "long-run average");
+        return subject.solve(view.query(), () -> view.pick(view.curve().longRun()));
+    }
+
+    private static Num mean(Subject subject, Event counted, Num horizon) {
+        View view = View.of("mean", subject, counted, "time average");
+        return subject.solve(
+                view.query(), horizon, false, t -> perHour(view.curve().timeSpent(t), t, Interval.UNIT));
+    }
+
+    private static Estimate perHour(Estimate total, BigFraction time, Interval range) {
+        return new Estimate(total.bounds().divide(Interval.of(time)).within(range), total.proven());
+    }
+
+    private static Num extreme(Subject subject, Event counted, Num horizon) {
+        View view = View.of("extreme", subject, counted, "branch and bound");
+        return subject.solve(view.query(), horizon, true, t -> {
+            Interval bounds = counted == Event.UP
+                    ? Extremes.least(view.curve(), view.complement(), t, subject.progress())
+                    : Extremes.greatest(view.curve(), t, subject.progress());
+            return new Estimate(bounds, view.curve().proven());
+        });
+    }
+
+    private static Num pfh(Subject subject, Num horizon) {
+        Query query = new Query("pfh", subject.event(Event.FAILED), Aspect.FREQUENCY, Direction.UP, "time average");
+        return subject.solve(
+                query,
+                horizon,
+                false,
+                t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE));
+    }
+
+    private static Num silShare(Arguments call) {
+        int sil = call.require(
+                        1,
+                        value -> value.whole().isPresent()
+                                && Num.ZERO.isAtMost(value)
+                                && value.isAtMost(Num.of(HIGHEST_SIL)),
+                        "a SIL from 1 to 4, or 0 for none")
+                .whole()
+                .get()
+                .intValue();
+        Subject subject = call.subject();
+        Num horizon = span(call, 2);
+        Num atLeast = sil == 0 ? Num.ONE : shareReaching(subject, sil, horizon);
+        Num share =
+                sil == HIGHEST_SIL ? atLeast : Arithmetic.subtract(atLeast, shareReaching(subject, sil + 1, horizon));
+        return Num.of(share.bounds().within(Interval.UNIT), share.basis());
+    }
+
+    private static Num shareReaching(Subject subject, int sil, Num horizon) {
+        Query query = new Query(
+                "below" + sil, subject.event(Event.FAILED), Aspect.OCCUPANCY, Direction.DOWN, "bisection of time");
+        Interval limit = Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(DemandMode.LOW, sil)))
+                .bounds();
+        return subject.solve(query, horizon, false, t -> {
+            Occupancy curve = subject.instance().occupancy(query.event());
+            return perHour(
+                    new Estimate(TimeBelow.of(curve, limit, t, subject.progress()), curve.proven()), t, Interval.UNIT);
+        });
+    }
+}

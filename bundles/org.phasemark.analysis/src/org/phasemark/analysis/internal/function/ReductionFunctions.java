@@ -1,0 +1,164 @@
+package org.phasemark.analysis.internal.function;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.system.Aspect;
+import org.phasemark.analysis.internal.system.Event;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Reliance;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+import org.phasemark.solver.search.Reduction;
+
+/** The reductions of a system to one hazard rate. Their values remember how far they can be relied on. */
+final class ReductionFunctions {
+    static final String SEARCH = "branch and bound";
+
+    static final List<Builtin> ALL = List.of(
+            Builtin.of(
+                    "hazardRate(S, T)",
+                    "/h",
+                    "The least λ with 1 − exp(−λt) ≥ F(t) for every t up to T",
+                    call -> hazardRate(call.subject(), call.limit(1))),
+            Builtin.of(
+                    "hazardRate(S)", "/h", "The same for all time", call -> hazardRate(call.subject(), Num.INFINITY)),
+            Builtin.of(
+                    "correction(S, step, T)",
+                    "",
+                    "The least k = 1 + i·step with k / MTTF ≥ hazardRate(S, T)",
+                    call -> correction(call, call.limit(2))),
+            Builtin.of("correction(S, step)", "", "The same for all time", call -> correction(call, Num.INFINITY)),
+            Builtin.of(
+                    "peakHazardRate(S, T)",
+                    "/h",
+                    "The greatest instantaneous failure rate up to T",
+                    ReductionFunctions::peakHazardRate),
+            Builtin.of(
+                    "timeToProbability(S, p)",
+                    "h",
+                    "The time at which F reaches p",
+                    call -> TimeLimits.toProbability(call.subject(), call.probability(1))),
+            Builtin.of(
+                    "timeToHazardRate(S, λ)",
+                    "h",
+                    "The greatest T with hazardRate(S, T) ≤ λ",
+                    call -> TimeLimits.toHazardRate(call.subject(), call.amount(1, "rate"))),
+            Builtin.of(
+                    "pessimism(S, t, T)",
+                    "",
+                    "The factor by which hazardRate(S, T) overstates F(t)",
+                    ReductionFunctions::pessimism));
+
+    private ReductionFunctions() {}
+
+    static Num hazardRate(Subject subject, Num horizon) {
+        Query query = Query.firstPassage("hazardRate", subject, Direction.UP, SEARCH);
+        return reduced(
+                subject,
+                query,
+                horizon,
+                (reduction, time) -> time.map(reduction::hazardRate).orElseGet(reduction::hazardRate));
+    }
+
+    private static Num peakHazardRate(Arguments call) {
+        Subject subject = call.subject();
+        Query query = new Query("peak", subject.event(Event.FAILED), Aspect.INSTANT, Direction.UP, SEARCH);
+        if (!subject.instance().hasExactLifetime(query.event())) {
+            throw subject.call()
+                    .fault(
+                            Rule.UNSOLVABLE,
+                            "the group's blocks recover, and it cannot be flattened; model it as one system");
+        }
+        Num horizon = call.frame().bindings().horizon().isPresent() ? call.limit(1) : call.time(1);
+        return reduced(subject, query, horizon, (reduction, time) -> reduction.peakHazardRate(time.orElseThrow()));
+    }
+
+    private static Num reduced(
+            Subject subject, Query query, Num horizon, BiFunction<Reduction, Optional<BigFraction>, Interval> search) {
+        subject.requireFailure();
+        subject.requireWithinLimit(horizon.bounds().upper());
+        Function<Optional<BigFraction>, Estimate> solver = time -> {
+            Lifetime lifetime = subject.instance().lifetime(query.event());
+            return new Estimate(search.apply(new Reduction(lifetime, subject.progress()), time), lifetime.proven());
+        };
+        Num rate = subject.instance()
+                .constantHazard(query.event())
+                .map(constant -> subject.answer(query, constant))
+                .orElseGet(() -> horizon.isInfinite()
+                        ? subject.solve(query, () -> solver.apply(Optional.empty()))
+                        : subject.solve(query, horizon, true, time -> solver.apply(Optional.of(time))));
+        Real limit = horizon.isInfinite()
+                ? endOfPhases(subject, query)
+                : horizon.bounds().upper();
+        return subject.oneSided(query, rate, Interval.ZERO)
+                .and(Basis.of(new Reliance(subject.call(), query.aspect() == Aspect.INSTANT, limit, Direction.UP)))
+                .and(deadEnd(subject, query));
+    }
+
+    /** For phases that come to an end, all time is the time up to then. */
+    private static Real endOfPhases(Subject subject, Query query) {
+        Lifetime lifetime = subject.instance().lifetime(query.event());
+        return lifetime.endBy(Subject.LATEST.exact().orElseThrow())
+                .map(end -> Interval.of(end).upper())
+                .orElse(Real.INFINITY);
+    }
+
+    static Basis deadEnd(Subject subject, Query query) {
+        return subject.instance()
+                .deadEnd(query.event())
+                .map(state -> subject.call()
+                        .problem(
+                                Rule.NO_PATH_TO_FAILURE,
+                                "in " + subject.name() + " the state " + state
+                                        + " has no path to failure, so what reaches it is safe"
+                                        + " for ever; if that is not meant, add its repair or its failure"))
+                .map(warning -> Basis.warning(List.of(warning)))
+                .orElse(Basis.PLAIN);
+    }
+
+    private static Num correction(Arguments call, Num horizon) {
+        Subject subject = call.subject();
+        Num step = call.positive(1, "step");
+        Num rate = hazardRate(subject, horizon);
+        Num mean = LifetimeFunctions.mttf(subject);
+        if (!mean.bounds().isFinite()) {
+            throw subject.call()
+                    .fault(
+                            Rule.NO_FAILURE,
+                            "the MTTF of " + subject.name()
+                                    + " is not finite, so no multiple of 1/MTTF will do; use hazardRate");
+        }
+        if (subject.instance().constantHazard(subject.event(Event.FAILED)).isPresent()) {
+            return Num.ONE.on(rate.basis());
+        }
+        Num excess = Arithmetic.subtract(Arithmetic.multiply(rate, mean), Num.ONE);
+        Num steps = Arithmetic.max(Num.ZERO, Arithmetic.ceil(Arithmetic.divide(excess, step)));
+        return Arithmetic.add(Num.ONE, Arithmetic.multiply(steps, step))
+                .on(rate.basis().and(mean.basis().doubts()).and(step.basis().doubts()));
+    }
+
+    /** 1 − exp(−rate · time). */
+    static Num reducedUnreliability(Num rate, Num time) {
+        return Arithmetic.oneMinusExp(Arithmetic.negate(Arithmetic.multiply(rate, time)));
+    }
+
+    private static Num pessimism(Arguments call) {
+        Num horizon = call.limit(2);
+        Num time = call.require(
+                1, t -> Num.ZERO.isBelow(t) && !horizon.isBelow(t), "a time above zero and within the limit");
+        Subject subject = call.subject();
+        Num factor = Arithmetic.divide(
+                reducedUnreliability(hazardRate(subject, horizon), time),
+                LifetimeFunctions.unreliability(subject, time));
+        return factor.on(factor.basis().doubts());
+    }
+}

@@ -1,0 +1,84 @@
+package org.phasemark.analysis.internal.function;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.system.Event;
+import org.phasemark.analysis.internal.system.Systems;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.solver.number.Interval;
+
+/** The longest mission time for which a measure keeps below a limit, with the model as it stands. */
+public final class ServiceLife {
+    private static final Set<String> GROWING = Set.of(
+            "unreliability", "pfdAvg", "pfh", "meanUnavailability", "maxPfd", "maxUnavailability", "peakHazardRate");
+    private static final int QUARTERINGS = 12;
+    private static final int BISECTIONS = 12;
+
+    private ServiceLife() {}
+
+    /**
+     * For a hazard rate the life is proven. For another measure it is sought only on a miss, by bisection: the limit is
+     * proven to be kept at the life found, but not at every earlier time.
+     *
+     * @param meets tells whether a value of the measure keeps the limit
+     */
+    public static Optional<Num> of(Term.Call measure, Num limit, Predicate<Num> meets, Systems systems) {
+        Arguments call = new Arguments(measure, Frame.TOP, systems);
+        boolean met = meets.test(systems.evaluator().value(measure, Frame.TOP));
+        if (measure.function().name().equals("hazardRate")
+                && Num.ZERO.isAtMost(limit)
+                && limit.bounds().isFinite()) {
+            return ofHazardRate(call.subject(), limit, meets, met);
+        }
+        if (met || !GROWING.contains(measure.function().name()) || call.size() < 2) {
+            return Optional.empty();
+        }
+        DoublePredicate keeps = hours -> {
+            Term time = new Term.Constant(Num.of(new BigFraction(hours), Basis.PLAIN), "h", call.place(1));
+            Term shorter = new Term.Call(
+                    measure.function(), List.of(measure.arguments().get(0), time), measure.place());
+            return meets.test(systems.evaluator().value(shorter, Frame.TOP));
+        };
+        return bisect(call.time(1).quantity().lower(), keeps);
+    }
+
+    private static Optional<Num> ofHazardRate(Subject subject, Num limit, Predicate<Num> meets, boolean met) {
+        Event event = subject.event(Event.FAILED);
+        if (met && !subject.instance().lifetime(event).foreseeable()) {
+            return Optional.empty();
+        }
+        if (subject.instance().constantHazard(event).filter(meets.negate()).isPresent()) {
+            return Optional.of(Num.ZERO);
+        }
+        Num life = TimeLimits.withFixedRates(subject, limit);
+        return Optional.of(Arithmetic.min(life, Num.of(Interval.of(subject.limit()), Basis.PLAIN)));
+    }
+
+    private static Optional<Num> bisect(double missed, DoublePredicate keeps) {
+        double upper = missed;
+        for (int i = 0; i < QUARTERINGS && upper > 0; i++) {
+            double lower = upper / 4;
+            if (keeps.test(lower)) {
+                for (int step = 0; step < BISECTIONS; step++) {
+                    double middle = (lower + upper) / 2;
+                    boolean kept = keeps.test(middle);
+                    lower = kept ? middle : lower;
+                    upper = kept ? upper : middle;
+                }
+                return Optional.of(Num.of(
+                        Interval.of(lower, upper), new Basis(false, Direction.DOWN, Set.of(), Set.of(), Set.of())));
+            }
+            upper = lower;
+        }
+        return Optional.empty();
+    }
+}

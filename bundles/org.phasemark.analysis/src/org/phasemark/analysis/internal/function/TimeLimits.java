@@ -1,0 +1,121 @@
+package org.phasemark.analysis.internal.function;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.solver.Chance;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+import org.phasemark.solver.search.Reduction;
+
+/**
+ * The time for which a limit on the probability or on the hazard rate holds. In a hierarchy the lower levels' reduced
+ * rates depend on that very time, so it is found as the root of the measure with that one time limit on all levels.
+ */
+final class TimeLimits {
+    private static final double EARLIEST = 1e-15;
+    private static final double LATEST = 1e15;
+    private static final double GROWTH = 4;
+    private static final double ACCURACY = 1e-12;
+    private static final double FAR_OFF = 1000;
+    private static final int MOST_STEPS = 300;
+
+    private TimeLimits() {}
+
+    static Num toProbability(Subject subject, Num probability) {
+        Chance chance = Chance.of(
+                probability.bounds(), Arithmetic.subtract(Num.ONE, probability).bounds());
+        Supplier<Num> direct =
+                () -> search(subject, "toProbability", probability, reduction -> reduction.timeToProbability(chance));
+        return probability.isZero()
+                ? direct.get()
+                : find(subject, probability, direct, LifetimeFunctions::unreliability);
+    }
+
+    static Num toHazardRate(Subject subject, Num rate) {
+        return find(subject, rate, () -> withFixedRates(subject, rate), ReductionFunctions::hazardRate);
+    }
+
+    /** The time for the system as it stands, which may lie past the limit of a reduced rate in it. */
+    static Num withFixedRates(Subject subject, Num rate) {
+        Query query = query(subject, "toHazardRate");
+        Optional<Num> constant = subject.instance().constantHazard(query.event());
+        if (constant.isPresent() && (constant.get().isAtMost(rate) || rate.isBelow(constant.get()))) {
+            return subject.answer(query, constant.get().isAtMost(rate) ? Num.INFINITY : Num.ZERO);
+        }
+        return search(subject, query.name(), rate, reduction -> reduction.timeToHazardRate(rate.bounds()));
+    }
+
+    private static Query query(Subject subject, String name) {
+        return Query.firstPassage(name, subject, Direction.DOWN, ReductionFunctions.SEARCH);
+    }
+
+    private static Num search(Subject subject, String name, Num level, Function<Reduction, Interval> search) {
+        Query query = query(subject, name);
+        Num time = subject.solve(query, level.key(), Real.ZERO, () -> {
+            Lifetime lifetime = subject.instance().lifetime(query.event());
+            return new Estimate(search.apply(new Reduction(lifetime, subject.progress())), lifetime.proven());
+        });
+        return subject.oneSided(query, time, Interval.INFINITY).and(ReductionFunctions.deadEnd(subject, query));
+    }
+
+    private static Num find(Subject subject, Num level, Supplier<Num> direct, BiFunction<Subject, Num, Num> measure) {
+        subject.requireFailure();
+        Num time = subject.limit().isFinite() ? Num.ZERO : direct.get();
+        if (subject.limit().isFinite() && !level.isZero()) {
+            time = consistent(
+                    subject,
+                    level,
+                    t -> measure.apply(subject.limitedTo(new BigFraction(t)), Num.of(new BigFraction(t), Basis.PLAIN)));
+        }
+        return time.and(level.basis().doubts());
+    }
+
+    /** Brent's method on the logarithms finds the root; the measure's own bounds on either side of it prove it. */
+    private static Num consistent(Subject subject, Num level, DoubleFunction<Num> measure) {
+        double start = Math.min(LATEST, Math.max(EARLIEST, subject.limit().doubleDown()));
+        UnivariateFunction excess = x -> logRatio(measure.apply(StrictMath.exp(x)), level);
+        double from = StrictMath.log(start);
+        double sign = excess.value(from) > 0 ? -1 : 1;
+        double to = from;
+        while (excess.value(to) > 0 == sign < 0 && Math.abs(to) < StrictMath.log(LATEST)) {
+            from = to;
+            to += sign * StrictMath.log(GROWTH);
+        }
+        double root = StrictMath.exp(
+                excess.value(to) > 0 == sign < 0
+                        ? to
+                        : new BrentSolver(0, ACCURACY, 0)
+                                .solve(MOST_STEPS, excess, Math.min(from, to), Math.max(from, to)));
+        double lower = 0;
+        double upper = Double.POSITIVE_INFINITY;
+        for (double margin = 4 * ACCURACY; margin < 1 && (lower == 0 || Double.isInfinite(upper)); margin *= 10) {
+            lower = lower == 0 && measure.apply(root * (1 - margin)).isAtMost(level) ? root * (1 - margin) : lower;
+            upper = Double.isInfinite(upper) && level.isBelow(measure.apply(root * (1 + margin)))
+                    ? root * (1 + margin)
+                    : upper;
+        }
+        Basis found = measure.apply(lower > 0 ? lower : root).basis();
+        Set<String> method = Set.of("one time limit for all levels, by Brent's method");
+        return Num.of(
+                Interval.of(lower, upper),
+                new Basis(found.proven(), Direction.DOWN, Set.of(), found.warnings(), method));
+    }
+
+    private static double logRatio(Num value, Num level) {
+        Real ratio = value.bounds().upper().divide(level.bounds().middle());
+        return Math.max(-FAR_OFF, Math.min(FAR_OFF, StrictMath.log(ratio.doubleValue())));
+    }
+}

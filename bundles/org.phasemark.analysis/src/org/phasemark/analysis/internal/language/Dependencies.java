@@ -1,0 +1,198 @@
+package org.phasemark.analysis.internal.language;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Severity;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.Parameter;
+
+/**
+ * What each definition (a parameter, a measure or a system) needs. Asking for that also proves that the definition and
+ * all it needs are well formed and free of cycles, so evaluation can then recurse without a guard.
+ */
+public final class Dependencies {
+    /** Bounds the depth of that recursion. A level of an expression counts 1. */
+    private static final int HEIGHT_LIMIT = 1600;
+
+    private static final int VALUE_HEIGHT = 2;
+    private static final int SYSTEM_HEIGHT = 12;
+
+    private final Terms terms;
+    private final Function<NamedElement, List<Problem>> structure;
+    private final Map<NamedElement, Needs> known = new HashMap<>();
+    private final Map<NamedElement, AnalysisException> faults = new HashMap<>();
+
+    private record Needs(List<NamedElement> direct, Set<Parameter> parameters, boolean measures, int height) {}
+
+    private record Visit(
+            NamedElement definition,
+            List<NamedElement> direct,
+            Iterator<NamedElement> rest,
+            int depth,
+            boolean measures) {}
+
+    /** @param structure gives the problems of a definition that do not lie in its expressions */
+    public Dependencies(Terms terms, Function<NamedElement, List<Problem>> structure) {
+        this.terms = terms;
+        this.structure = structure;
+    }
+
+    /** The definitions that one names itself, in order. */
+    public List<NamedElement> direct(NamedElement definition) {
+        return needs(definition).direct();
+    }
+
+    /** The parameters on which a definition can depend; a parameter is among its own. */
+    public Set<Parameter> parameters(NamedElement definition) {
+        return needs(definition).parameters();
+    }
+
+    /** Only the bindings that matter to a definition, so that equal uses of it are found to be equal. */
+    public Bindings relevant(NamedElement definition, Bindings bindings) {
+        Needs needs = needs(definition);
+        if (bindings == Bindings.NONE) {
+            return bindings;
+        }
+        Map<Parameter, Num> kept = new HashMap<>(bindings.values());
+        kept.keySet().retainAll(needs.parameters());
+        return new Bindings(kept, bindings.horizon().filter(time -> needs.measures()));
+    }
+
+    public Set<Parameter> parameters(Term term) {
+        Set<Parameter> parameters = new LinkedHashSet<>();
+        named(term).forEach(definition -> parameters.addAll(parameters(definition)));
+        return parameters;
+    }
+
+    /** The definitions that a term names. */
+    public static Set<NamedElement> named(Term term) {
+        Set<NamedElement> named = new LinkedHashSet<>();
+        term.forEach(part -> {
+            if (part instanceof Term.Reference reference) {
+                named.add(reference.definition());
+            } else if (part instanceof Term.SystemUse use) {
+                named.add(use.system());
+            }
+        });
+        return named;
+    }
+
+    private Needs needs(NamedElement definition) {
+        if (!known.containsKey(definition)) {
+            Deque<Visit> path = new ArrayDeque<>();
+            try {
+                search(definition, path);
+            } catch (AnalysisException fault) {
+                faults.put(definition, fault);
+                path.forEach(visit -> faults.put(visit.definition(), fault));
+                throw fault;
+            }
+        }
+        return known.get(definition);
+    }
+
+    private void search(NamedElement start, Deque<Visit> path) {
+        Set<NamedElement> entered = new HashSet<>(Set.of(start));
+        path.addLast(visit(start));
+        while (!path.isEmpty()) {
+            Visit visit = path.getLast();
+            if (!visit.rest().hasNext()) {
+                known.put(visit.definition(), sum(visit));
+                path.removeLast();
+                continue;
+            }
+            NamedElement next = visit.rest().next();
+            if (!known.containsKey(next)) {
+                if (!entered.add(next)) {
+                    throw cycle(next, path);
+                }
+                path.addLast(visit(next));
+            }
+        }
+    }
+
+    private Visit visit(NamedElement definition) {
+        if (faults.containsKey(definition)) {
+            throw faults.get(definition);
+        }
+        for (Problem problem : structure.apply(definition)) {
+            if (problem.severity() == Severity.ERROR) {
+                throw new AnalysisException(problem);
+            }
+        }
+        Set<NamedElement> direct = new LinkedHashSet<>();
+        int depth = 0;
+        boolean measures = false;
+        for (Element element :
+                definition instanceof MarkovSystem ? Sites.within(definition) : List.<Element>of(definition)) {
+            for (EObject target : element.eCrossReferences()) {
+                if (target instanceof MarkovSystem system) {
+                    direct.add(system);
+                }
+            }
+            for (EAttribute attribute : Sites.of(element)) {
+                Term term = terms.of(element, attribute);
+                Set<NamedElement> named = named(term);
+                direct.addAll(named);
+                measures |= named.stream().anyMatch(MarkovSystem.class::isInstance);
+                depth = Math.max(depth, term.depth());
+            }
+        }
+        return new Visit(definition, List.copyOf(direct), direct.iterator(), depth, measures);
+    }
+
+    private Needs sum(Visit visit) {
+        Set<Parameter> parameters = new LinkedHashSet<>();
+        if (visit.definition() instanceof Parameter parameter) {
+            parameters.add(parameter);
+        }
+        int below = 0;
+        boolean measures = visit.measures();
+        for (NamedElement needed : visit.direct()) {
+            parameters.addAll(known.get(needed).parameters());
+            measures |= known.get(needed).measures();
+            below = Math.max(below, known.get(needed).height());
+        }
+        int height =
+                below + visit.depth() + (visit.definition() instanceof MarkovSystem ? SYSTEM_HEIGHT : VALUE_HEIGHT);
+        if (height > HEIGHT_LIMIT) {
+            throw Place.of(visit.definition())
+                    .fault(
+                            Rule.TOO_LARGE,
+                            "it rests on too long a line of definitions, the limit being about 400 parameters or 100"
+                                    + " systems; merge some");
+        }
+        return new Needs(visit.direct(), parameters, measures, height);
+    }
+
+    private static AnalysisException cycle(NamedElement again, Deque<Visit> path) {
+        String names = path.stream()
+                .map(Visit::definition)
+                .dropWhile(definition -> definition != again)
+                .map(Subjects::name)
+                .collect(Collectors.joining(" → "));
+        return Place.of(again)
+                .fault(
+                        Rule.CYCLE,
+                        "it depends on itself, " + names + " → " + Subjects.name(again) + "; break the cycle");
+    }
+}

@@ -1,0 +1,101 @@
+package org.phasemark.analysis.internal.language;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.expression.Expression;
+
+/** An expression whose names are resolved. */
+public sealed interface Term {
+    Place place();
+
+    default List<Term> parts() {
+        return List.of();
+    }
+
+    /** A number or truth value as written. */
+    record Constant(Num value, String unit, Place place) implements Term {}
+
+    /** A parameter or a measure. */
+    record Reference(NamedElement definition, Place place) implements Term {}
+
+    /** The value of a fragment counter. */
+    record Count(String counter, Place place) implements Term {}
+
+    /** Whether the state at hand has this name or label. */
+    record Membership(String name, Place place) implements Term {}
+
+    /** The probability, at the end of a phase, of the states in which a condition holds. */
+    record AtEnd(Term condition, Place place) implements Term {
+        @Override
+        public List<Term> parts() {
+            return List.of(condition);
+        }
+    }
+
+    /** A sign or a negation. */
+    record Unary(Expression.UnaryOperator operator, Term operand, Place place) implements Term {
+        @Override
+        public List<Term> parts() {
+            return List.of(operand);
+        }
+    }
+
+    /** An operator between two operands. */
+    record Binary(Expression.BinaryOperator operator, Term left, Term right, Place place) implements Term {
+        @Override
+        public List<Term> parts() {
+            return List.of(left, right);
+        }
+    }
+
+    /** A choice. */
+    record Conditional(Term condition, Term then, Term otherwise, Place place) implements Term {
+        @Override
+        public List<Term> parts() {
+            return List.of(condition, then, otherwise);
+        }
+    }
+
+    /** A function applied to arguments. */
+    record Call(Signature function, List<Term> arguments, Place place) implements Term {
+        @Override
+        public List<Term> parts() {
+            return arguments;
+        }
+    }
+
+    /** A system with overrides, narrowed to a state or label and by conditions. Only a measure can take it. */
+    record SystemUse(
+            MarkovSystem system, List<Assignment> overrides, Optional<String> member, List<Term> filters, Place place)
+            implements Term {
+        @Override
+        public List<Term> parts() {
+            return Stream.concat(overrides.stream().map(Assignment::value), filters.stream())
+                    .toList();
+        }
+    }
+
+    /** Another value for a parameter. */
+    record Assignment(Parameter parameter, Term value) {}
+
+    /** Visits this and all its parts, to any depth. */
+    default void forEach(Consumer<Term> visitor) {
+        visitor.accept(this);
+        parts().forEach(part -> part.forEach(visitor));
+    }
+
+    default int depth() {
+        int deepest = 0;
+        for (Term part : parts()) {
+            deepest = Math.max(deepest, part.depth());
+        }
+        return deepest + 1;
+    }
+}

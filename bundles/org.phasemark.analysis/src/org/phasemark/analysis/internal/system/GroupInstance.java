@@ -1,0 +1,283 @@
+package org.phasemark.analysis.internal.system;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.language.Bindings;
+import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.unfolding.Flattening;
+import org.phasemark.analysis.internal.unfolding.Reading;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Memo;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.model.Block;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.VotingGroup;
+import org.phasemark.solver.Curve;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.search.Reduction;
+import org.phasemark.solver.voting.Blocks;
+import org.phasemark.solver.voting.GroupLifetime;
+import org.phasemark.solver.voting.GroupOccupancy;
+
+/**
+ * A voting group. It is solved from its blocks' own curves, unless it is to be flattened or failed blocks are replaced.
+ * The time to its first failure also needs the one chain if blocks recover from dangerous states. Where that chain
+ * cannot be had, the blocks are taken never to recover, which is pessimistic.
+ */
+final class GroupInstance implements Instance {
+    private static final int BLOCK_LIMIT = 2000;
+
+    private final VotingGroup group;
+    private final Reading reading;
+    private final List<Member> members = new ArrayList<>();
+    private final int needed;
+    private final int size;
+    private final Num shock;
+    private final Num replacement;
+    private final Memo<VotingGroup, Optional<ChainInstance>> flattened = new Memo<>();
+    private final Memo<String, Lifetime> lifetimes = new Memo<>();
+    private final Memo<String, Occupancy> occupancies = new Memo<>();
+
+    private record Member(Block block, Instance instance, int count) {}
+
+    GroupInstance(
+            VotingGroup group, Frame frame, Reading reading, BiFunction<MarkovSystem, Bindings, Instance> instances) {
+        this.group = group;
+        this.reading = reading;
+        Map<Instance, Member> merged = new LinkedHashMap<>();
+        for (Block block : group.getBlocks()) {
+            int count = term(block, Literals.BLOCK__COUNT)
+                    .map(term -> reading.whole(term, frame, 0, BLOCK_LIMIT))
+                    .orElse(1);
+            if (count > 0) {
+                Bindings own = frame.bindings().with(reading.evaluator().overrides(block.getOverrides(), frame));
+                Instance instance = instances.apply(block.getSystem(), own);
+                merged.merge(
+                        instance,
+                        new Member(block, instance, count),
+                        (a, b) -> new Member(a.block(), instance, a.count() + count));
+            }
+        }
+        members.addAll(merged.values());
+        size = members.stream().mapToInt(Member::count).sum();
+        if (size == 0 || size > BLOCK_LIMIT) {
+            throw Place.of(group)
+                    .fault(
+                            size == 0 ? Rule.MISSING_VALUE : Rule.TOO_LARGE,
+                            "it has " + size + " blocks; give it 1 to " + BLOCK_LIMIT);
+        }
+        needed = reading.whole(reading.terms().of(group, Literals.VOTING_GROUP__NEEDED), frame, 1, size);
+        replacement = term(group, Literals.VOTING_GROUP__REPLACEMENT_RATE)
+                .map(term -> reading.rate(term, frame))
+                .orElse(Num.ZERO);
+        shock = splitCommonCause(frame);
+        if (isOneChain() && asChain().isEmpty()) {
+            throw Place.of(group)
+                    .fault(
+                            Rule.BAD_VALUE,
+                            "a group with phased blocks can neither be flattened nor have blocks replaced; model it as"
+                                    + " one phased system");
+        }
+    }
+
+    private Optional<Term> term(Element element, EAttribute attribute) {
+        return reading.terms().optional(element, attribute);
+    }
+
+    /**
+     * The rate of the shock. A block with a constant failure rate gives up the share that the shock now stands for, as
+     * in the β-factor model. Any other block keeps all its failures, which is pessimistic.
+     */
+    private Num splitCommonCause(Frame frame) {
+        Num beta = term(group, Literals.VOTING_GROUP__BETA)
+                .map(term -> reading.probability(term, frame))
+                .orElse(Num.ZERO);
+        if (beta.isZero()) {
+            return Num.ZERO;
+        }
+        Num rate = term(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
+                .map(term -> reading.rate(term, frame))
+                .orElseGet(() -> members.stream()
+                        .map(member -> hazardRate(member.instance()))
+                        .reduce(Num.ZERO, Arithmetic::max));
+        Function<Num, Num> kept = own -> Arithmetic.subtract(
+                Num.ONE, Arithmetic.multiply(beta, Arithmetic.min(Num.ONE, Arithmetic.divide(rate, own))));
+        members.replaceAll(member -> member.instance() instanceof ChainInstance chain
+                ? new Member(member.block(), chain.thinned(kept), member.count())
+                : member);
+        return Arithmetic.multiply(beta, rate);
+    }
+
+    private Num hazardRate(Instance block) {
+        Optional<Num> constant = block.constantHazard(Event.FAILED);
+        if (constant.isPresent()) {
+            return constant.get();
+        }
+        Lifetime lifetime = block.lifetime(Event.FAILED);
+        Interval rate =
+                lifetime.foreseeable() ? new Reduction(lifetime, reading.progress()).hazardRate() : Interval.INFINITY;
+        if (!rate.isFinite()) {
+            throw Place.of(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
+                    .fault(Rule.MISSING_VALUE, "a block has no finite hazard rate to take β of; give the rate");
+        }
+        return Num.of(rate, Basis.PLAIN);
+    }
+
+    private boolean isOneChain() {
+        return group.isFlattened() || !replacement.isZero();
+    }
+
+    @Override
+    public Optional<ChainInstance> asChain() {
+        return flattened.get(group, () -> {
+            List<Flattening.Member> chains = new ArrayList<>();
+            for (Member member : members) {
+                Optional<ChainInstance> chain = member.instance().asChain();
+                if (chain.isEmpty()) {
+                    return Optional.empty();
+                }
+                String name = Objects.requireNonNullElse(member.block().getName(), "Block" + (chains.size() + 1));
+                chains.add(new Flattening.Member(
+                        name, chain.get().flat(), chain.get().start(), member.count()));
+            }
+            Place place = Place.of(group, Literals.VOTING_GROUP__REPLACEMENT_RATE);
+            Flattening product =
+                    new Flattening(group, needed, chains, new Flattening.Coupling(shock, replacement, place), reading);
+            return Optional.of(new ChainInstance(product.flat(), product.start(), reading.progress()));
+        });
+    }
+
+    private Stream<Instance> blocks() {
+        return members.stream().map(Member::instance);
+    }
+
+    private boolean recoveryMatters(Event event) {
+        return needed < size && blocks().anyMatch(block -> block.recovers(event));
+    }
+
+    /** The one chain, if the aspect is to be solved by that. */
+    private Optional<ChainInstance> chainFor(Event event, Aspect aspect) {
+
+        try {
+            return isOneChain() || aspect.endsAtFirstEntry() && recoveryMatters(event) ? asChain() : Optional.empty();
+        } catch (AnalysisException fault) {
+            if (isOneChain() || fault.problem().rule() != Rule.TOO_LARGE) {
+                throw fault;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private <C extends Curve> List<Blocks<C>> curves(Function<Instance, C> curve) {
+        return members.stream()
+                .map(member -> new Blocks<>(curve.apply(member.instance()), member.count()))
+                .toList();
+    }
+
+    @Override
+    public Lifetime lifetime(Event event) {
+        return lifetimes.get(
+                event.key(),
+                () -> chainFor(event, Aspect.FIRST_PASSAGE)
+                        .map(chain -> chain.lifetime(event))
+                        .orElseGet(() -> new GroupLifetime(
+                                needed, curves(block -> block.lifetime(event)), shock.bounds(), reading.progress())));
+    }
+
+    @Override
+    public Occupancy occupancy(Event event) {
+        return occupancies.get(
+                event.key(),
+                () -> chainFor(event, Aspect.OCCUPANCY)
+                        .map(chain -> chain.occupancy(event))
+                        .orElseGet(() -> new GroupOccupancy(
+                                needed, curves(block -> block.occupancy(event)), shock.bounds(), reading.progress())));
+    }
+
+    @Override
+    public boolean hasExactLifetime(Event event) {
+        return chainFor(event, Aspect.FIRST_PASSAGE).isPresent()
+                || !recoveryMatters(event) && blocks().allMatch(block -> block.hasExactLifetime(event));
+    }
+
+    @Override
+    public Optional<Num> constantHazard(Event event) {
+        Optional<Num> sum = needed == size && shock.isZero() ? Optional.of(Num.ZERO) : Optional.empty();
+        for (Member member : members) {
+            sum = sum.flatMap(others -> member.instance()
+                    .constantHazard(event)
+                    .map(own -> Arithmetic.add(others, Arithmetic.multiply(own, Num.of(member.count())))));
+        }
+        return sum;
+    }
+
+    @Override
+    public Basis basis() {
+        return blocks().map(Instance::basis).reduce(reading.basis(), Basis::and);
+    }
+
+    @Override
+    public boolean isComplete() {
+        return blocks().allMatch(Instance::isComplete);
+    }
+
+    @Override
+    public List<Problem> doubts(Event event, Aspect aspect) {
+        if (!replacement.isZero() || recoveryMatters(event)) {
+            Optional<ChainInstance> chain = chainFor(event, aspect);
+            if (chain.isPresent()) {
+                return chain.get().doubts(event, aspect);
+            }
+        }
+        return blocks().flatMap(block -> block.doubts(event, aspect).stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public String method(Event event, Aspect aspect) {
+        return needed + " out of " + size
+                + chainFor(event, aspect)
+                        .map(chain -> ", flattened to a " + chain.method(event, aspect))
+                        .orElse(", from the blocks' own curves");
+    }
+
+    @Override
+    public boolean recovers(Event event) {
+        return !replacement.isZero() || blocks().anyMatch(block -> block.recovers(event));
+    }
+
+    @Override
+    public boolean canReach(Event event) {
+        int failing = members.stream()
+                .filter(member -> member.instance().canReach(event))
+                .mapToInt(Member::count)
+                .sum();
+        return !shock.isZero() || failing > size - needed;
+    }
+
+    @Override
+    public double slack() {
+        return members.stream()
+                .mapToDouble(member -> member.count() * member.instance().slack())
+                .sum();
+    }
+}

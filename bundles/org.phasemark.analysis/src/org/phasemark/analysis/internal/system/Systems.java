@@ -1,0 +1,189 @@
+package org.phasemark.analysis.internal.system;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.ChainReader;
+import org.phasemark.analysis.ExplicitChain;
+import org.phasemark.analysis.Options;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.language.Bindings;
+import org.phasemark.analysis.internal.language.Dependencies;
+import org.phasemark.analysis.internal.language.Evaluator;
+import org.phasemark.analysis.internal.language.Fingerprints;
+import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Sites;
+import org.phasemark.analysis.internal.language.Terms;
+import org.phasemark.analysis.internal.unfolding.DrawnSpace;
+import org.phasemark.analysis.internal.unfolding.ExternalSpace;
+import org.phasemark.analysis.internal.unfolding.Phases;
+import org.phasemark.analysis.internal.unfolding.Reading;
+import org.phasemark.analysis.internal.unfolding.Space;
+import org.phasemark.analysis.internal.unfolding.States;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Memo;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.model.Chain;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
+import org.phasemark.model.VotingGroup;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Progress;
+import org.phasemark.solver.number.Interval;
+
+/** Makes the instances of systems, each once, and remembers what was solved of them. */
+public final class Systems {
+    private final Terms terms;
+    private final Dependencies dependencies;
+    private final Evaluator evaluator;
+    private final Options options;
+    private final Optional<Solutions> shared;
+    private final Fingerprints fingerprints;
+    private final Progress progress;
+    private final Memo<Use, Instance> instances = new Memo<>();
+    private final Memo<ExternalChain, ExplicitChain> files = new Memo<>();
+    private final Memo<Question, Estimate> answers = new Memo<>();
+
+    /** A system with the bindings that matter to it. */
+    public record Use(MarkovSystem system, Bindings bindings) {}
+
+    private record Question(Use use, String text) {}
+
+    public Systems(
+            Terms terms, Dependencies dependencies, Evaluator evaluator, Options options, Optional<Solutions> shared) {
+        this.terms = terms;
+        this.dependencies = dependencies;
+        this.evaluator = evaluator;
+        this.options = options;
+        this.shared = shared;
+        fingerprints = new Fingerprints(
+                terms,
+                dependencies,
+                element -> shared.map(cache -> Long.toString(cache.serial(read(element))))
+                        .orElse(""));
+        progress = () -> {
+            if (options.monitor().isCanceled()) {
+                throw new CancellationException("the analysis was canceled");
+            }
+        };
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Evaluator evaluator() {
+        return evaluator;
+    }
+
+    public Fingerprints fingerprints() {
+        return fingerprints;
+    }
+
+    public Reading newReading() {
+        return new Reading(terms, dependencies, evaluator, progress);
+    }
+
+    public Use use(MarkovSystem system, Bindings bindings) {
+        return new Use(system, dependencies.relevant(system, bindings));
+    }
+
+    public Instance instance(Use use) {
+        return instances.get(use, () -> {
+            Reading reading = newReading();
+            if (use.system() instanceof Chain chain) {
+                Space space = space(chain, use.bindings(), reading);
+                Map<Integer, Interval> start = space.start();
+                space.explore();
+                return new ChainInstance(space.flat(), start, progress);
+            }
+            if (use.system() instanceof PhasedSystem phased) {
+                Phases phases = new Phases(
+                        phased, use.bindings(), reading, (chain, bindings) -> space(chain, bindings, reading));
+                return new PhasedInstance(phased, phases, kinds(phased, Optional.empty()), reading);
+            }
+            return new GroupInstance(
+                    (VotingGroup) use.system(),
+                    Frame.of(use.bindings()),
+                    reading,
+                    (block, bindings) -> instance(use(block, bindings)));
+        });
+    }
+
+    private Space space(Chain chain, Bindings bindings, Reading reading) {
+        return chain.getExternal() == null
+                ? new DrawnSpace(chain, bindings, reading)
+                : new ExternalSpace(chain, read(chain.getExternal()));
+    }
+
+    private ExplicitChain read(ExternalChain element) {
+        return files.get(element, () -> {
+            Place place = Place.of(element, Literals.EXTERNAL_CHAIN__LOCATION);
+            ChainReader reader = options.reader()
+                    .orElseThrow(() -> place.fault(
+                            Rule.UNREADABLE_FILE, "this analysis reads no external chains; give its options a reader"));
+            try {
+                return reader.read(element, options.monitor());
+            } catch (IOException unreadable) {
+                throw new AnalysisException(place.saying(Rule.UNREADABLE_FILE, unreadable.getMessage(), List.of()));
+            }
+        });
+    }
+
+    /** The kinds that the states of a system can have, or those of its states with a name or label. */
+    public Set<StateKind> kinds(MarkovSystem system, Optional<String> member) {
+        Set<StateKind> kinds = EnumSet.noneOf(StateKind.class);
+        for (Chain chain : Sites.chains(system)) {
+            for (State state : Chains.states(chain)) {
+                if (member.isEmpty() || DrawnSpace.isMember(state, member.get())) {
+                    kinds.add(state.getKind());
+                    state.getKindRules().forEach(rule -> kinds.add(rule.getKind()));
+                }
+            }
+            if (chain.getExternal() != null) {
+                States states = new ExternalSpace(chain, read(chain.getExternal()));
+                member.map(name -> states.members(name).orElseGet(BitSet::new).stream())
+                        .orElseGet(() -> IntStream.range(0, states.size()))
+                        .forEach(state -> kinds.add(states.kind(state)));
+            }
+        }
+        return kinds;
+    }
+
+    /**
+     * The answer to a question about an instance, which is solved only if neither this analysis nor one that shares
+     * its cache has done so. An answer is not shared if solving it could be what brings a doubt to light.
+     */
+    public Estimate solve(Use use, String question, Supplier<Estimate> solver) {
+        return answers.get(new Question(use, question), () -> {
+            if (shared.isEmpty()) {
+                return solver.get();
+            }
+            String key = fingerprints.of(use.system(), use.bindings()) + " " + question;
+            return shared.get().get(key).orElseGet(() -> {
+                Estimate answer = solver.get();
+                Basis basis = instance(use).basis();
+                if (instance(use).isComplete()
+                        || basis.proven()
+                                && basis.reliances().isEmpty()
+                                && basis.warnings().isEmpty()) {
+                    shared.get().put(key, answer);
+                }
+                return answer;
+            });
+        });
+    }
+}

@@ -1,0 +1,275 @@
+package org.phasemark.analysis.internal.unfolding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.phasemark.analysis.ExplicitChain;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Unfolding;
+import org.phasemark.analysis.internal.language.Bindings;
+import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
+import org.phasemark.model.Transition;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.solver.number.Interval;
+
+/** Unfolds a drawn chain breadth first: a state is a drawn state in one fragment. A hazard state is never left. */
+public final class DrawnSpace extends Space {
+    private final Chain chain;
+    private final Reading reading;
+    private final Fragments fragments;
+    private final List<State> drawn;
+    private final List<String> names;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<State, List<Transition>> leaving = new HashMap<>();
+    private final List<Behaviour> behaviours;
+    private final Tuples nodes;
+    private final List<StateKind> kinds = new ArrayList<>();
+    private final List<Transition> origins = new ArrayList<>();
+    private final Rates rates;
+    private int explored;
+
+    /** What a drawn state does, made when it is first reached. */
+    private record Behaviour(Function<int[], StateKind> kind, List<Arc> arcs, int[] targets) {}
+
+    public DrawnSpace(Chain chain, Bindings bindings, Reading reading) {
+        this.chain = chain;
+        this.reading = reading;
+        fragments = new Fragments(chain, bindings, reading);
+        drawn = Chains.states(chain);
+        names = drawn.stream().map(state -> Names.normalize(state.getName())).toList();
+        names.forEach(name -> indices.put(name, indices.size()));
+        for (Transition transition : Chains.transitions(chain)) {
+            leaving.computeIfAbsent(transition.getSource(), source -> new ArrayList<>())
+                    .add(transition);
+        }
+        behaviours = new ArrayList<>(Collections.nCopies(drawn.size(), null));
+        nodes = new Tuples(fragments.names().size() + 1);
+        rates = new Rates(chain);
+    }
+
+    private Behaviour behaviour(int index) {
+        if (behaviours.get(index) == null) {
+            List<Transition> transitions = leaving.getOrDefault(drawn.get(index), List.of());
+            behaviours.set(
+                    index,
+                    new Behaviour(
+                            kindOf(drawn.get(index)),
+                            transitions.stream()
+                                    .map(move -> new Arc(move, fragments, reading, rates::countDistinct))
+                                    .toList(),
+                            transitions.stream()
+                                    .mapToInt(move -> indices.get(
+                                            Names.normalize(move.getTarget().getName())))
+                                    .toArray()));
+        }
+        return behaviours.get(index);
+    }
+
+    private Function<int[], StateKind> kindOf(State state) {
+        List<Term> conditions = state.getKindRules().stream()
+                .map(rule -> reading.terms().of(rule, Literals.KIND_RULE__CONDITION))
+                .toList();
+        if (conditions.isEmpty()) {
+            return node -> state.getKind();
+        }
+        return fragments.varying(conditions, frame -> {
+            for (int i = 0; i < conditions.size(); i++) {
+                if (reading.holds(conditions.get(i), frame)) {
+                    return state.getKindRules().get(i).getKind();
+                }
+            }
+            return state.getKind();
+        });
+    }
+
+    private int add(int[] node) {
+        int state = nodes.add(node);
+        if (state == kinds.size()) {
+            kinds.add(behaviour(node[0]).kind().apply(node));
+        }
+        return state;
+    }
+
+    @Override
+    public Map<Integer, Interval> start() {
+        Map<Integer, Interval> probabilities = new HashMap<>();
+        Frame frame = fragments.initialFrame();
+        Num sum = Num.ZERO;
+        boolean given = false;
+        for (int i = 0; i < drawn.size(); i++) {
+            Optional<Term> term = reading.terms().optional(drawn.get(i), Literals.STATE__INITIAL);
+            Num probability =
+                    term.map(initial -> reading.probability(initial, frame)).orElse(Num.ZERO);
+            given |= term.isPresent();
+            if (!probability.isZero()) {
+                probabilities.put(add(fragments.initial(i)), probability.bounds());
+                sum = Arithmetic.add(sum, probability);
+            }
+        }
+        if (!given) {
+            return Map.of(add(fragments.initial(0)), Interval.ONE);
+        }
+        if (!Reading.isOne(sum)) {
+            throw Place.of(chain)
+                    .fault(
+                            Rule.INITIAL_SUM,
+                            "the initial probabilities sum to " + Reading.describeSum(sum) + "; make them sum to 1");
+        }
+        return probabilities;
+    }
+
+    @Override
+    public void explore() {
+        for (; explored < nodes.size(); explored++) {
+            reading.progress().checkCanceled();
+            int[] node = nodes.get(explored);
+            Behaviour behaviour = behaviour(node[0]);
+            for (int i = 0; i < behaviour.targets().length && kinds.get(explored) != StateKind.HAZARD; i++) {
+                take(behaviour.arcs().get(i), node, behaviour.targets()[i]);
+            }
+            rates.requireRoom(nodes.size(), node.length);
+        }
+    }
+
+    private void take(Arc arc, int[] node, int drawnTarget) {
+        Optional<Arc.Outcome> outcome = arc.from(node);
+        if (outcome.isEmpty()) {
+            return;
+        }
+        if (outcome.get().weight().isZero()) {
+            rates.switchOff();
+            return;
+        }
+        int[] next = node.clone();
+        next[0] = drawnTarget;
+        for (Arc.Step step : outcome.get().steps()) {
+            int position = fragments.position(step.counter());
+            fragments.requireInRange(position, (long) next[position] + step.change(), step::place);
+            next[position] += step.change();
+        }
+        int target = add(next);
+        if (target != explored) {
+            rates.add(explored, target, outcome.get().weight(), arc.place());
+            origins.add((Transition) arc.move());
+        }
+    }
+
+    @Override
+    OptionalInt enter(String name, Space from, int source, List<Arc.Step> steps, Place cause) {
+        if (!indices.containsKey(name)) {
+            return OptionalInt.empty();
+        }
+        int[] node = fragments.initial(indices.get(name));
+        for (int position = 1; position < node.length; position++) {
+            String counter = fragments.names().get(position - 1);
+            long value = from.counter(source, counter).orElse(node[position]);
+            for (Arc.Step step : steps) {
+                value += step.counter().equals(counter) ? step.change() : 0;
+            }
+            fragments.requireInRange(position, value, () -> cause);
+            node[position] = (int) value;
+        }
+        for (Arc.Step step : steps) {
+            if (fragments.position(step.counter()) == 0) {
+                throw cause.fault(
+                        Rule.NO_COUNTERPART,
+                        Subjects.name(chain) + ", which runs next, has no counter " + Names.quote(step.counter())
+                                + "; remove the step");
+            }
+        }
+        return OptionalInt.of(add(node));
+    }
+
+    @Override
+    public Flat flat() {
+        return rates.build(this, reading.basis());
+    }
+
+    @Override
+    public int size() {
+        return nodes.size();
+    }
+
+    @Override
+    public StateKind kind(int state) {
+        return kinds.get(state);
+    }
+
+    @Override
+    String stateName(int state) {
+        return names.get(nodes.get(state, 0));
+    }
+
+    @Override
+    int[] node(int state) {
+        return nodes.get(state);
+    }
+
+    @Override
+    public String name(int state) {
+        String name = drawn.get(nodes.get(state, 0)).getName();
+        return fragments.names().isEmpty() ? name : name + "[" + fragments.fragment(nodes.get(state)) + "]";
+    }
+
+    @Override
+    public List<String> labels() {
+        return drawn.stream()
+                .flatMap(state -> state.getLabels().stream())
+                .map(Names::normalize)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Optional<BitSet> members(String name) {
+        BitSet named = new BitSet();
+        for (int i = 0; i < drawn.size(); i++) {
+            named.set(i, isMember(drawn.get(i), name));
+        }
+        BitSet chosen = new BitSet();
+        for (int state = 0; state < size(); state++) {
+            chosen.set(state, named.get(nodes.get(state, 0)));
+        }
+        return Optional.of(chosen);
+    }
+
+    /** Whether the state has the normalised name, or carries it as a label. */
+    public static boolean isMember(State state, String name) {
+        return Names.normalize(state.getName()).equals(name)
+                || state.getLabels().stream().map(Names::normalize).anyMatch(name::equals);
+    }
+
+    @Override
+    public OptionalInt counter(int state, String name) {
+        int position = fragments.position(name);
+        return position == 0 ? OptionalInt.empty() : OptionalInt.of(nodes.get(state, position));
+    }
+
+    /** The explored chain with the origin of each of its parts. */
+    public Unfolding unfolding(ExplicitChain explicit, List<Problem> warnings) {
+        List<Unfolding.Origin> states = IntStream.range(0, size())
+                .mapToObj(nodes::get)
+                .map(node -> new Unfolding.Origin(
+                        drawn.get(node[0]), List.copyOf(fragments.fragment(node).values())))
+                .toList();
+        return new Unfolding(explicit, fragments.names(), states, List.copyOf(origins), warnings);
+    }
+}

@@ -1,0 +1,87 @@
+package org.phasemark.analysis.internal.unfolding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.Element;
+import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.number.Interval;
+
+/** Collects the transitions of a chain in the order of their sources, and refuses a chain that grows too large. */
+final class Rates {
+    static final int STATE_LIMIT = 1_500_000;
+    static final int TRANSITION_LIMIT = 15_000_000;
+
+    private static final int EXACT_LIMIT = 10_000;
+    private static final int BYTES_PER_TRANSITION = 32;
+    private static final int BYTES_PER_RATE = 104;
+
+    private final Element owner;
+    private final SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+    private final List<Num> exact = new ArrayList<>();
+    private final List<Flat.ReducedRate> reduced = new ArrayList<>();
+    private int count;
+    private long distinct;
+    private boolean switchedOff;
+
+    Rates(Element owner) {
+        this.owner = owner;
+    }
+
+    void add(int source, int target, Num rate, Place place) {
+        add(source, target, rate.bounds());
+        if (count <= EXACT_LIMIT) {
+            exact.add(rate);
+        }
+        rate.basis().reliances().forEach(reliance -> add(new Flat.ReducedRate(source, target, place, reliance)));
+    }
+
+    void add(int source, int target, Interval rate) {
+        matrix.add(source, target, rate);
+        count += rate.isZero() ? 0 : 1;
+    }
+
+    void add(Flat.ReducedRate use) {
+        reduced.add(use);
+    }
+
+    /** Notes that a rate has been computed that no earlier transition shares. */
+    void countDistinct() {
+        distinct++;
+    }
+
+    void switchOff() {
+        switchedOff = true;
+    }
+
+    /** @param width the number of integers that describe one state */
+    void requireRoom(int states, int width) {
+        long bytes = 12L * states * (width + 2) + (long) BYTES_PER_TRANSITION * count + BYTES_PER_RATE * distinct;
+        boolean pastLimit = states > STATE_LIMIT || count > TRANSITION_LIMIT;
+        if (pastLimit || bytes > Math.min(Runtime.getRuntime().maxMemory() / 5 * 3, Integer.MAX_VALUE)) {
+            String size = Subjects.count(states) + " states and " + Subjects.count(count) + " transitions";
+            String limit = pastLimit
+                    ? "the limit is " + Subjects.count(STATE_LIMIT) + " and " + Subjects.count(TRANSITION_LIMIT)
+                    : "that fills the memory which Java may use (-Xmx)";
+            throw Place.of(owner)
+                    .fault(
+                            Rule.TOO_LARGE,
+                            "it unfolds to at least " + size + ", and " + limit
+                                    + "; bound its counters or make it smaller");
+        }
+    }
+
+    Flat build(States states, Basis basis) {
+        return new Flat(
+                states,
+                matrix.build(states.size(), states.size()),
+                exact.size() == count ? exact : List.of(),
+                reduced,
+                switchedOff,
+                basis);
+    }
+}

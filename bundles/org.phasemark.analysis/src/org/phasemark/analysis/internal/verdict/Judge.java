@@ -1,0 +1,152 @@
+package org.phasemark.analysis.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Cure;
+import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Quantity;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.internal.function.ServiceLife;
+import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.language.Terms;
+import org.phasemark.analysis.internal.language.Units;
+import org.phasemark.analysis.internal.system.Systems;
+import org.phasemark.analysis.internal.validation.Structure;
+import org.phasemark.analysis.internal.value.Evaluations;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.DemandMode;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.solver.SolverException;
+
+/** Judges requirements. One is met only if the unfavourable bound meets it, and nothing that it rests on is in doubt. */
+public record Judge(Terms terms, Units units, Systems systems) {
+    private static final Num NEGLIGIBLE = Target.limitOf(DemandMode.CONTINUOUS, 4);
+    private static final Set<String> HAZARD_RATES =
+            Set.of("hazardRate", "peakHazardRate", "pfh", "en50129", "dualHazardRate", "testCascade");
+
+    /** A judgement, and the problems that go with it. */
+    public record Outcome(Judgement judgement, List<Problem> problems) {}
+
+    public Outcome judge(Requirement requirement, boolean withLife) {
+        String expression = "";
+        try {
+            Structure.within(requirement).stream().findFirst().ifPresent(problem -> {
+                throw new AnalysisException(problem);
+            });
+            Target target = Target.of(requirement, terms);
+            expression = target.expression();
+            return judge(requirement, target, withLife);
+        } catch (AnalysisException fault) {
+            String message =
+                    Subjects.capitalized(Subjects.of(requirement)) + " cannot be judged. " + fault.getMessage();
+            Judgement judgement = new Judgement(
+                    requirement,
+                    Verdict.UNDECIDED,
+                    expression,
+                    Optional.empty(),
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    OptionalInt.empty(),
+                    false,
+                    Optional.empty(),
+                    message);
+            Problem open = Place.of(requirement)
+                    .problem(Rule.REQUIREMENT_UNDECIDED, "it cannot be judged until the model's errors are mended");
+            boolean own = fault.problem().element().filter(requirement::equals).isPresent();
+            return new Outcome(judgement, own ? List.of(fault.problem()) : List.of(fault.problem(), open));
+        }
+    }
+
+    private Outcome judge(Requirement requirement, Target target, boolean withLife) {
+        Num value = systems.evaluator().value(target.measure(), Frame.TOP);
+        Num limit = systems.evaluator().value(target.limit(), Frame.TOP);
+        Optional<Term.Call> call = target.call(terms);
+        Optional<Problem> doubt = value.basis().and(limit.basis()).warnings().stream()
+                .filter(warning -> warning.rule() == Rule.UNPROVEN_REDUCTION || warning.rule() == Rule.CANNOT_FAIL)
+                .findFirst();
+        Verdict byNumbers = target.verdict(value, limit);
+        Verdict verdict = byNumbers == Verdict.MET && doubt.isPresent() ? Verdict.UNDECIDED : byNumbers;
+        OptionalInt reached = requirement instanceof SilRequirement level && doubt.isEmpty()
+                ? OptionalInt.of((int) IntStream.rangeClosed(1, 4)
+                        .filter(sil -> value.isBelow(Target.limitOf(level.getDemand(), sil)))
+                        .count())
+                : OptionalInt.empty();
+        boolean negligible = doubt.isEmpty()
+                && value.isBelow(NEGLIGIBLE)
+                && call.filter(known -> HAZARD_RATES.contains(known.function().name()))
+                        .isPresent();
+        Optional<Quantity> life = call.filter(known -> withLife && doubt.isEmpty() && target.isUpperLimit())
+                .flatMap(known -> life(known, target, limit));
+        Num horizon = requirement instanceof SilRequirement
+                ? terms.optional(requirement, Literals.SIL_REQUIREMENT__MISSION_TIME)
+                        .map(time -> systems.evaluator().value(time, Frame.TOP))
+                        .orElse(Num.INFINITY)
+                : Num.INFINITY;
+        String unit = units.of(target.measure());
+        String message = new Wording(requirement, target, value, limit, unit)
+                .sentence(verdict, reached, horizon, byNumbers == Verdict.MET ? doubt : Optional.empty());
+        Evaluation measured = Evaluations.of(value, unit, target.measure().place());
+        List<Problem> problems = new ArrayList<>(measured.warnings());
+        if (verdict != Verdict.MET) {
+            Rule rule = verdict == Verdict.VIOLATED ? Rule.REQUIREMENT_VIOLATED : Rule.REQUIREMENT_UNDECIDED;
+            problems.add(Place.of(requirement)
+                    .saying(
+                            rule,
+                            message,
+                            life.map(time -> shortening(requirement, target, time))
+                                    .orElse(List.of())));
+        }
+        return new Outcome(
+                new Judgement(
+                        requirement,
+                        verdict,
+                        target.expression(),
+                        Optional.of(measured),
+                        Optional.of(limit.quantity()),
+                        target.margin(value, limit),
+                        reached,
+                        negligible,
+                        life,
+                        message),
+                problems);
+    }
+
+    /** The life is an extra: where it cannot be found, the verdict stands without it. */
+    private Optional<Quantity> life(Term.Call call, Target target, Num limit) {
+        try {
+            return ServiceLife.of(call, limit, value -> target.verdict(value, limit) == Verdict.MET, systems)
+                    .map(Num::quantity);
+        } catch (SolverException | AnalysisException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Cure> shortening(Requirement requirement, Target target, Quantity life) {
+        if (life.lower() <= 0 || Double.isInfinite(life.lower())) {
+            return List.of();
+        }
+        String time = Figures.duration(Math.nextDown(life.lower()), 3);
+        String label = "Limit the service life to " + time;
+        if (requirement instanceof SilRequirement) {
+            return Place.of(requirement, Literals.SIL_REQUIREMENT__MISSION_TIME).replacement(label, time);
+        }
+        return target.measure() instanceof Term.Call call && call.arguments().size() == 2
+                ? call.arguments().get(1).place().replacement(label, time)
+                : List.of();
+    }
+}

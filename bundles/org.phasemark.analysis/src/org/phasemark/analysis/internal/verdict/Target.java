@@ -1,0 +1,95 @@
+package org.phasemark.analysis.internal.verdict;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.phasemark.analysis.SafetyIntegrity;
+import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.language.Terms;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.model.Comparison;
+import org.phasemark.model.DemandMode;
+import org.phasemark.model.LimitRequirement;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.solver.number.Interval;
+
+/**
+ * A requirement as a measure, a comparison and a limit.
+ *
+ * @param expression the measure as a user would write it
+ */
+record Target(Term measure, String expression, Comparison comparison, Term limit) {
+    static Target of(Requirement requirement, Terms terms) {
+        if (requirement instanceof LimitRequirement plain) {
+            return new Target(
+                    terms.of(plain, Literals.LIMIT_REQUIREMENT__MEASURE),
+                    plain.getMeasure().strip(),
+                    plain.getComparison(),
+                    terms.of(plain, Literals.LIMIT_REQUIREMENT__LIMIT));
+        }
+        SilRequirement level = (SilRequirement) requirement;
+        String function =
+                switch (level.getDemand()) {
+                    case CONTINUOUS -> "hazardRate";
+                    case HIGH -> "pfh";
+                    case LOW -> "pfdAvg";
+                };
+        List<Term> arguments = new ArrayList<>(List.of(terms.of(level, Literals.SIL_REQUIREMENT__SYSTEM)));
+        terms.optional(level, Literals.SIL_REQUIREMENT__MISSION_TIME).ifPresent(arguments::add);
+        Place place = Place.of(level);
+        return new Target(
+                new Term.Call(terms.function(function, arguments.size()), arguments, place),
+                arguments.stream()
+                        .map(argument -> argument.place().text().strip())
+                        .collect(Collectors.joining(", ", function + "(", ")")),
+                Comparison.BELOW,
+                new Term.Constant(limitOf(level.getDemand(), level.getSil()), "", place));
+    }
+
+    static Num limitOf(DemandMode demand, int sil) {
+        return Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(demand, sil)));
+    }
+
+    boolean isUpperLimit() {
+        return comparison == Comparison.BELOW || comparison == Comparison.AT_MOST;
+    }
+
+    Verdict verdict(Num value, Num bound) {
+        Num small = isUpperLimit() ? value : bound;
+        Num large = isUpperLimit() ? bound : value;
+        boolean strict = comparison == Comparison.BELOW || comparison == Comparison.ABOVE;
+        if (strict ? small.isBelow(large) : small.isAtMost(large)) {
+            return Verdict.MET;
+        }
+        return (strict ? large.isAtMost(small) : large.isBelow(small)) ? Verdict.VIOLATED : Verdict.UNDECIDED;
+    }
+
+    /** The factor by which the unfavourable bound could worsen, where both sides are positive or zero. */
+    OptionalDouble margin(Num value, Num bound) {
+        Interval small = (isUpperLimit() ? value : bound).bounds();
+        Interval large = (isUpperLimit() ? bound : value).bounds();
+        if (small.upper().signum() < 0
+                || large.lower().signum() < 0
+                || large.isZero() && small.isZero()
+                || !small.upper().isFinite() && !large.lower().isFinite()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(large.lower().divide(small.upper()).doubleValue());
+    }
+
+    /** The call of a function that the measure is, directly or by name. */
+    Optional<Term.Call> call(Terms terms) {
+        Term term = measure;
+        while (term instanceof Term.Reference reference) {
+            term = terms.defining(reference.definition());
+        }
+        return term instanceof Term.Call call ? Optional.of(call) : Optional.empty();
+    }
+}
