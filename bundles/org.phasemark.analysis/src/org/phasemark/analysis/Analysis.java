@@ -109,6 +109,6 @@ public interface Analysis {
     /** The systems whose measures a system's rates use, and those that it is built from, directly. */
     List<MarkovSystem> uses(MarkovSystem system);
 
-    /** The parameters on which an expression in the model's scope can depend, directly or not. */
+    /** The parameters on which an expression or a system in the model's scope can depend, directly or not. */
     List<Parameter> parametersOf(String expression);
 }

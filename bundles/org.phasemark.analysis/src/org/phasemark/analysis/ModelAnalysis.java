@@ -216,6 +216,7 @@ final class ModelAnalysis implements Analysis {
 
     @Override
     public List<Parameter> parametersOf(String expression) {
-        return List.copyOf(engine().dependencies.parameters(given("The expression", expression)));
+        Term term = engine().terms.numberOrSystem(Place.given("The expression", Objects.toString(expression, "")));
+        return List.copyOf(engine().dependencies.parameters(term));
     }
 }

@@ -145,6 +145,10 @@ public final class Terms {
         return compiler.system(compiler.parse(), Vocabulary.EMPTY);
     }
 
+    public Term numberOrSystem(Place given) {
+        return unlessFaulty(() -> system(given)).orElseGet(() -> number(given));
+    }
+
     /** The form of a function that takes so many arguments. */
     public Signature function(String name, int arguments) {
         return functions.stream()
