@@ -18,6 +18,10 @@ public sealed interface Chart permits Plot, Tornado {
     /** The file name extensions that {@link #save} knows. */
     List<String> FORMATS = List.of("svg", "png", "csv");
 
+    static boolean canSave(Path file) {
+        return FORMATS.contains(extension(file));
+    }
+
     String title();
 
     /** What a reader must know to read it rightly, as sentences. */
@@ -33,14 +37,18 @@ public sealed interface Chart permits Plot, Tornado {
 
     /** Writes the format that the file's extension names, in light colours, atomically. */
     default void save(Path file) throws IOException {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         byte[] content =
-                switch (name.substring(name.lastIndexOf('.') + 1)) {
+                switch (extension(file)) {
                     case "svg" -> toSvg(Theme.LIGHT).getBytes(StandardCharsets.UTF_8);
                     case "csv" -> table().toCsv().getBytes(StandardCharsets.UTF_8);
                     case "png" -> JFreeCharts.png(this);
                     default -> throw new IOException("the name of a chart must end in .svg, .png or .csv");
                 };
         AtomicFiles.write(file, content);
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 }

@@ -1,5 +1,6 @@
 package org.phasemark.report.markup;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.phasemark.model.CounterStep;
 import org.phasemark.model.Move;
@@ -21,6 +22,11 @@ public final class Words {
 
     public static String name(NamedElement element) {
         return element == null || element.eIsProxy() ? "?" : orElse(element.getName(), "?");
+    }
+
+    /** A constant in lower case, with spaces: {@code met}, {@code at most}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** {@code 1 state}, {@code 2 states}. */

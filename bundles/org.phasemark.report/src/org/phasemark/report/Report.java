@@ -1,0 +1,25 @@
+package org.phasemark.report;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.report.html.ReportPage;
+
+/** The report for an assessor. */
+public final class Report {
+    private Report() {}
+
+    /**
+     * One self-contained HTML document, to be saved as UTF-8. It depends on the files, the settings and the version of
+     * Phasemark, and on nothing else. A model with errors gets a report that says so first. The analysis's monitor
+     * follows the work and can cancel it.
+     *
+     * @param files gives the files that are read for an external chain, whose hashes the report lists
+     * @throws org.phasemark.analysis.AnalysisException if a setting names no parameter
+     */
+    public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files) {
+        return new ReportPage(analysis, files).write();
+    }
+}

@@ -1,0 +1,158 @@
+package org.phasemark.report.html;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Quantity;
+import org.phasemark.model.Element;
+import org.phasemark.model.NamedElement;
+import org.phasemark.report.markup.Markup;
+import org.phasemark.report.markup.Words;
+
+/** The parts of which the report is made: headings, paragraphs, tables and figures. */
+final class Page {
+    static final int DIGITS = 6;
+
+    private static final int BOUND_DIGITS = 10;
+    private static final int MOST_ROWS = 1000;
+
+    /** A table of no more rows is printed on one page. */
+    private static final int SHORT_TABLE = 8;
+
+    /** A word that would push its table off the page, unless it may be broken anywhere. */
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{27}");
+
+    private final Markup html;
+
+    /** Content that may be blank; {@code style} is a class of the style sheet. */
+    record Text(String style, String text, String below) {
+        static Text plain(String text) {
+            return new Text("plain", Words.orElse(text, ""), "");
+        }
+
+        static Text code(String expression) {
+            return new Text("code", Words.orElse(expression, ""), "");
+        }
+
+        static Text name(NamedElement element) {
+            return new Text("name", Words.name(element), "");
+        }
+
+        static Text number(String text) {
+            return new Text("number", text, "");
+        }
+
+        /** The value, with its bounds below it. */
+        static Text bounded(Quantity quantity, String unit) {
+            return number(Figures.of(quantity.value(), DIGITS, unit)).over(Figures.bounds(quantity, BOUND_DIGITS));
+        }
+
+        /** With a second, smaller line. */
+        Text over(String small) {
+            return new Text(style, text, Words.orElse(small, ""));
+        }
+
+        boolean isBlank() {
+            return text.isBlank() && below.isBlank();
+        }
+    }
+
+    record Column<T>(String heading, Function<T, Text> cell) {}
+
+    Page(Markup html) {
+        this.html = html;
+    }
+
+    void heading(int level, String text) {
+        html.element("h" + level, text).line();
+    }
+
+    void paragraph(String style, String text) {
+        if (text != null && !text.isBlank()) {
+            html.element("p", text.strip(), "class", style).line();
+        }
+    }
+
+    void description(Element element) {
+        paragraph("description", element.getDescription());
+    }
+
+    void list(List<String> items) {
+        html.open("ul");
+        items.forEach(item -> html.element("li", item).line());
+        html.close().line();
+    }
+
+    void block(String style, Runnable content) {
+        html.open("div", "class", style).line();
+        content.run();
+        html.close().line();
+    }
+
+    void figure(String svg, String caption) {
+        html.open("figure").embed(svg);
+        if (!caption.isEmpty()) {
+            html.element("figcaption", caption);
+        }
+        html.close().line();
+    }
+
+    /** A row for each item. Blank columns are left out, and so is a table without rows. */
+    <T> void table(String caption, List<T> items, List<Column<T>> columns) {
+        if (items.isEmpty()) {
+            return;
+        }
+        List<List<Text>> rows = items.stream()
+                .limit(MOST_ROWS)
+                .map(item -> columns.stream()
+                        .map(column -> column.cell().apply(item))
+                        .toList())
+                .toList();
+        List<Integer> used = IntStream.range(0, columns.size())
+                .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isBlank()))
+                .boxed()
+                .toList();
+        html.open("table", "class", rows.size() <= SHORT_TABLE ? "short" : "long");
+        if (!caption.isEmpty()) {
+            html.element("caption", caption);
+        }
+        html.open("thead").open("tr");
+        used.forEach(i -> html.element("th", columns.get(i).heading()));
+        html.close().close().open("tbody").line();
+        for (List<Text> row : rows) {
+            html.open("tr");
+            used.forEach(i -> cell(row.get(i)));
+            html.close().line();
+        }
+        html.close().close().line();
+        if (items.size() > MOST_ROWS) {
+            paragraph("note", "These are the first " + MOST_ROWS + " of " + items.size() + " rows; the file has all.");
+        }
+    }
+
+    /** Facts about one thing, each under a term. */
+    void facts(Consumer<BiConsumer<String, Text>> facts) {
+        html.open("table", "class", "facts").open("tbody");
+        facts.accept((term, text) -> {
+            if (!text.isBlank()) {
+                html.open("tr").element("th", term);
+                cell(text);
+                html.close().line();
+            }
+        });
+        html.close().close().line();
+    }
+
+    private void cell(Text text) {
+        boolean unbroken = LONG_WORD.matcher(text.text() + " " + text.below()).find();
+        html.open("td", "class", text.style() + (unbroken ? " unbroken" : "")).text(text.text());
+        if (!text.below().isEmpty()) {
+            html.element("small", text.below());
+        }
+        html.close();
+    }
+}

@@ -1,2 +1,0 @@
-/** Diagrams, charts and the assessor's report. */
-package org.phasemark.report;
