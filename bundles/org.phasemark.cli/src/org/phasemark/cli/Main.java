@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.cli.study.ReportCommand;
+import org.phasemark.cli.study.SeekCommand;
+import org.phasemark.cli.study.SensitivityCommand;
+import org.phasemark.cli.study.SweepCommand;
+import org.phasemark.cli.study.UncertaintyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -32,8 +37,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:fine", "1:a requirement is violated or undecided", "2:a bad model, file or call"})
 public final class Main implements Callable<Integer> {
     /** In the order of the help. */
-    private static final List<Class<? extends Subcommand>> COMMANDS =
-            List.of(AnalyzeCommand.class, EvalCommand.class, ReduceCommand.class, IdeCommand.class);
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            AnalyzeCommand.class,
+            EvalCommand.class,
+            ReduceCommand.class,
+            ReportCommand.class,
+            SweepCommand.class,
+            SensitivityCommand.class,
+            UncertaintyCommand.class,
+            SeekCommand.class,
+            IdeCommand.class);
 
     @Spec
     private CommandSpec spec;

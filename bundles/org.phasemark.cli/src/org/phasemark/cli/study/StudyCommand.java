@@ -1,0 +1,100 @@
+package org.phasemark.cli.study;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import org.phasemark.cli.FileNames;
+import org.phasemark.cli.JsonOutput;
+import org.phasemark.cli.ModelCommand;
+import org.phasemark.cli.OpenModel;
+import org.phasemark.cli.Refusal;
+import org.phasemark.cli.Terminal;
+import org.phasemark.cli.TextTable;
+import org.phasemark.report.chart.Chart;
+import org.phasemark.report.chart.Table;
+import org.phasemark.report.study.Presentation;
+import picocli.CommandLine.Option;
+
+/** What the studies share: their tables or JSON on standard output, and CSV and a chart in files. */
+abstract class StudyCommand extends ModelCommand {
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Option(names = "--csv", paramLabel = "OUT", description = "Writes all figures, with their bounds, as CSV.")
+    private String csv;
+
+    @Option(
+            names = "--chart",
+            paramLabel = "OUT",
+            description = "Draws the first output: OUT.svg, OUT.png, or its points as OUT.csv.")
+    private String chart;
+
+    /** A finished study, and the exit status that it gives. */
+    record Answer(Presentation presentation, Supplier<JsonObject> json, int status) {}
+
+    abstract Answer study(OpenModel model);
+
+    @Override
+    protected final int run(OpenModel model) {
+        refuseBadFiles(model);
+        Answer answer = study(model);
+        Presentation shown = answer.presentation();
+        if (json) {
+            JsonObject document = answer.json().get();
+            document.add("warnings", JsonOutput.array(shown.warnings(), JsonPrimitive::new));
+            JsonOutput.print(terminal(), document);
+        } else {
+            print(shown, terminal().out());
+        }
+        terminal().out().flush();
+        shown.warnings()
+                .forEach(warning -> terminal().err().println(Terminal.plain(model.file() + ": warning: " + warning)));
+        if (csv != null) {
+            model.write(csv, shown.data().toCsv().getBytes(StandardCharsets.UTF_8));
+        }
+        if (chart != null) {
+            // A PNG needs no display, and must not fail on a DISPLAY that leads nowhere.
+            System.getProperties().putIfAbsent("java.awt.headless", "true");
+            try {
+                shown.charts().get(0).save(model.output(chart));
+            } catch (IOException failure) {
+                throw Refusal.ofWriting(chart, failure);
+            }
+        }
+        return answer.status();
+    }
+
+    /** Before the work, which may be long. */
+    private void refuseBadFiles(OpenModel model) {
+        if (csv != null) {
+            model.output(csv);
+        }
+        if (chart != null && !Chart.canSave(model.output(chart))) {
+            throw new Refusal("The name of a chart must end in .svg, .png or .csv, unlike " + chart);
+        }
+        if (csv != null
+                && chart != null
+                && FileNames.path(csv)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(FileNames.path(chart).toAbsolutePath().normalize())) {
+            throw new Refusal("--csv and --chart name the same file");
+        }
+    }
+
+    private static void print(Presentation shown, PrintWriter out) {
+        out.println(Terminal.plain(shown.summary()));
+        for (Table table : shown.tables()) {
+            TextTable text = new TextTable(table.header().toArray(String[]::new));
+            for (List<Table.Cell> row : table.rows()) {
+                text.row(row.stream().map(Table.Cell::text).toArray(String[]::new));
+            }
+            out.println();
+            text.print(out);
+        }
+    }
+}

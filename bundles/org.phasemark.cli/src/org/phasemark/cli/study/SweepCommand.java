@@ -1,0 +1,43 @@
+package org.phasemark.cli.study;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasemark.analysis.study.Sweep;
+import org.phasemark.cli.ExitStatus;
+import org.phasemark.cli.JsonOutput;
+import org.phasemark.cli.OpenModel;
+import org.phasemark.report.study.Presentation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code sweep}. */
+@Command(name = "sweep", description = "Computes outputs over the values of one or two parameters.")
+public final class SweepCommand extends StudyCommand {
+    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = Operands.OUTPUTS)
+    private List<String> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=RANGE",
+            description = "FROM:TO[:POINTS][:log], with 11 points by default, or a list A,B,C. Once or twice.")
+    private List<String> ranges;
+
+    @Override
+    Answer study(OpenModel model) {
+        List<Sweep.Axis> axes = ranges.stream()
+                .map(range -> Operands.axis(model.analysis(), range))
+                .toList();
+        Sweep sweep = Sweep.run(model.analysis(), axes, Operands.outputs(model.model(), outputs));
+        return new Answer(Presentation.of(sweep), () -> toJson(sweep), ExitStatus.FINE);
+    }
+
+    private static JsonObject toJson(Sweep sweep) {
+        List<String> names = sweep.axes().stream().map(Sweep.Axis::parameter).toList();
+        JsonObject document = new JsonObject();
+        document.add("points", JsonOutput.array(sweep.trials(), trial -> StudyJson.of(names, sweep.outputs(), trial)));
+        return document;
+    }
+}
