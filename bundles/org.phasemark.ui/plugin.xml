@@ -75,6 +75,14 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.phasemark.ui.wizards" name="Phasemark"/>
+    <wizard id="org.phasemark.ui.import" name="Markov Chain or Table" category="org.phasemark.ui.wizards"
+        icon="icons/import.svg" class="org.phasemark.ui.internal.exchange.ImportWizard">
+      <description>Make a model from files of PRISM or Storm, or from a spreadsheet.</description>
+    </wizard>
+  </extension>
+
   <extension point="org.eclipse.help.toc">
     <toc file="help/toc.xml" primary="true"/>
   </extension>

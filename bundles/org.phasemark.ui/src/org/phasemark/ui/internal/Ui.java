@@ -1,10 +1,14 @@
 package org.phasemark.ui.internal;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -23,6 +27,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.phasemark.analysis.AnalysisException;
 
 /** The calls into the workbench that views, wizards and actions share. */
 public final class Ui {
@@ -98,18 +103,27 @@ public final class Ui {
         }
     }
 
-    /** Tells the user why something was not done. */
+    /** Tells the user why something was not done. A failure that is not the fault of the input is also logged. */
     public static void refuse(Shell shell, String title, Throwable failure) {
+        Throwable cause = cause(failure);
+        if (!(cause instanceof IOException || cause instanceof CoreException || cause instanceof AnalysisException)) {
+            ILog.of(Ui.class).error(title, cause);
+        }
         MessageDialog.openError(shell, title, reason(failure));
     }
 
-    /** The message of a failure, from inside the wrappers that carried it out of another thread. */
+    /** A failure in the user's words. */
     public static String reason(Throwable failure) {
-        Throwable cause = failure;
-        while ((cause instanceof InvocationTargetException || cause instanceof CompletionException)
-                && cause.getCause() != null) {
-            cause = cause.getCause();
+        Throwable cause = cause(failure);
+        if (cause instanceof FileSystemException refused && refused.getReason() == null) {
+            return "The file system refuses " + refused.getFile();
         }
         return cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    }
+
+    /** From inside the wrappers that carried it out of another thread. */
+    private static Throwable cause(Throwable failure) {
+        boolean wraps = failure instanceof InvocationTargetException || failure instanceof CompletionException;
+        return wraps && failure.getCause() != null ? cause(failure.getCause()) : failure;
     }
 }

@@ -5,24 +5,23 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.phasemark.ui.internal.Ui;
 
 /** A wizard whose work runs off the UI thread. If that fails, the wizard stays open and says why. */
 public abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
-    /** The work of a wizard, which no longer reads its pages. */
+    /** Work off the UI thread, which therefore does not read the pages. */
     @FunctionalInterface
-    protected interface Work {
-        /** @return the file to open afterwards, if any */
-        Optional<IFile> run(IProgressMonitor progress) throws CoreException, IOException;
+    public interface Task<T> {
+        T run(IProgressMonitor progress) throws CoreException, IOException;
     }
 
     private IStructuredSelection selection = StructuredSelection.EMPTY;
@@ -42,17 +41,21 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
         return selection;
     }
 
-    /** Reads the pages. */
-    protected abstract Work work();
+    /** Reads the pages. The task gives the file to open afterwards, if there is one. */
+    protected abstract Task<Optional<IFile>> work();
 
     @Override
     public boolean performFinish() {
-        Work work = work();
-        AtomicReference<Optional<IFile>> created = new AtomicReference<>(Optional.empty());
+        return run(work(), created -> created.ifPresent(Ui::revealAndOpen));
+    }
+
+    /** Runs a task under the wizard's progress bar. Tells whether it succeeded, and so whether its result was used. */
+    public final <T> boolean run(Task<T> task, Consumer<T> then) {
+        AtomicReference<T> result = new AtomicReference<>();
         try {
             getContainer().run(true, true, progress -> {
                 try {
-                    created.set(work.run(progress));
+                    result.set(task.run(progress));
                 } catch (CancellationException canceled) {
                     throw new InterruptedException();
                 } catch (CoreException | IOException failure) {
@@ -60,14 +63,12 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
                 }
             });
         } catch (InvocationTargetException failure) {
-            if (getContainer().getCurrentPage() instanceof WizardPage page) {
-                page.setErrorMessage(Ui.reason(failure));
-            }
+            Ui.refuse(getShell(), getWindowTitle(), failure);
             return false;
         } catch (InterruptedException canceled) {
             return false;
         }
-        created.get().ifPresent(Ui::revealAndOpen);
+        then.accept(result.get());
         return true;
     }
 }

@@ -2,6 +2,7 @@ package org.phasemark.ui.internal.wizard;
 
 import java.net.URI;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -22,7 +23,7 @@ public final class ExamplesWizard extends ProjectWizard {
     }
 
     @Override
-    Work work(IProject project, URI location) {
+    Task<Optional<IFile>> work(IProject project, URI location) {
         return progress -> Optional.of(Examples.create(project, location, progress));
     }
 }

@@ -11,11 +11,21 @@ import org.phasemark.model.resource.ModelFiles;
 
 /** The folder and name of a model file that does not exist yet. */
 public final class ModelFilePage extends WizardNewFileCreationPage {
+    private String proposed = "";
+
     public ModelFilePage(IStructuredSelection selection) {
         super("file", selection);
         setTitle("Markov Model");
         setDescription("Choose the folder and the name of the new model.");
         setFileExtension(ModelFiles.EXTENSION);
+    }
+
+    /** Sets the name of the file, unless the user has typed another. */
+    public void propose(String name) {
+        if (proposed.isEmpty() || proposed.equals(getFileName())) {
+            proposed = name;
+            setFileName(name);
+        }
     }
 
     public IFile file() {

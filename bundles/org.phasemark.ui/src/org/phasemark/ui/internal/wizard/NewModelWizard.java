@@ -21,7 +21,7 @@ public final class NewModelWizard extends CreationWizard implements INewWizard {
     }
 
     @Override
-    protected Work work() {
+    protected Task<Optional<IFile>> work() {
         IFile file = place.file();
         Template template = templates.template();
         return progress -> {

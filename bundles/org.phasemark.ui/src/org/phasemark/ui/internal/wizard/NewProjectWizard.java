@@ -15,7 +15,7 @@ public final class NewProjectWizard extends ProjectWizard {
     }
 
     @Override
-    Work work(IProject project, URI location) {
+    Task<Optional<IFile>> work(IProject project, URI location) {
         Template template = templates.template();
         return progress -> {
             IFile model = project.getFile("model.markov");

@@ -1,6 +1,8 @@
 package org.phasemark.ui.internal.wizard;
 
 import java.net.URI;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -22,10 +24,10 @@ abstract class ProjectWizard extends CreationWizard implements INewWizard, IExec
     }
 
     /** @param location null for the workspace's own folder */
-    abstract Work work(IProject project, URI location);
+    abstract Task<Optional<IFile>> work(IProject project, URI location);
 
     @Override
-    protected final Work work() {
+    protected final Task<Optional<IFile>> work() {
         return work(page.getProjectHandle(), page.useDefaults() ? null : page.getLocationURI());
     }
 
