@@ -95,11 +95,82 @@
     <command id="org.phasemark.ui.disableNature" name="Disable Safety Modelling" categoryId="org.phasemark.ui.commands"
         description="Stop analysing the project's Markov models on save"
         defaultHandler="org.phasemark.ui.internal.NatureHandler"/>
+    <command id="org.phasemark.ui.report" name="Report..." categoryId="org.phasemark.ui.commands"
+        description="Write the assessor's report of a Markov model"
+        defaultHandler="org.phasemark.ui.internal.exchange.ReportHandler"/>
+    <command id="org.phasemark.ui.sweep" name="Sweep..." categoryId="org.phasemark.ui.commands"
+        description="Vary one or two parameters of a Markov model"
+        defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
+    <command id="org.phasemark.ui.sensitivity" name="Sensitivity..." categoryId="org.phasemark.ui.commands"
+        description="Rank the parameters of a Markov model by their effect"
+        defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
+    <command id="org.phasemark.ui.uncertainty" name="Uncertainty..." categoryId="org.phasemark.ui.commands"
+        description="Draw the uncertain parameters of a Markov model at random"
+        defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
+    <command id="org.phasemark.ui.goalSeek" name="Goal Seek..." categoryId="org.phasemark.ui.commands"
+        description="Find the value of a parameter that just meets a requirement"
+        defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
     <command id="org.phasemark.ui.manual" name="Phasemark Manual" categoryId="org.phasemark.ui.commands"
         defaultHandler="org.phasemark.ui.internal.ManualHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.phasemark.ui.report" icon="icons/report.svg"/>
+    <image commandId="org.phasemark.ui.sweep" icon="icons/sweep.svg"/>
+    <image commandId="org.phasemark.ui.sensitivity" icon="icons/sensitivity.svg"/>
+    <image commandId="org.phasemark.ui.uncertainty" icon="icons/uncertainty.svg"/>
+    <image commandId="org.phasemark.ui.goalSeek" icon="icons/goal.svg"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.phasemark.ui.analysis" label="Analysis" mnemonic="l">
+        <visibleWhen checkEnabled="false">
+          <or>
+            <with variable="activeWorkbenchWindow.activePerspective">
+              <equals value="org.phasemark.ui.perspective"/>
+            </with>
+            <with variable="activeEditorId">
+              <equals value="org.phasemark.ui.editor"/>
+            </with>
+          </or>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="org.phasemark.ui.analysis" label="Analysis">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <instanceof value="org.eclipse.core.resources.IFile"/>
+              <test property="org.eclipse.core.resources.extension" value="markov"/>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.phasemark.ui.analysis">
+      <command commandId="org.phasemark.ui.report"/>
+      <command commandId="org.phasemark.ui.sweep"/>
+      <command commandId="org.phasemark.ui.sensitivity"/>
+      <command commandId="org.phasemark.ui.uncertainty"/>
+      <command commandId="org.phasemark.ui.goalSeek"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.phasemark.ui.analysis">
+      <command commandId="org.phasemark.ui.report"/>
+      <command commandId="org.phasemark.ui.sweep"/>
+      <command commandId="org.phasemark.ui.sensitivity"/>
+      <command commandId="org.phasemark.ui.uncertainty"/>
+      <command commandId="org.phasemark.ui.goalSeek"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.phasemark.ui.results?after=additions">
+      <command commandId="org.phasemark.ui.report"/>
+      <command commandId="org.phasemark.ui.sweep"/>
+      <command commandId="org.phasemark.ui.sensitivity"/>
+      <command commandId="org.phasemark.ui.uncertainty"/>
+      <command commandId="org.phasemark.ui.goalSeek"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
       <command commandId="org.phasemark.ui.enableNature" icon="icons/phasemark.svg">
         <visibleWhen checkEnabled="false">

@@ -41,6 +41,7 @@
           <useUIHarness>true</useUIHarness>
           <product>org.phasemark.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
+          <appArgLine>-pluginCustomization "${project.basedir}/tests.ini"</appArgLine>
         </configuration>
       </plugin>
     </plugins>

@@ -3,11 +3,13 @@ package org.phasemark.builder;
 import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.phasemark.analysis.MarkovValidator;
 
 /** Joins EMF's validation, and puts right the markers that an editor left behind when Eclipse last ended. */
 public final class Activator implements BundleActivator {
     @Override
     public void start(BundleContext context) {
+        new MarkovValidator(WorkspaceModels.options()).register();
         Job settling = new LiveAnalysis.Step("Restoring markers", progress -> LiveMarkers.settleLoans());
         settling.setSystem(true);
         settling.schedule();

@@ -6,7 +6,8 @@ import org.phasemark.analysis.Monitor;
 
 /** Shows the steps of an analysis in Eclipse's progress, and passes a cancellation on. */
 public final class JobMonitor implements Monitor {
-    private static final int TICKS = 1000;
+    /** The work that the whole task is reported as. */
+    public static final int TICKS = 1000;
 
     private final IProgressMonitor progress;
     private final BooleanSupplier interrupted;

@@ -28,6 +28,7 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.ui.internal.Task;
 import org.phasemark.ui.internal.wizard.CreationWizard;
 import org.phasemark.ui.internal.wizard.ModelFilePage;
 import org.phasemark.ui.internal.wizard.Projects;

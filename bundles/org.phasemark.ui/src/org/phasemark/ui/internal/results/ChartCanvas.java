@@ -81,7 +81,8 @@ public final class ChartCanvas extends Canvas {
 
     /** Asks for a file, and saves the chart as SVG, PNG or CSV. */
     public void save() {
-        chart().ifPresent(shown -> OutputFiles.ask(getShell(), "Save Chart", shown.title(), Chart.FORMATS)
+        chart().ifPresent(shown -> OutputFiles.ask(
+                        getShell(), "Save Chart", OutputFiles.named(shown.title()), Chart.FORMATS)
                 .ifPresent(file -> OutputFiles.write(file, shown::save)));
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasemark.model.resource.AtomicFiles;
@@ -57,7 +58,7 @@ public final class FigureTable {
         });
         MenuManager menu = new MenuManager();
         menu.add(Ui.action("&Copy as Table", () -> copy(content, widget.getDisplay())));
-        menu.add(Ui.action("&Save Table As...", this::save));
+        menu.add(Ui.action("&Save Table As...", () -> save(content, widget.getShell())));
         widget.setMenu(menu.createContextMenu(widget));
     }
 
@@ -116,9 +117,8 @@ public final class FigureTable {
     }
 
     /** Asks for a file, and saves the table as CSV. */
-    public void save() {
-        Table saved = content;
-        OutputFiles.ask(widget.getShell(), "Save Table", "table", List.of("csv"))
+    public static void save(Table saved, Shell shell) {
+        OutputFiles.ask(shell, "Save Table", OutputFiles.named("table"), List.of("csv"))
                 .ifPresent(file -> OutputFiles.write(
                         file, path -> AtomicFiles.write(path, saved.toCsv().getBytes(StandardCharsets.UTF_8))));
     }

@@ -8,22 +8,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
+import org.phasemark.ui.internal.Task;
 import org.phasemark.ui.internal.Ui;
 
 /** A wizard whose work runs off the UI thread. If that fails, the wizard stays open and says why. */
 public abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
-    /** Work off the UI thread, which therefore does not read the pages. */
-    @FunctionalInterface
-    public interface Task<T> {
-        T run(IProgressMonitor progress) throws CoreException, IOException;
-    }
-
     private IStructuredSelection selection = StructuredSelection.EMPTY;
 
     protected CreationWizard(String title) {

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.phasemark.ui.internal.Task;
 
 /** A project with a fresh copy of the examples. */
 public final class ExamplesWizard extends ProjectWizard {

@@ -3,6 +3,7 @@ package org.phasemark.ui.internal.wizard;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.INewWizard;
+import org.phasemark.ui.internal.Task;
 
 /** A model from a template. */
 public final class NewModelWizard extends CreationWizard implements INewWizard {

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.phasemark.ui.internal.Task;
 
 /** A project with the nature and a first model. */
 public final class NewProjectWizard extends ProjectWizard {

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
+import org.phasemark.ui.internal.Task;
 
 /** A wizard that makes a project, and then offers the Safety Modelling perspective. */
 abstract class ProjectWizard extends CreationWizard implements INewWizard, IExecutableExtension {

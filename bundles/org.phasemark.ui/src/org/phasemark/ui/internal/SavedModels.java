@@ -1,0 +1,49 @@
+package org.phasemark.ui.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Problem;
+import org.phasemark.builder.JobMonitor;
+import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.model.resource.MarkovResource;
+
+/** Reports, exports and studies are of saved files, so that they can be repeated. */
+public final class SavedModels {
+    private SavedModels() {}
+
+    /** Asks whether to save the editors of models, any of which may be imported. False if the user cancels. */
+    public static boolean offerToSave() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+        return workbench.saveAll(
+                window,
+                window,
+                (saveable, parts) -> Arrays.stream(parts)
+                        .anyMatch(part -> part instanceof IEditorPart editor
+                                && ActiveModel.of(editor).isPresent()),
+                true);
+    }
+
+    /**
+     * Loads a file, off the UI thread.
+     *
+     * @throws IOException if it does not load
+     */
+    public static Analysis analysis(IFile file, String task, IProgressMonitor progress) throws IOException {
+        MarkovResource resource = WorkspaceModels.load(file);
+        if (resource.model().isEmpty()) {
+            Problem fault = Problem.ofLoading(resource).get(0);
+            throw new IOException(
+                    file.getName() + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.message());
+        }
+        return Analysis.of(
+                resource.model().get(), WorkspaceModels.options().withMonitor(new JobMonitor(task, progress)));
+    }
+}

@@ -1,0 +1,150 @@
+package org.phasemark.ui.internal.study;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Shell;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.builder.JobMonitor;
+import org.phasemark.report.study.Presentation;
+import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.SavedModels;
+import org.phasemark.ui.internal.Task;
+import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.results.FigureTable;
+
+/** A study's form beside its outcome. It stays open while the model is edited, and each run reads the file anew. */
+final class StudyDialog extends Dialog {
+    private static final int SAVE_CHART = IDialogConstants.CLIENT_ID;
+    private static final int SAVE_DATA = SAVE_CHART + 1;
+
+    private final IFile file;
+    private final StudyForm fields;
+    private final Subject subject;
+    private PresentationPane outcome;
+    private ProgressBar bar;
+    private Job running;
+
+    StudyDialog(Shell parent, IFile file, StudyForm fields, Subject subject) {
+        super(parent);
+        this.file = file;
+        this.fields = fields;
+        this.subject = subject;
+        setShellStyle(SWT.CLOSE | SWT.TITLE | SWT.RESIZE | SWT.MAX | SWT.MODELESS);
+        setBlockOnOpen(false);
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(fields.title() + ": " + file.getName());
+        shell.addListener(SWT.Dispose, event -> stop());
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(area);
+        Form form = new Form(area, () -> {});
+        fields.create(form, subject);
+        GridDataFactory.fillDefaults()
+                .hint(convertWidthInCharsToPixels(52), SWT.DEFAULT)
+                .applyTo(form);
+        GridDataFactory.fillDefaults().applyTo(new Label(area, SWT.SEPARATOR | SWT.VERTICAL));
+        outcome = new PresentationPane(area);
+        outcome.show("Press Run.");
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(36))
+                .applyTo(outcome);
+        bar = new ProgressBar(area, SWT.NONE);
+        bar.setMaximum(JobMonitor.TICKS);
+        bar.setVisible(false);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(bar);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, SAVE_CHART, "Save C&hart...", false);
+        createButton(parent, SAVE_DATA, "Save &Data...", false);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
+        createButton(parent, IDialogConstants.OK_ID, "&Run", true);
+        update();
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        switch (button) {
+            case SAVE_CHART -> outcome.chart().save();
+            case SAVE_DATA -> outcome.presentation().ifPresent(shown -> FigureTable.save(shown.data(), getShell()));
+            default -> super.buttonPressed(button);
+        }
+    }
+
+    @Override
+    protected void okPressed() {
+        if (running != null) {
+            stop();
+        } else if (SavedModels.offerToSave()) {
+            run();
+        }
+    }
+
+    private void run() {
+        Function<Analysis, Presentation> study = fields.study();
+        String name = getShell().getText();
+        outcome.show("Running…");
+        bar.setSelection(0);
+        running = Task.start(
+                name,
+                progress -> study.apply(SavedModels.analysis(file, name, withBar(progress))),
+                presentation -> end(() -> outcome.show(presentation)),
+                failure -> end(() ->
+                        outcome.show(failure instanceof CancellationException ? "Stopped." : Ui.reason(failure))));
+        update();
+    }
+
+    private IProgressMonitor withBar(IProgressMonitor progress) {
+        return new ProgressMonitorWrapper(progress) {
+            @Override
+            public void worked(int ticks) {
+                super.worked(ticks);
+                Ui.later(bar, () -> bar.setSelection(bar.getSelection() + ticks));
+            }
+        };
+    }
+
+    private void end(Runnable news) {
+        running = null;
+        if (!outcome.isDisposed()) {
+            news.run();
+            update();
+        }
+    }
+
+    private void stop() {
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    private void update() {
+        bar.setVisible(running != null);
+        getButton(IDialogConstants.OK_ID).setText(running == null ? "&Run" : "&Stop");
+        getButton(SAVE_CHART).setEnabled(outcome.presentation().isPresent());
+        getButton(SAVE_DATA).setEnabled(outcome.presentation().isPresent());
+    }
+}
