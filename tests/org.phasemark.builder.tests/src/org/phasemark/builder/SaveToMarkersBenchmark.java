@@ -1,0 +1,52 @@
+package org.phasemark.builder;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The time from the start of a save until the markers are set. Each save has a rate that no earlier one had, so the
+ * cache cannot answer. The build starts at once: Eclipse's own delay before an automatic build is not included.
+ */
+class SaveToMarkersBenchmark extends InWorkspace {
+    @Test
+    void saveToMarkers() throws CoreException, IOException {
+        IProject project = examples();
+        build();
+        measure(project.getFile("railway/two-out-of-two.markov"), "lambda", 1e-5, 30);
+        measure(project.getFile("reactor/trip-system.markov"), "lambdaP", 1e-4, 10);
+    }
+
+    /** As many saves as are measured warm up first. */
+    private void measure(IFile file, String parameter, double value, int saves) throws CoreException {
+        String text = file.readString();
+        List<String> expected = errors(file);
+        double[] milliseconds = new double[2 * saves];
+        List<String> built = List.of();
+        for (int i = 0; i < milliseconds.length; i++) {
+            String changed = withValue(text, parameter, Double.toString(value * (1 + 1e-4 * (i + 1))));
+            long start = System.nanoTime();
+            save(file, changed);
+            built = build();
+            milliseconds[i] = (System.nanoTime() - start) / 1e6;
+            assertEquals(expected, errors(file));
+        }
+        double[] warm = Arrays.stream(milliseconds, saves, 2 * saves).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "Save to markers, %s: median %.0f ms, least %.0f ms, greatest %.0f ms, of %d saves that build %s%n",
+                file.getName(),
+                warm[saves / 2],
+                warm[0],
+                warm[saves - 1],
+                saves,
+                built);
+    }
+}
