@@ -5,12 +5,12 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Severity;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.ImportOptions;
+import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.exchange.Imported;
 import org.phasemark.exchange.Importer;
 import org.phasemark.exchange.Remark;
@@ -24,7 +24,7 @@ final class FileOptions {
     @Option(
             names = "--parameters",
             paramLabel = "TABLE",
-            description = "Takes the values of parameters from a table, before any --set. Repeatable.")
+            description = "Takes the values of parameters from a table. Repeatable.")
     private List<String> tables = new ArrayList<>();
 
     @Option(
@@ -54,11 +54,11 @@ final class FileOptions {
             Importer importer,
             String file,
             URI destination,
-            UnaryOperator<ImportOptions> further,
+            Storage storage,
             Terminal terminal,
             List<Finding> warnings) {
-        Imported imported =
-                read(importer, file, destination, further.apply(withEncoding().withRoles(roles())), terminal);
+        Imported imported = read(
+                importer, file, destination, withEncoding().withRoles(roles()).withStorage(storage), terminal);
         warnings.addAll(warnings(imported, file));
         List<Parameter> own = imported.model().getParameters();
         for (Parameter given : parameters(terminal, warnings)) {

@@ -46,6 +46,8 @@ public final class Main implements Callable<Integer> {
             SensitivityCommand.class,
             UncertaintyCommand.class,
             SeekCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             IdeCommand.class);
 
     @Spec

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Options;
 import org.phasemark.analysis.Problem;
@@ -13,6 +12,7 @@ import org.phasemark.analysis.ResultCache;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.Severity;
 import org.phasemark.exchange.ChainFiles;
+import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.exchange.Imported;
 import org.phasemark.exchange.Importer;
 import org.phasemark.exchange.StateRoles;
@@ -58,8 +58,7 @@ final class ModelOptions {
                 options = options.withSetting(parameter.getName(), parameter.getExpression());
             }
         } else {
-            content = fileOptions.importFile(
-                    new Importer(chains), file, uri, UnaryOperator.identity(), terminal, warnings);
+            content = fileOptions.importFile(new Importer(chains), file, uri, Storage.AUTOMATIC, terminal, warnings);
         }
         for (String setting : settings) {
             int equals = setting.indexOf('=');

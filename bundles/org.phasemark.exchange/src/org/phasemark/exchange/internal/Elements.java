@@ -1,7 +1,9 @@
 package org.phasemark.exchange.internal;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,16 +41,14 @@ public final class Elements {
     }
 
     /** How many elements and list entries a drawing of the chain has. */
-    public static long count(ExplicitChain chain) {
+    public static long count(ExplicitChain chain, Map<String, BitSet> labels) {
         return (long) chain.size()
                 + chain.transitionCount()
-                + chain.labels().stream()
-                        .mapToLong(label -> chain.labelled(label).cardinality())
-                        .sum();
+                + labels.values().stream().mapToLong(BitSet::cardinality).sum();
     }
 
     /** Gives an empty chain the states and transitions of an explicit one, in their order. */
-    public static void draw(ExplicitChain explicit, Chain chain) {
+    public static void draw(ExplicitChain explicit, Map<String, BitSet> labels, Chain chain) {
         long starts = IntStream.range(0, explicit.size())
                 .filter(state -> explicit.initial(state) > 0)
                 .count();
@@ -64,10 +64,8 @@ public final class Elements {
                     return state;
                 })
                 .toList();
-        for (String label : explicit.labels()) {
-            explicit.labelled(label).stream()
-                    .forEach(index -> states.get(index).getLabels().add(label));
-        }
+        labels.forEach((label, carriers) ->
+                carriers.stream().forEach(index -> states.get(index).getLabels().add(label)));
         chain.getStates().addAll(states);
         chain.getTransitions()
                 .addAll(IntStream.range(0, explicit.transitionCount())

@@ -59,7 +59,7 @@ public final class Content {
 
     /** Makes room for about so many transitions. */
     public void expect(long transitions) {
-        // chain.expect
+        chain.expect((int) transitions);
     }
 
     /** Adds a transition, unless it is a self-loop. */

@@ -3,11 +3,12 @@ package org.phasemark.exchange.internal.read;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
+import org.phasemark.model.expression.Expression;
 
 /** Reads decimal numbers and fractions as the nearest double, which the solver's bounds take for granted. */
 public final class Decimals {
-    /** Enough that rounding a quotient to it, and then to a double, is the same as rounding it once. */
-    public static final MathContext EXACT = new MathContext(1200);
+    /** So many digits that rounding to them first does not change the double which a number rounds to. */
+    public static final MathContext PRECISION = new MathContext(100);
 
     private static final int LONGEST = 400;
     private static final long EXACT_INTEGERS = 1L << 53;
@@ -85,11 +86,18 @@ public final class Decimals {
         if (isSmallInteger(numerator) && isSmallInteger(denominator)) {
             return (double) numerator.longValue() / denominator.longValue();
         }
-        return nearest(numerator.divide(denominator, EXACT));
+        return nearest(numerator.divide(denominator, PRECISION));
     }
 
     private static boolean isSmallInteger(BigDecimal number) {
         return number.scale() == 0 && number.precision() <= 15;
+    }
+
+    /** A number of an expression in hours, or per hour. */
+    public static BigDecimal of(Expression.Literal literal) {
+        return literal.value()
+                .multiply(BigDecimal.valueOf(literal.unit().numerator()))
+                .divide(BigDecimal.valueOf(literal.unit().denominator()), PRECISION);
     }
 
     /** The nearest double, but zero only for zero. */

@@ -41,7 +41,7 @@ public final class Drawing {
     /** Gives a chain its states and transitions, and returns their structure. */
     public ExplicitChain fill(Chain chain, StateRoles roles) throws IOException {
         ExplicitChain structure = content.structure(roles);
-        if (Elements.count(structure) > Limits.COPIED_ELEMENTS) {
+        if (Elements.count(structure, content.states().labels()) > Limits.COPIED_ELEMENTS) {
             throw content.source()
                     .refusal(
                             0,
@@ -49,7 +49,7 @@ public final class Drawing {
                                     + " for a copy in a model; a chain in UTF-8 whose rates are numbers can stay in"
                                     + " its file");
         }
-        Elements.draw(structure, chain);
+        Elements.draw(structure, content.states().labels(), chain);
         List<String> descriptions = content.descriptions();
         for (int state = 0; state < descriptions.size(); state++) {
             chain.getStates().get(state).setDescription(unlessEmpty(descriptions.get(state)));

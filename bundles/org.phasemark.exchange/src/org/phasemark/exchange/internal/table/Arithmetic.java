@@ -1,16 +1,14 @@
 package org.phasemark.exchange.internal.table;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.phasemark.exchange.internal.read.Decimals;
 import org.phasemark.model.expression.Expression;
 
 /** Evaluates what needs no model, such as {@code 500 FIT} or {@code 1/24}, to far more digits than a double has. */
 final class Arithmetic {
-    static final MathContext PRECISION = new MathContext(100);
-
     private static final BigDecimal GREATEST_EXPONENT = BigDecimal.valueOf(400);
 
     private final Function<String, Optional<BigDecimal>> names;
@@ -31,9 +29,7 @@ final class Arithmetic {
     /** Empty for more than sums, products and whole powers, and for a division by zero. */
     Optional<BigDecimal> value(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
-            return Optional.of(literal.value()
-                    .multiply(BigDecimal.valueOf(literal.unit().numerator()))
-                    .divide(BigDecimal.valueOf(literal.unit().denominator()), PRECISION));
+            return Optional.of(Decimals.of(literal));
         }
         if (expression instanceof Expression.Name name) {
             return names.apply(name.name());
@@ -51,14 +47,14 @@ final class Arithmetic {
     private static Optional<BigDecimal> apply(Expression.BinaryOperator operator, BigDecimal left, BigDecimal right) {
         try {
             return switch (operator) {
-                case ADD -> Optional.of(left.add(right, PRECISION));
-                case SUBTRACT -> Optional.of(left.subtract(right, PRECISION));
-                case MULTIPLY -> Optional.of(left.multiply(right, PRECISION));
-                case DIVIDE -> Optional.of(left.divide(right, PRECISION));
+                case ADD -> Optional.of(left.add(right, Decimals.PRECISION));
+                case SUBTRACT -> Optional.of(left.subtract(right, Decimals.PRECISION));
+                case MULTIPLY -> Optional.of(left.multiply(right, Decimals.PRECISION));
+                case DIVIDE -> Optional.of(left.divide(right, Decimals.PRECISION));
                 case POWER ->
                     Optional.of(right)
                             .filter(exponent -> exponent.abs().compareTo(GREATEST_EXPONENT) <= 0)
-                            .map(exponent -> left.pow(exponent.intValueExact(), PRECISION));
+                            .map(exponent -> left.pow(exponent.intValueExact(), Decimals.PRECISION));
                 default -> Optional.empty();
             };
         } catch (ArithmeticException undefined) {

@@ -1,0 +1,122 @@
+package org.phasemark.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasemark.analysis.Severity;
+import org.phasemark.exchange.ExportException;
+import org.phasemark.exchange.ExportFormat;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.ModelScope;
+import org.phasemark.report.diagram.Diagram;
+import org.phasemark.report.diagram.TextMetrics;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code export}. */
+@Command(name = "export", description = "Writes a system, the model or its results for another tool.")
+final class ExportCommand extends ModelCommand {
+    /** The one format that the report bundle writes. */
+    private static final String SVG = "svg";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = Formats.class,
+            description = "One of ${COMPLETION-CANDIDATES}. By default the first that has the extension of OUT.")
+    private String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write.")
+    private String output;
+
+    @Option(names = "--system", paramLabel = "SYSTEM", description = "The system, if the model has several.")
+    private String system;
+
+    /** The names of the formats. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Arrays.stream(ExportFormat.values()).map(ExportFormat::id), Stream.of(SVG))
+                    .iterator();
+        }
+    }
+
+    @Override
+    protected int run(OpenModel model) {
+        String extension = output.substring(output.lastIndexOf('.') + 1);
+        if (SVG.equalsIgnoreCase(format == null ? extension : format)) {
+            model.write(output, svg(model).getBytes(StandardCharsets.UTF_8));
+            terminal().out().println(Terminal.plain("Wrote " + output));
+            return ExitStatus.FINE;
+        }
+        Optional<ExportFormat> chosen = format != null
+                ? ExportFormat.withId(format)
+                : Arrays.stream(ExportFormat.values())
+                        .filter(candidate -> candidate.extension().equalsIgnoreCase(extension))
+                        .findFirst();
+        export(
+                model,
+                chosen.orElseThrow(() -> new Refusal(
+                        (format == null ? "The name " + output + " tells no format" : "There is no format " + format)
+                                + ": give --format with one of " + String.join(", ", new Formats()))));
+        return ExitStatus.FINE;
+    }
+
+    private void export(OpenModel model, ExportFormat chosen) {
+        List<Path> files = chosen.files(FileNames.path(output));
+        files.forEach(file -> model.output(file.toString()));
+        try {
+            for (String warning : chosen.write(model.analysis(), Optional.ofNullable(system), files.get(0))) {
+                model.print(new Finding(model.file(), 0, Severity.WARNING, warning, Optional.empty()));
+            }
+        } catch (ExportException inexpressible) {
+            throw refusal(model, inexpressible.getMessage());
+        } catch (IOException failure) {
+            throw Refusal.ofWriting(output, failure);
+        }
+        terminal()
+                .out()
+                .println(Terminal.plain(
+                        files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
+    }
+
+    private String svg(OpenModel model) {
+        List<MarkovSystem> own = model.model().getSystems();
+        List<MarkovSystem> candidates = system == null
+                ? own
+                : ModelScope.of(model.model()).lookup(Names.normalize(system.replaceFirst("^'(.*)'$", "$1"))).stream()
+                        .filter(MarkovSystem.class::isInstance)
+                        .map(MarkovSystem.class::cast)
+                        .toList();
+        if (candidates.size() != 1) {
+            throw refusal(
+                    model,
+                    own.isEmpty()
+                            ? "The model has no system to export"
+                            : own.stream()
+                                    .map(each -> Names.quote(each.getName()))
+                                    .collect(Collectors.joining(
+                                            ", ", "The format svg holds one system: name one of ", "")));
+        }
+        Diagram diagram = Diagram.of(model.analysis(), candidates.get(0));
+        if (diagram.isTooLarge()) {
+            throw refusal(model, "The diagram is too large to lay out; dot has no limit. " + diagram.summary());
+        }
+        return diagram.layOut(TextMetrics.ESTIMATE, terminal()).toSvg();
+    }
+
+    private static Refusal refusal(OpenModel model, String message) {
+        return new Refusal(List.of(Finding.error(model.file(), 0, message)));
+    }
+}

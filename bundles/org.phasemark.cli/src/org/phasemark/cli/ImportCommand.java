@@ -1,0 +1,108 @@
+package org.phasemark.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Severity;
+import org.phasemark.exchange.ChainFiles;
+import org.phasemark.exchange.ImportOptions.Storage;
+import org.phasemark.exchange.Imported;
+import org.phasemark.exchange.Importer;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Model;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.expression.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code import}. */
+@Command(name = "import", description = "Makes a model from a table or from the files of PRISM or Storm.")
+final class ImportCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A .csv, .tsv, .xlsx, .tra, .drn or .json file.")
+    private String file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.markov",
+            description = "The model to write.")
+    private String output;
+
+    @Option(names = "--force", description = "Replaces a model that exists.")
+    private boolean force;
+
+    @Option(names = "--copy", description = "Copies the chain into the model, even a large one.")
+    private boolean copy;
+
+    @Option(names = "--link", description = "Leaves the chain in its file, even a small one.")
+    private boolean link;
+
+    @Mixin
+    private FileOptions options;
+
+    @Override
+    public Integer call() {
+        URI destination = FileNames.uri(output);
+        if (ModelOptions.isModel(FileNames.uri(file))) {
+            throw new Refusal(file + " is a model already");
+        }
+        if (!ModelOptions.isModel(destination)) {
+            throw new Refusal("The name of a model ends in .markov, and " + output + " does not");
+        }
+        if (copy && link) {
+            throw new Refusal("Give only one of --copy and --link");
+        }
+        if (!force && Files.exists(FileNames.path(output))) {
+            throw new Refusal(output + " exists: add --force to replace it");
+        }
+        Storage storage = copy ? Storage.COPY : link ? Storage.LINK : Storage.AUTOMATIC;
+        List<Finding> warnings = new ArrayList<>();
+        Imported imported =
+                options.importFile(new Importer(new ChainFiles()), file, destination, storage, terminal(), warnings);
+        Model model = imported.model();
+        for (Parameter parameter : model.getParameters()) {
+            if (parameter.getExpression() == null) {
+                String message = "The parameter " + Names.quote(parameter.getName())
+                        + " has no value: give it one in the model, or with --parameters";
+                warnings.add(new Finding(
+                        file,
+                        imported.lines().getOrDefault(parameter, 0),
+                        Severity.WARNING,
+                        message,
+                        Optional.empty()));
+            }
+        }
+        warnings.forEach(terminal()::print);
+        try {
+            model.eResource().save(null);
+        } catch (IOException failure) {
+            throw Refusal.ofWriting(output, failure);
+        }
+        terminal().out().println(Terminal.plain("Wrote " + output + ": " + summary(model)));
+        return ExitStatus.FINE;
+    }
+
+    private static String summary(Model model) {
+        List<String> parts = new ArrayList<>();
+        if (!model.getParameters().isEmpty()) {
+            parts.add(count(model.getParameters().size(), "parameter"));
+        }
+        if (!model.getSystems().isEmpty() && model.getSystems().get(0) instanceof Chain chain) {
+            parts.add(
+                    chain.getExternal() == null
+                            ? count(chain.getStates().size(), "state") + ", "
+                                    + count(chain.getTransitions().size(), "transition")
+                            : "the chain stays in " + chain.getExternal().getLocation());
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String count(int number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,125 @@
+package org.phasemark.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.exchange.internal.prism.PrismWriter;
+import org.phasemark.exchange.internal.write.CsvWriter;
+import org.phasemark.exchange.internal.write.Document;
+import org.phasemark.exchange.internal.write.DotWriter;
+import org.phasemark.exchange.internal.write.ExplicitWriters;
+import org.phasemark.exchange.internal.write.FlatModel;
+import org.phasemark.exchange.internal.write.Job;
+import org.phasemark.exchange.internal.write.JsonChainWriter;
+import org.phasemark.exchange.internal.write.Metamodels;
+import org.phasemark.exchange.internal.write.ResultsModel;
+
+/** The formats that can be written. The ids are stable; more formats may be added. */
+public enum ExportFormat {
+    PRISM("prism", "PRISM language, with properties", Subject.SYSTEM, PrismWriter::write, "sm", "props"),
+    PRISM_EXPLICIT(
+            "prism-explicit", "PRISM explicit files", Subject.SYSTEM, ExplicitWriters::prism, "tra", "lab", "sta"),
+    STORM_EXPLICIT("storm-explicit", "Storm explicit files", Subject.SYSTEM, ExplicitWriters::storm, "tra", "lab"),
+    DRN("drn", "Storm DRN", Subject.SYSTEM, ExplicitWriters::drn, "drn"),
+    DOT("dot", "Graphviz DOT", Subject.SYSTEM, DotWriter::write, "dot"),
+    CSV("csv", "Transition table", Subject.SYSTEM, CsvWriter::write, "csv"),
+    JSON("json", "Chain in JSON", Subject.SYSTEM, JsonChainWriter::write, "json"),
+    FLAT("flat", "Flattened model", Subject.SYSTEMS, FlatModel::write, "markov"),
+    RESULTS("results", "Results as an EMF model", Subject.MODEL, ResultsModel::write, "xmi"),
+    ECORE("ecore", "Metamodel of models", Subject.MODEL, Metamodels::ofModels, "ecore"),
+    RESULTS_ECORE("results-ecore", "Metamodel of results", Subject.MODEL, Metamodels::ofResults, "ecore");
+
+    /** What a format is written of. */
+    public enum Subject {
+        /** One system, which need not be named if the model has only one. */
+        SYSTEM,
+        /** The system that is named, else all of the model's. */
+        SYSTEMS,
+        /** The whole model; no system may be named. */
+        MODEL
+    }
+
+    private interface Writer {
+        /** One document for each of the format's extensions. */
+        List<Document> write(Job job) throws ExportException;
+    }
+
+    private final String id;
+    private final String title;
+    private final Subject subject;
+    private final Writer writer;
+    private final List<String> extensions;
+
+    ExportFormat(String id, String title, Subject subject, Writer writer, String... extensions) {
+        this.id = id;
+        this.title = title;
+        this.subject = subject;
+        this.writer = writer;
+        this.extensions = List.of(extensions);
+    }
+
+    public static Optional<ExportFormat> withId(String id) {
+        return Arrays.stream(values())
+                .filter(format -> format.id.equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    /** The name on the command line. */
+    public String id() {
+        return id;
+    }
+
+    /** The name for a menu. */
+    public String title() {
+        return title;
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
+    /** The usual extension of the main file, without the dot. */
+    public String extension() {
+        return extensions.get(0);
+    }
+
+    /** All files that an export to a main file writes: that one, then those beside it with other extensions. */
+    public List<Path> files(Path main) {
+        String name = String.valueOf(main.getFileName());
+        String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+        boolean upper = name.endsWith("." + extension().toUpperCase(Locale.ROOT));
+        List<Path> files = new ArrayList<>(List.of(main));
+        for (String other : extensions.subList(1, extensions.size())) {
+            files.add(main.resolveSibling(stem + "." + (upper ? other.toUpperCase(Locale.ROOT) : other)));
+        }
+        return List.copyOf(files);
+    }
+
+    /**
+     * Writes the {@linkplain #files files}. None is replaced before all are complete, so a failure, or a cancel
+     * through the analysis's monitor, leaves the old ones whole.
+     *
+     * @param system an expression that names a system, such as {@code Duplex} or {@code Duplex(lambda = 2e-5)}
+     * @return warnings for the user
+     * @throws ExportException if the format cannot say what the model does
+     * @throws org.phasemark.analysis.AnalysisException if the model is at fault
+     */
+    public List<String> write(Analysis analysis, Optional<String> system, Path main) throws IOException {
+        if (subject == Subject.MODEL && system.isPresent()) {
+            throw new ExportException("The format " + id + " is not of one system: name none");
+        }
+        List<Path> files = files(main);
+        if (files.lastIndexOf(main) > 0) {
+            throw new ExportException("The format " + id + " writes another file of the name " + main.getFileName()
+                    + ": let the name end in ." + extension());
+        }
+        Job job = new Job(id, analysis, system, main);
+        Document.writeAll(files, writer.write(job), analysis.options().monitor());
+        return job.warnings();
+    }
+}
