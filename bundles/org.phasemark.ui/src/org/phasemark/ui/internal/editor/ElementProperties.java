@@ -1,0 +1,90 @@
+package org.phasemark.ui.internal.editor;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.field.Fields;
+import org.phasemark.ui.internal.editor.page.FormPane;
+import org.phasemark.ui.internal.editor.page.Pane;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Notice;
+
+/** Every field of the selected element, in the Properties view. */
+final class ElementProperties extends Page implements IPropertySheetPage, OpenModel.Listener {
+    private final MarkovEditor editor;
+    private final FormPane form = new FormPane(Fields::ofAll);
+    private Composite body;
+    private CLabel title;
+    private Optional<Element> element = Optional.empty();
+
+    ElementProperties(MarkovEditor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        FormToolkit toolkit = new FormToolkit(parent.getDisplay());
+        body = toolkit.createComposite(parent);
+        body.addDisposeListener(event -> toolkit.dispose());
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        title = new CLabel(body, SWT.NONE);
+        toolkit.adapt(title);
+        title.setMargins(6, 4, 6, 2);
+        Composite holder = toolkit.createComposite(body);
+        holder.setLayout(new FillLayout());
+        Notice status = new Notice(body, 2);
+        form.create(holder, new Pane.Context(editor, toolkit, status::show));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+        editor.model().listen(body, this);
+        EditActions.install(editor, getSite().getActionBars(), body);
+        selectionChanged(editor, editor.getSite().getSelectionProvider().getSelection());
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        element = selection instanceof IStructuredSelection list && list.getFirstElement() instanceof Element first
+                ? Optional.of(first)
+                : Optional.empty();
+        modelChanged();
+    }
+
+    @Override
+    public void modelChanged() {
+        OpenModel model = editor.model();
+        Optional<Element> shown = element.flatMap(model::current).or(model::model);
+        title.setText(shown.map(model.items()::getText).orElse("").replace("&", "&&"));
+        title.setImage(shown.map(each -> Icons.image(Icons.of(model, each))).orElse(null));
+        form.show(shown);
+        body.layout();
+    }
+
+    @Override
+    public void findingsChanged() {
+        form.repaint();
+    }
+
+    @Override
+    public Control getControl() {
+        return body;
+    }
+
+    @Override
+    public void setFocus() {
+        form.focus();
+    }
+}

@@ -1,0 +1,240 @@
+package org.phasemark.ui.internal.editor;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.scope.ModelScope;
+import org.phasemark.ui.internal.editor.document.ImporterRewrite;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.document.Refusal;
+import org.phasemark.ui.internal.editor.widget.Message;
+
+/** Saves an editor's model, off the UI thread, and carries its renames into the files that import it. */
+final class Saving {
+    private interface Work {
+        void run() throws CoreException, IOException;
+    }
+
+    private final MarkovEditor editor;
+    private final DiskWatch disk;
+    private final OpenModel model;
+    private final MarkovResource resource;
+    private ImporterRewrite rewrite;
+    private boolean written;
+
+    Saving(MarkovEditor editor, DiskWatch disk) {
+        this.editor = editor;
+        this.disk = disk;
+        model = editor.model();
+        resource = model.resource();
+    }
+
+    /** Tells whether the file was written. */
+    boolean save() {
+        if (!model.finishTyping() || !mayWrite()) {
+            return false;
+        }
+        Map<String, String> renames = model.renames();
+        List<MarkovEditor> others = Inputs.editors().stream()
+                .filter(other ->
+                        !renames.isEmpty() && other != editor && other.model().isDirty())
+                .filter(other -> !other.model().resource().getURI().equals(resource.getURI()))
+                .toList();
+        others.forEach(other -> other.model().finishTyping());
+        try {
+            if (!plan(renames, others)) {
+                return false;
+            }
+            List<MarkovEditor> touched = others.stream()
+                    .filter(other ->
+                            rewrite.files().contains(other.model().resource().getURI())
+                                    && !other.disk().hasChanged())
+                    .toList();
+            touched.forEach(other -> other.disk().hold());
+            try {
+                write(rewrite::write);
+            } finally {
+                touched.forEach(other -> other.disk().release(written));
+                if (written) {
+                    touched.forEach(other -> other.model().markDifferentFromFile());
+                    others.forEach(this::carryInto);
+                }
+            }
+            if (!rewrite.files().isEmpty()) {
+                editor.say(Message.plain("The new names were also written to "
+                        + rewrite.files().stream().map(Saving::name).collect(Collectors.joining(", ")) + "."));
+            }
+        } catch (IOException failure) {
+            report(failure);
+        }
+        return written;
+    }
+
+    /** Files that import the old file go on doing so. Paths in the model are changed to lead where they did. */
+    boolean saveAs(IFile target) {
+        URI from = resource.getURI();
+        URI to = WorkspaceModels.uri(target);
+        if (to.equals(from)) {
+            return save();
+        }
+        if (!model.finishTyping()) {
+            return false;
+        }
+        model.model().ifPresent(ModelScope::of);
+        if (resource.getResourceSet().getResource(to, false) != null) {
+            report(new IOException("This model imports " + target.getName() + ", so it cannot replace it"));
+            return false;
+        }
+        Command before = model.domain().getCommandStack().getUndoCommand();
+        model.edit("Save As", edit -> Relocation.apply(edit, resource, target));
+        boolean relocated = model.domain().getCommandStack().getUndoCommand() != before;
+        resource.setURI(to);
+        try {
+            write(() -> {});
+        } catch (IOException failure) {
+            resource.setURI(from);
+            if (relocated) {
+                model.domain().getCommandStack().undo();
+            }
+            report(failure);
+            return false;
+        }
+        editor.moveTo(target);
+        disk.release(true);
+        if (relocated) {
+            // Undo would bring back paths that lead nowhere from here.
+            model.domain().getCommandStack().flush();
+        }
+        return true;
+    }
+
+    private boolean mayWrite() {
+        Shell shell = editor.getSite().getShell();
+        IStatus writable = editor.file()
+                .filter(IFile::isReadOnly)
+                .map(file -> file.getWorkspace().validateEdit(new IFile[] {file}, shell))
+                .orElse(Status.OK_STATUS);
+        if (!writable.isOK()) {
+            report(new IOException(editor.getPartName() + " is read-only. Save As can put the model elsewhere"));
+            return false;
+        }
+        return !disk.hasChanged()
+                || confirm(editor.getPartName() + " has changed on disk since it was read.", "&Replace It");
+    }
+
+    private boolean plan(Map<String, String> renames, List<MarkovEditor> others) throws IOException {
+        try {
+            busy(() -> {
+                Map<URI, byte[]> edited = new HashMap<>();
+                for (MarkovEditor other : others) {
+                    ByteArrayOutputStream content = new ByteArrayOutputStream();
+                    other.model().resource().doSave(content, null);
+                    edited.put(other.model().resource().getURI(), content.toByteArray());
+                }
+                rewrite = ImporterRewrite.plan(resource.getURI(), renames, edited);
+            });
+            return true;
+        } catch (IOException obstacle) {
+            rewrite = ImporterRewrite.none();
+            return confirm(
+                    obstacle.getMessage()
+                            + "\n\nIf you save now, the files that import this one keep all the old names.",
+                    "&Save Only This File");
+        }
+    }
+
+    /** In one workspace operation, so that no build sees some of the files without the others. */
+    private void write(Work afterwards) throws IOException {
+        disk.hold();
+        try {
+            busy(() -> ResourcesPlugin.getWorkspace()
+                    .run(
+                            (ICoreRunnable) progress -> {
+                                try {
+                                    for (IFile file : WorkspaceModels.file(resource.getURI()).stream()
+                                            .toList()) {
+                                        file.refreshLocal(IResource.DEPTH_ZERO, null);
+                                    }
+                                    resource.save(null);
+                                    written = true;
+                                    afterwards.run();
+                                } catch (IOException failure) {
+                                    throw new CoreException(Status.error(failure.getMessage(), failure));
+                                }
+                            },
+                            null));
+        } finally {
+            disk.release(written);
+            if (written) {
+                model.markSaved();
+            }
+        }
+    }
+
+    private void carryInto(MarkovEditor other) {
+        MarkovResource target = other.model().resource();
+        other.model().edit("Rename from " + editor.getPartName(), edit -> {
+            for (ImporterRewrite.Change change : rewrite.changesToUnsaved(target.getURI())) {
+                EObject element = target.getEObject(change.id());
+                if (element != null && !Objects.equals(element.eGet(change.attribute()), change.text())) {
+                    edit.run(new SetCommand(edit.domain(), element, change.attribute(), change.text()));
+                }
+            }
+        });
+    }
+
+    /** Runs work on another thread while the workbench paints, but takes no input. */
+    private static void busy(Work work) throws IOException {
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(progress -> {
+                try {
+                    work.run();
+                } catch (CoreException | IOException | Refusal failure) {
+                    throw new InvocationTargetException(failure);
+                }
+            });
+        } catch (InvocationTargetException failure) {
+            throw new IOException(failure.getCause().getMessage(), failure.getCause());
+        } catch (InterruptedException canceled) {
+            throw new IOException("Saving was cancelled", canceled);
+        }
+    }
+
+    private boolean confirm(String message, String action) {
+        return MessageDialog.open(
+                        MessageDialog.WARNING, editor.getSite().getShell(), "Save", message, SWT.NONE, "Cancel", action)
+                == 1;
+    }
+
+    private void report(IOException failure) {
+        String lead =
+                written ? editor.getPartName() + " was saved, but a file that imports it keeps the old names.\n\n" : "";
+        MessageDialog.openError(editor.getSite().getShell(), "Save", lead + failure.getMessage());
+    }
+
+    private static String name(URI file) {
+        return URI.decode(file.lastSegment());
+    }
+}

@@ -1,0 +1,349 @@
+package org.phasemark.ui.internal.editor.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.phasemark.builder.Snapshot;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Model;
+import org.phasemark.model.Phase;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
+import org.phasemark.model.Transition;
+import org.phasemark.model.VotingGroup;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.report.diagram.Box;
+import org.phasemark.report.diagram.Diagram;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.page.Pane;
+import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Message;
+
+/** The diagram of one system or of all, under the controls that choose what it shows. */
+public final class DiagramPane implements Pane {
+    private static final String ALL_SYSTEMS = "All systems";
+    private static final String NO_STATES = "Double-click here to add a state.\n"
+            + "Then drag from one state to another to add a transition, or to a free spot to add its target too.";
+
+    private final List<Action> additions = new ArrayList<>();
+    private Context context;
+    private Combo systemChoice;
+    private Combo detailChoice;
+    private Combo timeChoice;
+    private DiagramCanvas canvas;
+    private DiagramEdits edits;
+    private Scenes scenes;
+    private Probabilities probabilities;
+    private List<MarkovSystem> systems = List.of();
+    private View view = new View(Optional.empty(), View.Detail.DRAWN);
+    private boolean hierarchyChosen;
+    private Optional<Diagram.Flow> flow = Optional.empty();
+    private Optional<String> chosenTime = Optional.empty();
+    private Optional<Snapshot> drawnFrom = Optional.empty();
+
+    @Override
+    public Control create(Composite parent, Context shared) {
+        context = shared;
+        Display display = parent.getDisplay();
+        Composite body = context.toolkit().createComposite(parent);
+        Executor uiThread = task -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!body.isDisposed()) {
+                        task.run();
+                    }
+                });
+            }
+        };
+        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(body);
+        Composite controls = context.toolkit().createComposite(body);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
+        probabilities = new Probabilities(uiThread, outcome -> {
+            canvas.redraw();
+            if (outcome != Message.NONE) {
+                context.status().accept(outcome);
+            }
+        });
+        scenes = new Scenes(context.model(), uiThread, this::arrived);
+        canvas = new DiagramCanvas(body, context.model().findings(), probabilities);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        edits = new DiagramEdits(this, canvas, context);
+        new DiagramGestures(this, canvas, edits, context.model());
+        createControls(controls);
+        body.addDisposeListener(event -> scenes.cancel());
+        return body;
+    }
+
+    @Override
+    public void show(Optional<Element> root) {
+        OpenModel model = context.model();
+        List<MarkovSystem> all =
+                model.model().<List<MarkovSystem>>map(Model::getSystems).orElse(List.of());
+        systems =
+                all.stream().filter(system -> !(system instanceof VotingGroup)).toList();
+        List<String> names = new ArrayList<>();
+        systems.forEach(system -> names.add(Objects.toString(system.getName(), "?")));
+        names.add(ALL_SYSTEMS);
+        if (!names.equals(List.of(systemChoice.getItems()))) {
+            systemChoice.setItems(names.toArray(String[]::new));
+        }
+        Optional<MarkovSystem> kept =
+                view.system().flatMap(model::current).filter(systems::contains).map(MarkovSystem.class::cast);
+        canvas.select(canvas.selection().stream()
+                .flatMap(each -> model.current(each).stream())
+                .toList());
+        if (kept.isPresent() || hierarchyChosen && !all.isEmpty()) {
+            view = new View(kept, view.detail());
+            redraw();
+        } else {
+            turnTo(systems.stream().findFirst());
+            hierarchyChosen = false;
+        }
+    }
+
+    @Override
+    public void repaint() {
+        Optional<Snapshot> snapshot = context.model().findings().snapshot();
+        if (view.needsAnalysis() && snapshot.isPresent() && !snapshot.equals(drawnFrom)) {
+            redraw();
+        }
+        showFindings();
+    }
+
+    @Override
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        if (element instanceof MarkovSystem system) {
+            return turnTo(system);
+        }
+        boolean drawn = element instanceof State || element instanceof Transition || element instanceof Phase;
+        if (drawn && canvas.place(element).isEmpty()) {
+            EObject owner = element;
+            while (!(owner instanceof MarkovSystem)) {
+                owner = owner.eContainer();
+            }
+            if (owner instanceof Chain chain && Diagram.ofChain(chain).isTooLarge() || !turnTo((MarkovSystem) owner)) {
+                return false;
+            }
+        }
+        if (drawn) {
+            select(List.of(element));
+            canvas.scrollTo(element);
+        }
+        return drawn;
+    }
+
+    @Override
+    public void focus() {
+        if (context.model().typing().isEmpty() && canvas.getChildren().length == 0) {
+            canvas.forceFocus();
+        } else {
+            canvas.setFocus();
+        }
+    }
+
+    View view() {
+        return view;
+    }
+
+    /** Tells whether the system has a diagram here. */
+    boolean turnTo(MarkovSystem system) {
+        if (systems.contains(system) && view.system().orElse(null) != system) {
+            turnTo(Optional.of(system));
+        }
+        return systems.contains(system);
+    }
+
+    /** The elements that the picture shows. */
+    List<Element> elements() {
+        Scene scene = canvas.scene();
+        return Stream.concat(
+                        scene.nodes().stream().map(scene::element),
+                        scene.edges().stream().map(scene::element))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    void select(List<Element> elements) {
+        canvas.select(elements);
+        context.host()
+                .selected(
+                        elements.isEmpty() ? List.copyOf(view.system().stream().toList()) : elements);
+        context.status().accept(hint());
+    }
+
+    /** The problem of what is selected, or else what can be done. */
+    Message hint() {
+        Element element = canvas.selection().size() == 1 ? canvas.selection().get(0) : null;
+        String advice;
+        if (view.drawnChain().isEmpty()) {
+            advice = view.detail() == View.Detail.DRAWN && !systems.isEmpty()
+                    ? "Double-click something to open it."
+                    : "";
+        } else if (element instanceof State) {
+            advice = "Drag from the state to add a transition. Double-click renames it; a right click sets its kind.";
+        } else if (element instanceof Transition) {
+            advice = "Double-click to edit the rate. Drag either end to another state.";
+        } else {
+            advice = "Double-click a free spot to add a state. Drag from a state to add a transition.";
+        }
+        String size = canvas.scene().picture().isPresent() && element == null ? canvas.words() + ". " : "";
+        return Message.of(
+                        element == null ? List.of() : context.model().findings().problems(element))
+                .or(Message.plain(size + advice));
+    }
+
+    private void createControls(Composite controls) {
+        RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(controls);
+        systemChoice = new Combo(controls, SWT.READ_ONLY);
+        systemChoice.setToolTipText("The system to show");
+        systemChoice.setLayoutData(new RowData(170, SWT.DEFAULT));
+        systemChoice.addListener(SWT.Selection, event -> {
+            int index = systemChoice.getSelectionIndex();
+            turnTo(index < systems.size() ? Optional.of(systems.get(index)) : Optional.empty());
+            select(List.of());
+        });
+        detailChoice = new Combo(controls, SWT.READ_ONLY);
+        detailChoice.setToolTipText("How to show a chain that has fragments");
+        Stream.of(View.Detail.values()).forEach(detail -> detailChoice.add(detail.label));
+        detailChoice.addListener(
+                SWT.Selection,
+                event -> turnTo(new View(view.system(), View.Detail.values()[detailChoice.getSelectionIndex()])));
+        context.toolkit().createLabel(controls, "P at");
+        timeChoice = new Combo(controls, SWT.DROP_DOWN);
+        timeChoice.setToolTipText("The time of the state probabilities: any expression");
+        timeChoice.setItems(Probabilities.OFF, "1 d", "1 y", "20 y", Probabilities.LIMIT);
+        timeChoice.setLayoutData(new RowData(120, SWT.DEFAULT));
+        for (int type : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
+            timeChoice.addListener(type, event -> {
+                String typed = timeChoice.getText().isBlank()
+                        ? Probabilities.OFF
+                        : timeChoice.getText().strip();
+                if (!typed.equals(time())) {
+                    chosenTime = Optional.of(typed);
+                    redraw();
+                }
+            });
+        }
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        StateKind.VALUES.stream().map(edits::addition).forEach(additions::add);
+        additions.forEach(tools::add);
+        tools.add(new Separator());
+        tools.add(Actions.of("Zoom In (+)", Icons.named("zoom-in"), () -> canvas.zoom(DiagramGestures.ZOOM_STEP)));
+        tools.add(
+                Actions.of("Zoom Out (-)", Icons.named("zoom-out"), () -> canvas.zoom(1 / DiagramGestures.ZOOM_STEP)));
+        tools.add(Actions.of("Show All (0)", Icons.named("fit"), () -> canvas.fit(true)));
+        tools.add(Actions.of("Turn the Layout", Icons.named("turn"), () -> {
+            flow = flow.map(old -> old == Diagram.Flow.DOWN ? Diagram.Flow.RIGHT : Diagram.Flow.DOWN);
+            redraw();
+        }));
+        context.toolkit().adapt(tools.createControl(controls));
+        controls.addDisposeListener(event -> tools.dispose());
+    }
+
+    private void turnTo(Optional<MarkovSystem> system) {
+        boolean onlyExternal = system.orElse(null) instanceof Chain chain
+                && chain.getExternal() != null
+                && chain.getStates().isEmpty();
+        turnTo(new View(system, onlyExternal ? View.Detail.UNFOLDED : View.Detail.DRAWN));
+    }
+
+    private void turnTo(View other) {
+        view = other;
+        hierarchyChosen = other.system().isEmpty();
+        flow = Optional.empty();
+        canvas.select(List.of());
+        canvas.show(Scene.of(""));
+        canvas.fit(false);
+        redraw();
+    }
+
+    /** By default the first mission time, which is the time that matters. */
+    private String time() {
+        return chosenTime.orElseGet(() -> context.model().model().stream()
+                .flatMap(model -> model.getRequirements().stream())
+                .map(requirement -> requirement instanceof SilRequirement sil ? sil.getMissionTime() : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("1 y"));
+    }
+
+    private void redraw() {
+        view = view.unfolds() ? view : new View(view.system(), View.Detail.DRAWN);
+        systemChoice.select(view.system().map(systems::indexOf).orElse(systems.size()));
+        detailChoice.select(view.detail().ordinal());
+        detailChoice.setEnabled(view.unfolds());
+        timeChoice.setEnabled(view.system().orElse(null) instanceof Chain);
+        if (!timeChoice.getText().equals(time())) {
+            timeChoice.setText(time());
+        }
+        additions.forEach(action -> action.setEnabled(edits.canAdd()));
+        drawnFrom = context.model().findings().snapshot();
+        scenes.cancel();
+        if (edits.canAdd()
+                && view.drawnChain().map(Chains::states).orElse(List.of()).isEmpty()) {
+            canvas.show(Scene.of(NO_STATES));
+        } else if (view.system().orElse(null) instanceof PhasedSystem phased
+                && phased.getStages().isEmpty()) {
+            canvas.show(Scene.of(phased.getName() + " has no phases yet. Add them on the Phases page."));
+        } else {
+            if (canvas.scene().picture().isEmpty()) {
+                canvas.show(Scene.of(view.needsAnalysis() ? "Analysing…" : ""));
+            }
+            // The canvas has no size yet while the editor opens.
+            Rectangle room =
+                    canvas.getClientArea().width > 100 ? canvas.getClientArea() : new Rectangle(0, 0, 800, 500);
+            scenes.request(new Scenes.Request(
+                    view, !time().equals(Probabilities.OFF), flow, new Box(0, 0, room.width, room.height)));
+        }
+        showFindings();
+    }
+
+    private void arrived(Scenes.Made made) {
+        boolean isFirst = canvas.scene().picture().isEmpty();
+        flow = made.flow().or(() -> flow);
+        canvas.show(made.scene());
+        if (isFirst && canvas.getChildren().length == 0) {
+            canvas.selection().forEach(canvas::scrollTo);
+            context.status().accept(hint());
+        }
+        edits.placeField();
+        showFindings();
+    }
+
+    private void showFindings() {
+        Optional<Snapshot> snapshot = context.model().findings().snapshot();
+        probabilities.update(
+                snapshot,
+                time().equals(Probabilities.OFF) ? List.of() : canvas.scene().selections(),
+                time());
+        canvas.showVerdicts(snapshot.stream()
+                .flatMap(current ->
+                        view.system().stream().flatMap(system -> Verdicts.on(system, current.results()).stream()))
+                .map(Verdicts::brief)
+                .toList());
+    }
+}

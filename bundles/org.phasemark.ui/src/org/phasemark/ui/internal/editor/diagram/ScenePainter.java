@@ -1,0 +1,178 @@
+package org.phasemark.ui.internal.editor.diagram;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.phasemark.analysis.Judgement;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.report.diagram.Box;
+import org.phasemark.report.diagram.Line;
+import org.phasemark.report.diagram.Picture;
+import org.phasemark.report.diagram.Point;
+import org.phasemark.report.diagram.Shape;
+import org.phasemark.report.diagram.TextMetrics;
+import org.phasemark.ui.internal.editor.document.Findings;
+import org.phasemark.ui.internal.editor.field.Readings;
+import org.phasemark.ui.internal.editor.widget.Colours;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Tone;
+
+/** Draws a scene, in the picture's own coordinates, with what the analysis has found. */
+final class ScenePainter {
+    private static final float[] DASHES = {5, 3};
+    private static final int BADGE = 16;
+
+    private final GC gc;
+    private final Colours colours;
+    private final Scene scene;
+    private final Findings findings;
+    private final Probabilities probabilities;
+    private final Collection<Element> selection;
+
+    ScenePainter(
+            GC gc,
+            Colours colours,
+            Scene scene,
+            Findings findings,
+            Probabilities probabilities,
+            Collection<Element> selection) {
+        this.gc = gc;
+        this.colours = colours;
+        this.scene = scene;
+        this.findings = findings;
+        this.probabilities = probabilities;
+        this.selection = selection;
+    }
+
+    void paint() {
+        scene.edges().forEach(this::edge);
+        int index = 0;
+        for (Picture.Node node : scene.nodes()) {
+            node(node, node.shape() == Shape.START ? Optional.empty() : probabilities.of(index++));
+        }
+    }
+
+    /** The line that follows the pointer while a transition is dragged. */
+    void drag(Point from, Point to) {
+        scene.nodeAt(to).ifPresent(target -> stroke(target.outline(), true, colours.accent(), 3, false));
+        stroke(List.of(from, to), false, colours.accent(), 2, true);
+    }
+
+    private void edge(Picture.Edge edge) {
+        Optional<Element> element = scene.element(edge);
+        boolean selected = element.filter(selection::contains).isPresent();
+        Tone tone = tone(element);
+        Color colour = selected ? colours.accent() : tone == Tone.PLAIN ? colours.faint() : colours.ink(tone);
+        stroke(edge.route(), false, colour, selected ? 2.5 : 1.2, edge.line() == Line.DASHED);
+        fill(edge.arrowhead(), colour);
+        edge.label().ifPresent(label -> {
+            Color ink = selected || tone != Tone.PLAIN || edge.inherited() ? colour : colours.ink();
+            text(label.bounds(), label.lines(), ink, ink);
+            badge(
+                    tone,
+                    label.bounds().x() + label.bounds().width(),
+                    label.bounds().centre().y() - BADGE / 2.0);
+        });
+    }
+
+    private void node(Picture.Node node, Optional<String> probability) {
+        Optional<Element> element = scene.element(node);
+        Color background = colours.background();
+        if (element.filter(selection::contains).isPresent()) {
+            gc.setAlpha(150);
+            stroke(node.outline(), true, colours.accent(), 8, false);
+            gc.setAlpha(255);
+        }
+        int behind = background.getRed() << 16 | background.getGreen() << 8 | background.getBlue();
+        fill(node.outline(), node.inherited() ? background : colour(node.shape().fill(behind)));
+        stroke(node.outline(), true, colour(node.shape().colour()), node.shape().lineWidth(), false);
+
+        List<String> lines = new ArrayList<>(node.label().lines());
+        Tone tone = tone(element);
+        lines.remove(Scenes.PROBABILITY_ROOM);
+        if (node.shape() == Shape.FRAGMENT) {
+            // A fragment has no spare line: its probability takes that of its size.
+            probability.ifPresent(value -> lines.set(lines.size() - 1, value));
+        } else {
+            probability.ifPresent(value -> lines.add("P = " + value));
+        }
+        if (element.orElse(null) instanceof MarkovSystem system && lines.lastIndexOf(Scenes.VERDICT_ROOM) > 0) {
+            Optional<Judgement> worst = findings.snapshot()
+                    .flatMap(snapshot ->
+                            Verdicts.on(system, snapshot.results()).stream().findFirst());
+            lines.set(lines.size() - 1, worst.map(Readings::verdict).orElse("…"));
+            Tone verdict = worst.map(judgement -> Tone.of(judgement.verdict())).orElse(Tone.PLAIN);
+            tone = verdict.compareTo(tone) > 0 ? verdict : tone;
+        }
+        text(node.label().bounds(), lines, colours.ink(), colours.faint());
+        badge(
+                tone,
+                node.bounds().x() + node.bounds().width() - BADGE * 0.75,
+                node.bounds().y() - BADGE * 0.4);
+    }
+
+    private Tone tone(Optional<Element> element) {
+        return element.map(findings::problems).map(Tone::of).orElse(Tone.PLAIN);
+    }
+
+    private void badge(Tone tone, double x, double y) {
+        tone.icon().ifPresent(icon -> gc.drawImage(Icons.image(icon), (int) x, (int) y));
+    }
+
+    private void text(Box box, List<String> lines, Color first, Color others) {
+        double height = TextMetrics.ESTIMATE.lineHeight();
+        double y = box.centre().y() - lines.size() * height / 2;
+        for (int i = 0; i < lines.size(); i++) {
+            var extent = gc.stringExtent(lines.get(i));
+            gc.setForeground(i == 0 ? first : others);
+            gc.drawString(
+                    lines.get(i),
+                    (int) Math.round(box.centre().x() - extent.x / 2.0),
+                    (int) Math.round(y + (i + 0.5) * height - extent.y / 2.0),
+                    true);
+        }
+    }
+
+    private void stroke(List<Point> points, boolean closed, Color colour, double width, boolean dashed) {
+        Path path = path(points, closed);
+        gc.setForeground(colour);
+        gc.setLineAttributes(new LineAttributes(
+                (float) width,
+                SWT.CAP_FLAT,
+                SWT.JOIN_ROUND,
+                dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                dashed ? DASHES : null,
+                0,
+                10));
+        gc.drawPath(path);
+        path.dispose();
+    }
+
+    private void fill(List<Point> points, Color colour) {
+        Path path = path(points, true);
+        gc.setBackground(colour);
+        gc.fillPath(path);
+        path.dispose();
+    }
+
+    private Path path(List<Point> points, boolean closed) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo((float) points.get(0).x(), (float) points.get(0).y());
+        points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+        if (closed) {
+            path.close();
+        }
+        return path;
+    }
+
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+}

@@ -1,0 +1,191 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.ui.internal.editor.field.Binding;
+import org.phasemark.ui.internal.editor.field.Field;
+import org.phasemark.ui.internal.editor.field.Fields;
+import org.phasemark.ui.internal.editor.widget.Cell;
+import org.phasemark.ui.internal.editor.widget.Entry;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Tone;
+import org.phasemark.ui.internal.editor.widget.Typist;
+
+/** Fields one under the other, each with its title. */
+public final class FormPane implements Pane {
+    private static final int PROSE_LINES = 4;
+
+    private final Function<Element, List<Binding>> bindings;
+    private final List<FormLine> lines = new ArrayList<>();
+    private Context context;
+    private ScrolledComposite scroller;
+    private Composite body;
+    private int revealed;
+
+    public FormPane(Function<Element, List<Binding>> bindings) {
+        this.bindings = bindings;
+    }
+
+    @Override
+    public Control create(Composite parent, Context shared) {
+        context = shared;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        context.toolkit().adapt(scroller);
+        body = context.toolkit().createComposite(scroller);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(6, 4)
+                .spacing(6, 3)
+                .applyTo(body);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        return scroller;
+    }
+
+    @Override
+    public void show(Optional<Element> owner) {
+        List<Binding> wanted = owner.map(bindings).orElse(List.of());
+        int same = 0;
+        while (same < lines.size()
+                && same < wanted.size()
+                && lines.get(same).binding.field() == wanted.get(same).field()) {
+            lines.get(same).bind(wanted.get(same));
+            same++;
+        }
+        if (same < lines.size() || same < wanted.size()) {
+            List<FormLine> gone = List.copyOf(lines.subList(same, lines.size()));
+            lines.removeAll(gone);
+            gone.forEach(FormLine::dispose);
+            wanted.stream().skip(same).map(FormLine::new).forEach(lines::add);
+            body.layout();
+            scroller.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        }
+        repaint();
+    }
+
+    @Override
+    public void repaint() {
+        lines.forEach(FormLine::update);
+    }
+
+    @Override
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        for (int i = 0; i < lines.size(); i++) {
+            Binding binding = lines.get(i).binding;
+            if (binding.element() == element
+                    && feature.map(binding.field()::shows).orElse(!(element instanceof MarkovSystem))) {
+                revealed = i;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void focus() {
+        (revealed < lines.size() ? lines.get(revealed).text : body).setFocus();
+    }
+
+    private final class FormLine {
+        private final Label title;
+        private final Text text;
+        private final Label sign;
+        private final Typist typist;
+        private Binding binding;
+
+        FormLine(Binding first) {
+            binding = first;
+            Field field = first.field();
+            boolean tall = field == Fields.DESCRIPTION;
+            title = context.toolkit().createLabel(body, field.title());
+            title.setToolTipText(field.help());
+            GridDataFactory.fillDefaults()
+                    .align(SWT.BEGINNING, tall ? SWT.BEGINNING : SWT.CENTER)
+                    .indent(0, tall ? 4 : 0)
+                    .applyTo(title);
+            text = new Text(body, SWT.BORDER | (tall ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+            GridDataFactory.fillDefaults()
+                    .grab(true, tall)
+                    .hint(60, tall ? PROSE_LINES * text.getLineHeight() : SWT.DEFAULT)
+                    .applyTo(text);
+            sign = context.toolkit().createLabel(body, "");
+            GridDataFactory.swtDefaults().hint(16, 16).applyTo(sign);
+            typist = new Typist(text, context.model(), context.status(), this::ended);
+            text.addListener(SWT.FocusIn, event -> begin());
+            text.addListener(SWT.MouseDown, event -> typist.offerChoices());
+        }
+
+        void bind(Binding other) {
+            if (!other.equals(binding)) {
+                typist.finish();
+                binding = other;
+            }
+        }
+
+        void update() {
+            if (context.model().typing().orElse(null) == typist
+                    || binding.element().eResource() == null) {
+                return;
+            }
+            Cell cell = binding.field().cell(context.model(), binding.element());
+            Optional<Entry> entry = entry();
+            String shown = entry.map(Entry::text).orElse(cell.text());
+            typist.show(shown, text.isFocusControl() ? entry : Optional.empty());
+            text.setEditable(entry.isPresent());
+            text.setMessage(shown.isEmpty() ? cell.text() : "");
+            Optional<Image> icon = cell.message().tone().icon().map(Icons::image);
+            sign.setImage(icon.orElse(null));
+            sign.setToolTipText(cell.message().text().replace("&", "&&"));
+        }
+
+        void dispose() {
+            typist.finish();
+            List.of(title, text, sign).forEach(Widget::dispose);
+        }
+
+        private Optional<Entry> entry() {
+            return binding.field().entry(context.model(), binding.element());
+        }
+
+        private void begin() {
+            if (!typist.isActive() && binding.element().eResource() != null) {
+                entry().ifPresent(typist::begin);
+                Message problem =
+                        binding.field().cell(context.model(), binding.element()).message();
+                context.status().accept(problem.or(Message.plain(binding.field().help())));
+            }
+        }
+
+        private void ended(Typist.End end, Message outcome) {
+            if (text.isDisposed()) {
+                return;
+            }
+            update();
+            if (end == Typist.End.NEXT || end == Typist.End.PREVIOUS) {
+                int next = lines.indexOf(this) + (end == Typist.End.NEXT ? 1 : -1);
+                lines.get(Math.floorMod(next, lines.size())).text.setFocus();
+            }
+            if (end != Typist.End.LEFT && !outcome.text().isEmpty() || outcome.tone() == Tone.ERROR) {
+                context.status().accept(outcome);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.phasemark.model.ConnectionMatrix;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MatrixEntry;
+import org.phasemark.model.Phase;
+import org.phasemark.ui.internal.editor.sheet.MatrixRows;
+import org.phasemark.ui.internal.editor.sheet.Sheet;
+import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Notice;
+
+/** The grid of the connection matrix after a phase. */
+final class MatrixPane implements Pane {
+    private final StackLayout layers = new StackLayout();
+    private Context context;
+    private MatrixRows rows;
+    private Sheet sheet;
+    private Notice absence;
+
+    @Override
+    public Control create(Composite parent, Context shared) {
+        context = shared;
+        Composite stack = context.toolkit().createComposite(parent);
+        stack.setLayout(layers);
+        rows = new MatrixRows(context.model());
+        sheet = new Sheet(stack, context.model(), rows, context.status());
+        sheet.onSelection(selection -> context.host().selected(selection));
+        absence = new Notice(stack, 2);
+        Actions.contextMenu(sheet.table(), menu -> {
+            SheetMenu.fill(menu, sheet);
+            menu.add(Actions.of("Clear", sheet::delete));
+        });
+        return stack;
+    }
+
+    @Override
+    public void show(Optional<Element> owner) {
+        if (!rows.phase().flatMap(context.model()::current).equals(owner)) {
+            sheet.reset();
+        }
+        rows.setPhase(owner.map(Phase.class::cast));
+        sheet.reload();
+        absence.show(Message.plain(
+                rows.isTooWide()
+                        ? "The next phase has more than " + MatrixRows.MOST_COLUMNS
+                                + " states: edit this matrix under Entries."
+                        : "The matrix shows here once the phase has a chain with states."));
+        layers.topControl = rows.rowCount() == 0 ? absence : sheet.table();
+        absence.getParent().layout();
+    }
+
+    @Override
+    public void repaint() {
+        sheet.repaint();
+    }
+
+    @Override
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        if (element instanceof MatrixEntry entry) {
+            boolean inGrid = feature.filter(other -> other != Literals.MATRIX_ENTRY__PROBABILITY)
+                    .isEmpty();
+            Optional<Point> place = rows.place(entry).filter(any -> inGrid);
+            place.ifPresent(cell -> sheet.select(cell.y, cell.x));
+            return place.isPresent();
+        }
+        return element instanceof ConnectionMatrix && rows.rowCount() > 0;
+    }
+
+    @Override
+    public void focus() {
+        layers.topControl.setFocus();
+    }
+}

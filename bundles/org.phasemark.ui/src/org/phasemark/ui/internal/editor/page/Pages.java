@@ -1,0 +1,242 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.phasemark.model.Block;
+import org.phasemark.model.BoundaryRule;
+import org.phasemark.model.Chain;
+import org.phasemark.model.ConnectionMatrix;
+import org.phasemark.model.Counter;
+import org.phasemark.model.CounterStep;
+import org.phasemark.model.Element;
+import org.phasemark.model.ExternalChain;
+import org.phasemark.model.KindRule;
+import org.phasemark.model.MarkovFactory;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Measure;
+import org.phasemark.model.Model;
+import org.phasemark.model.Move;
+import org.phasemark.model.Parameter;
+import org.phasemark.model.ParameterOverride;
+import org.phasemark.model.Phase;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.model.State;
+import org.phasemark.model.edit.ModelCommands;
+import org.phasemark.model.expression.Names;
+import org.phasemark.ui.internal.editor.document.Edit;
+import org.phasemark.ui.internal.editor.field.Field;
+import org.phasemark.ui.internal.editor.field.Fields;
+import org.phasemark.ui.internal.editor.page.TabsPane.Tab;
+import org.phasemark.ui.internal.editor.sheet.Addition;
+import org.phasemark.ui.internal.editor.sheet.Listing;
+
+/** The pages with tables, and what is on each. */
+public enum Pages {
+    PARAMETERS("Parameters", Pages::parameters),
+    CHAINS("Chains", Pages::chains),
+    PHASES("Phases", Pages::phases),
+    GROUPS("Groups", Pages::groups),
+    MEASURES("Measures", Pages::measures),
+    REQUIREMENTS("Requirements", Pages::requirements),
+    FILE("File", Pages::file);
+
+    private final String title;
+    private final Supplier<Pane> content;
+
+    Pages(String title, Supplier<Pane> content) {
+        this.title = title;
+        this.content = content;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Pane newPane() {
+        return content.get();
+    }
+
+    /** The page that has an element. */
+    public static Pages of(Element element) {
+        EObject top = element;
+        while (top.eContainer() != null && !(top.eContainer() instanceof Model)) {
+            top = top.eContainer();
+        }
+        if (top instanceof MarkovSystem) {
+            return top instanceof Chain ? CHAINS : top instanceof PhasedSystem ? PHASES : GROUPS;
+        }
+        if (top instanceof Parameter) {
+            return PARAMETERS;
+        }
+        return top instanceof Measure ? MEASURES : top instanceof Requirement ? REQUIREMENTS : FILE;
+    }
+
+    /** It is for the last system, which is usually the top one. The level is left for the user to choose. */
+    static Element addSilRequirement(Edit edit, Model model, String name) {
+        SilRequirement requirement = MarkovFactory.eINSTANCE.createSilRequirement();
+        model.getSystems().forEach(system -> requirement.setSystem(Names.quote(system.getName())));
+        return addRequirement(edit, model, requirement, name);
+    }
+
+    private static Element addRequirement(Edit edit, Element model, Requirement requirement, String name) {
+        requirement.setName("Target");
+        return name.isBlank()
+                ? edit.add(model, Literals.MODEL__REQUIREMENTS, requirement)
+                : edit.add(model, Literals.MODEL__REQUIREMENTS, requirement, name);
+    }
+
+    private static Pane parameters() {
+        return SplitPane.withDetails(
+                "Parameters",
+                Listing.of("parameter", Literals.PARAMETER, Literals.MODEL__PARAMETERS),
+                new SectionPane(
+                        parameter -> "Uncertainty of " + ((Parameter) parameter).getName(),
+                        new FormPane(parameter -> Fields.ofUncertainty((Parameter) parameter))),
+                72,
+                row -> row instanceof Parameter parameter && parameter.getUncertainty() != null);
+    }
+
+    private static Pane chains() {
+        Listing rules = nested("kind rule", Literals.CHAIN__STATES, Literals.STATE__KIND_RULES, List.of());
+        Pane details = new TabsPane(
+                chain -> chain.isPresent()
+                        ? Optional.empty()
+                        : Optional.of("Add a chain to give it states and transitions."),
+                tab("States", Listing.of("state", Literals.STATE, Literals.CHAIN__STATES), State.class),
+                tab(
+                        "Transitions",
+                        Listing.of("transition", Literals.TRANSITION, Literals.CHAIN__TRANSITIONS),
+                        Move.class),
+                tab("Counters", Listing.of("counter", Literals.COUNTER, Literals.CHAIN__COUNTERS), Counter.class),
+                tab("Kind rules", rules, KindRule.class),
+                tab("Overrides", overrides(Literals.CHAIN__OVERRIDES), ParameterOverride.class),
+                new Tab(
+                        "External",
+                        new FormPane(chain -> Fields.ofExternal((Chain) chain)),
+                        chain -> ((Chain) chain).getExternal() == null ? 0 : 1,
+                        ExternalChain.class::isInstance));
+        return SplitPane.withDetails(
+                "Chains", Listing.of("chain", Literals.CHAIN, Literals.MODEL__SYSTEMS), details, 30, any -> true);
+    }
+
+    private static Pane phases() {
+        Listing entries = new Listing(
+                Fields.of(Literals.MATRIX_ENTRY),
+                phase -> ((Phase) phase).getMatrix() == null
+                        ? List.of()
+                        : ((Phase) phase).getMatrix().getEntries(),
+                phase -> List.of(new Addition(
+                        "entry",
+                        Literals.MATRIX_ENTRY,
+                        (edit, owner, selected, name) -> edit.run(ModelCommands.addEntry(
+                                        edit.domain(), (Phase) owner, MarkovFactory.eINSTANCE.createMatrixEntry()))
+                                .orElseThrow())));
+        Pane details = new TabsPane(
+                row -> row.orElse(null) instanceof Phase
+                        ? Optional.empty()
+                        : Optional.of(
+                                "A phased system runs chains one after another, such as the time between proof tests."
+                                        + " Select a phase to edit the connection matrix at its end."),
+                new Tab(
+                        "Matrix",
+                        new MatrixPane(),
+                        phase -> 0,
+                        at -> at instanceof ConnectionMatrix || at instanceof Move),
+                tab("Entries", entries, Move.class),
+                tab("Overrides", overrides(Literals.PHASE__OVERRIDES), ParameterOverride.class),
+                tab(
+                        "Boundary rules",
+                        Listing.of("rule", Literals.BOUNDARY_RULE, Literals.PHASE__RULES),
+                        BoundaryRule.class));
+        return SplitPane.withDetails("Phased systems", Stages.listing(), details, 40, any -> true);
+    }
+
+    private static Pane groups() {
+        Listing overrides = nested(
+                "override", Literals.VOTING_GROUP__BLOCKS, Literals.BLOCK__OVERRIDES, List.of(Fields.OVERRIDING_BLOCK));
+        Pane details = new TabsPane(
+                group -> group.isPresent()
+                        ? Optional.empty()
+                        : Optional.of("A voting group works while at least k of its n blocks work, as in 2oo3."),
+                tab("Blocks", Listing.of("block", Literals.BLOCK, Literals.VOTING_GROUP__BLOCKS), Block.class),
+                tab("Overrides", overrides, ParameterOverride.class));
+        return SplitPane.withDetails(
+                "Voting groups",
+                Listing.of("group", Literals.VOTING_GROUP, Literals.MODEL__SYSTEMS),
+                details,
+                45,
+                any -> true);
+    }
+
+    private static Pane measures() {
+        return new SectionPane(
+                "Measures", new ListPane(Listing.of("measure", Literals.MEASURE, Literals.MODEL__MEASURES)));
+    }
+
+    private static Pane requirements() {
+        Listing sil = Listing.of(
+                "target",
+                Literals.SIL_REQUIREMENT,
+                Literals.MODEL__REQUIREMENTS,
+                (edit, model, selected, name) -> addSilRequirement(edit, (Model) model, name));
+        Listing limits = Listing.of(
+                "limit",
+                Literals.LIMIT_REQUIREMENT,
+                Literals.MODEL__REQUIREMENTS,
+                (edit, model, selected, name) ->
+                        addRequirement(edit, model, MarkovFactory.eINSTANCE.createLimitRequirement(), name));
+        return SplitPane.of(
+                new SectionPane("SIL targets", new ListPane(sil)),
+                new SectionPane("Limits on measures", new ListPane(limits)),
+                50);
+    }
+
+    private static Pane file() {
+        return SplitPane.of(
+                new SectionPane("Model", new FormPane(Fields::ofAll)),
+                new SectionPane(
+                        "Imports", new ListPane(Listing.of("import", Literals.IMPORT, Literals.MODEL__IMPORTS))),
+                58);
+    }
+
+    private static Tab tab(String title, Listing listing, Class<? extends Element> type) {
+        return new Tab(
+                title,
+                new ListPane(listing),
+                owner -> listing.rows().apply(owner).size(),
+                at -> type.isInstance(at instanceof CounterStep ? at.eContainer() : at));
+    }
+
+    private static Listing overrides(EReference feature) {
+        return Listing.of("override", Literals.PARAMETER_OVERRIDE, feature);
+    }
+
+    /** The elements inside all of the owner's children, in one table. A new one starts in the first child. */
+    private static Listing nested(String noun, EReference children, EReference feature, List<Field> leading) {
+        EClass type = feature.getEReferenceType();
+        Function<Element, List<? extends Element>> holders =
+                Listing.of(noun, children.getEReferenceType(), children).rows();
+        Function<Element, List<? extends Element>> held =
+                Listing.of(noun, type, feature).rows();
+        Addition addition = new Addition(
+                noun,
+                type,
+                (edit, owner, selected, name) ->
+                        Addition.put(edit, holders.apply(owner).get(0), feature, type, name));
+        return new Listing(
+                Stream.concat(leading.stream(), Fields.of(type).stream()).toList(),
+                owner -> holders.apply(owner).stream()
+                        .<Element>flatMap(holder -> held.apply(holder).stream())
+                        .toList(),
+                owner -> ((List<?>) owner.eGet(children)).isEmpty() ? List.of() : List.of(addition));
+    }
+}

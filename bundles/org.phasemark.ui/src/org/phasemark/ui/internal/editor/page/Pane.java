@@ -1,0 +1,39 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.widget.Message;
+
+/** A part of a page that shows something of one element, its owner. */
+public interface Pane {
+    /** What all panes of a page share. */
+    record Context(EditorHost host, FormToolkit toolkit, Consumer<Message> status) {
+        public OpenModel model() {
+            return host.model();
+        }
+    }
+
+    Control create(Composite parent, Context context);
+
+    /** Reads the model again, for the same owner or another. */
+    void show(Optional<Element> owner);
+
+    /** Shows the newest findings. */
+    void repaint();
+
+    /** Selects exactly this element, and tells whether the pane has it. */
+    boolean reveal(Element element, Optional<EStructuralFeature> feature);
+
+    /** Takes the focus, at what was last revealed. */
+    void focus();
+
+    /** The buttons for the title bar above the pane. */
+    default void fill(IToolBarManager tools) {}
+}

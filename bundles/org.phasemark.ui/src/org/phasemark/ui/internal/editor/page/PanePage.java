@@ -1,0 +1,112 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Notice;
+
+/** A page of the editor: the banner, a pane on the model, and a line for hints and problems. */
+public final class PanePage extends FormPage implements OpenModel.Listener {
+    private final EditorHost host;
+    private final Pane pane;
+    private Banner banner;
+    private Notice status;
+    private boolean stale = true;
+
+    public <E extends FormEditor & EditorHost> PanePage(E editor, String title, Pane pane) {
+        super(editor, title, title);
+        host = editor;
+        this.pane = pane;
+    }
+
+    @Override
+    protected void createFormContent(IManagedForm form) {
+        Composite body = form.getForm().getBody();
+        GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 4).applyTo(body);
+        banner = new Banner(body, host);
+        Composite holder = form.getToolkit().createComposite(body);
+        holder.setLayout(new FillLayout());
+        status = new Notice(body, 2);
+        pane.create(holder, new Pane.Context(host, form.getToolkit(), status::show));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(banner.control());
+        // A small hint keeps the form from growing to the size of its tables, which scroll by themselves.
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+        host.model().listen(body, this);
+    }
+
+    @Override
+    public void setActive(boolean active) {
+        super.setActive(active);
+        if (active && banner != null) {
+            catchUp();
+        }
+    }
+
+    @Override
+    public void modelChanged() {
+        stale = true;
+        if (isActive()) {
+            catchUp();
+        }
+    }
+
+    @Override
+    public void findingsChanged() {
+        if (isActive()) {
+            catchUp();
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (banner != null) {
+            pane.focus();
+        }
+    }
+
+    public void say(Message message) {
+        if (status != null) {
+            status.show(message);
+        }
+    }
+
+    /** Selects an element, or else the nearest one around it that the page has. */
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        catchUp();
+        Optional<EStructuralFeature> within = feature;
+        for (EObject at = element; at instanceof Element next; at = at.eContainer()) {
+            if (pane.reveal(next, within)) {
+                return true;
+            }
+            within = Optional.ofNullable(at.eContainmentFeature());
+        }
+        return false;
+    }
+
+    /** Selects exactly this element, if the page has it. */
+    public boolean revealExactly(Element element) {
+        catchUp();
+        return pane.reveal(element, Optional.empty());
+    }
+
+    private void catchUp() {
+        if (stale) {
+            stale = false;
+            pane.show(host.model().model().map(Element.class::cast));
+        } else {
+            pane.repaint();
+        }
+        banner.update();
+    }
+}

@@ -1,0 +1,100 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.sheet.Listing;
+
+/** Two panes, one above the other. The lower one shows the same owner, or the row that is selected in a table. */
+final class SplitPane implements Pane {
+    private final Pane upper;
+    private final Pane lower;
+    private final int upperPercent;
+    private final boolean followsRow;
+    private final Predicate<Element> hasDetails;
+    private SashForm sash;
+    private Pane front;
+
+    private SplitPane(Pane upper, Pane lower, int upperPercent, boolean followsRow, Predicate<Element> hasDetails) {
+        this.upper = upper;
+        this.lower = lower;
+        this.upperPercent = upperPercent;
+        this.followsRow = followsRow;
+        this.hasDetails = hasDetails;
+        front = upper;
+    }
+
+    static Pane of(Pane upper, Pane lower, int upperPercent) {
+        return new SplitPane(upper, lower, upperPercent, false, any -> true);
+    }
+
+    /** @param hasDetails for which rows the lower pane is there at all */
+    static Pane withDetails(
+            String title, Listing listing, Pane details, int upperPercent, Predicate<Element> hasDetails) {
+        ListPane table = new ListPane(listing);
+        SplitPane split = new SplitPane(new SectionPane(title, table), details, upperPercent, true, hasDetails);
+        table.follow(split::showDetails);
+        return split;
+    }
+
+    @Override
+    public Control create(Composite parent, Context context) {
+        sash = new SashForm(parent, SWT.VERTICAL);
+        context.toolkit().adapt(sash);
+        sash.setSashWidth(6);
+        upper.create(sash, context);
+        lower.create(sash, context);
+        sash.setWeights(upperPercent, 100 - upperPercent);
+        return sash;
+    }
+
+    @Override
+    public void show(Optional<Element> owner) {
+        upper.show(owner);
+        if (!followsRow) {
+            lower.show(owner);
+        }
+    }
+
+    @Override
+    public void repaint() {
+        upper.repaint();
+        lower.repaint();
+    }
+
+    @Override
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        front = upper;
+        boolean isAbove = upper.reveal(element, feature);
+        if (followsRow && !isAbove) {
+            EObject row = element.eContainer();
+            while (row instanceof Element above && !upper.reveal(above, Optional.empty())) {
+                row = row.eContainer();
+            }
+        }
+        if ((!isAbove || followsRow && feature.isPresent()) && lower.reveal(element, feature)) {
+            front = lower;
+        }
+        return isAbove || front == lower;
+    }
+
+    @Override
+    public void focus() {
+        front.focus();
+    }
+
+    private void showDetails(Optional<Element> row) {
+        boolean shown = hasDetails.test(row.orElse(null));
+        lower.show(row.filter(any -> shown));
+        Control maximized = shown ? null : sash.getChildren()[0];
+        if (sash.getMaximizedControl() != maximized) {
+            sash.setMaximizedControl(maximized);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.phasemark.ui.internal.editor.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.phasemark.analysis.Problem;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Notice;
+import org.phasemark.ui.internal.editor.widget.Tone;
+
+/** Several panes on one owner, of which one is in front. */
+final class TabsPane implements Pane {
+    /**
+     * @param count the number to show in the title, for an owner
+     * @param holds whether an element's problems are to be found on this tab
+     */
+    record Tab(String title, Pane pane, ToIntFunction<Element> count, Predicate<Element> holds) {}
+
+    private final List<Tab> tabs;
+    private final Function<Optional<Element>, Optional<String>> absence;
+    private final StackLayout layers = new StackLayout();
+    private Context context;
+    private CTabFolder folder;
+    private Notice instead;
+    private Tools tools;
+    private Optional<Element> owner = Optional.empty();
+
+    /** @param absence the words to show in place of the tabs, if they do not apply */
+    TabsPane(Function<Optional<Element>, Optional<String>> absence, Tab... tabs) {
+        this.absence = absence;
+        this.tabs = List.of(tabs);
+    }
+
+    @Override
+    public Control create(Composite parent, Context shared) {
+        context = shared;
+        Composite stack = context.toolkit().createComposite(parent);
+        stack.setLayout(layers);
+        instead = new Notice(stack, 3);
+        folder = new CTabFolder(stack, SWT.TOP | SWT.FLAT);
+        context.toolkit().adapt(folder);
+        for (Tab tab : tabs) {
+            new CTabItem(folder, SWT.NONE).setControl(tab.pane().create(folder, context));
+        }
+        tools = new Tools(folder);
+        folder.setTopRight(tools.bar(), SWT.RIGHT | SWT.WRAP);
+        folder.setSelection(0);
+        folder.addListener(SWT.Selection, event -> {
+            context.model().finishTyping();
+            showFront();
+        });
+        return stack;
+    }
+
+    @Override
+    public void show(Optional<Element> other) {
+        Optional<String> words = absence.apply(other);
+        owner = words.isPresent() ? Optional.empty() : other;
+        instead.show(Message.plain(words.orElse("")));
+        showFront();
+        repaintTitles();
+        layers.topControl = words.isPresent() ? instead : folder;
+        folder.getParent().layout();
+    }
+
+    @Override
+    public void repaint() {
+        front().repaint();
+        repaintTitles();
+    }
+
+    @Override
+    public boolean reveal(Element element, Optional<EStructuralFeature> feature) {
+        for (int i = 0; owner.isPresent() && i < tabs.size(); i++) {
+            Pane pane = tabs.get(i).pane();
+            pane.show(owner);
+            if (pane.reveal(element, feature)) {
+                folder.setSelection(i);
+                showFront();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void focus() {
+        front().focus();
+    }
+
+    private Pane front() {
+        return tabs.get(folder.getSelectionIndex()).pane();
+    }
+
+    private void showFront() {
+        front().show(owner);
+        if (tools.show(front())) {
+            // The folder measures its top right control only when that is set.
+            folder.setTopRight(null);
+            folder.setTopRight(tools.bar(), SWT.RIGHT | SWT.WRAP);
+            folder.setTabHeight(Math.max(folder.getTabHeight(), tools.bar().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+        }
+    }
+
+    private void repaintTitles() {
+        List<Problem> problems = owner.map(context.model().findings()::problems).orElse(List.of());
+        for (int i = 0; i < tabs.size(); i++) {
+            Tab tab = tabs.get(i);
+            int count = owner.map(tab.count()::applyAsInt).orElse(0);
+            folder.getItem(i).setText(tab.title() + (count > 0 ? " (" + count + ")" : ""));
+            Tone tone = Tone.of(problems.stream()
+                    .filter(problem -> problem.element().filter(tab.holds()).isPresent())
+                    .toList());
+            folder.getItem(i).setImage(tone.icon().map(Icons::image).orElse(null));
+        }
+    }
+}

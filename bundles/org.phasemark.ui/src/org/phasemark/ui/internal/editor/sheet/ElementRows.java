@@ -1,0 +1,165 @@
+package org.phasemark.ui.internal.editor.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.phasemark.analysis.Problem;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Sequence;
+import org.phasemark.model.Stage;
+import org.phasemark.ui.internal.editor.document.Deletions;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.document.Refusal;
+import org.phasemark.ui.internal.editor.field.Field;
+import org.phasemark.ui.internal.editor.widget.Cell;
+import org.phasemark.ui.internal.editor.widget.Entry;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Message;
+
+/** A row for each element of a listing, and a column for each field. */
+public final class ElementRows implements SheetModel {
+    private final OpenModel model;
+    private final Listing listing;
+    private final List<Field> fields;
+    private Optional<Element> owner = Optional.empty();
+    private List<? extends Element> rows = List.of();
+
+    public ElementRows(OpenModel model, Listing listing) {
+        this.model = model;
+        this.listing = listing;
+        fields = listing.fields();
+    }
+
+    public Optional<Element> owner() {
+        return owner;
+    }
+
+    public void setOwner(Optional<Element> other) {
+        owner = other;
+    }
+
+    public List<Addition> additions() {
+        return owner.map(listing.additions()).orElse(List.of());
+    }
+
+    public Element add(Addition addition, Optional<Element> selected) {
+        List<Element> added = new ArrayList<>();
+        model.edit(
+                "Add " + addition.noun(),
+                edit -> added.add(addition.maker().make(edit, owner.orElseThrow(), selected, "")));
+        return added.get(0);
+    }
+
+    /** The column that shows a feature; the first if none does. */
+    public int columnOf(Optional<EStructuralFeature> feature) {
+        return IntStream.range(0, fields.size())
+                .filter(column -> feature.filter(fields.get(column)::shows).isPresent())
+                .findFirst()
+                .orElse(0);
+    }
+
+    @Override
+    public void reload() {
+        rows = owner.isPresent() ? List.copyOf(listing.rows().apply(owner.get())) : List.of();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return fields.stream()
+                .map(field -> new Column(field.title(), field.help(), field.isProse()))
+                .toList();
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public Element element(int row) {
+        return rows.get(row);
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        Element element = rows.get(row);
+        Field field = fields.get(column);
+        if (!model.owns(element) || !field.appliesTo(element)) {
+            return Cell.EMPTY;
+        }
+        Cell cell = field.cell(model, element);
+        if (column > 0) {
+            return cell;
+        }
+        int depth = 0;
+        for (EObject above = element; above instanceof Stage; above = above.eContainer()) {
+            depth++;
+        }
+        List<Problem> elsewhere = model
+                .findings()
+                .problems(
+                        element,
+                        feature -> feature != Literals.SEQUENCE__STAGES
+                                && fields.stream().noneMatch(other -> other.shows(feature)))
+                .stream()
+                .filter(problem -> !problem.rule().isVerdict())
+                .toList();
+        List<Problem> ofSequence =
+                element instanceof Sequence sequence && sequence.getStages().isEmpty()
+                        ? model.findings().problems(element)
+                        : List.of();
+        return cell.withIcon(Icons.of(model, element))
+                .withIndent(depth)
+                .withMessage(cell.message().or(Message.of(elsewhere)).or(Message.of(ofSequence)));
+    }
+
+    @Override
+    public Optional<Entry> entry(int row, int column) {
+        return fields.get(column).entry(model, rows.get(row));
+    }
+
+    @Override
+    public Optional<String> invitation() {
+        return additions().stream().findFirst().map(addition -> "Add " + addition.noun());
+    }
+
+    @Override
+    public Element add() {
+        return add(additions().get(0), Optional.empty());
+    }
+
+    @Override
+    public List<List<String>> copy(int[] chosen) {
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(fields.stream().map(Field::title).toList());
+        for (int row : chosen) {
+            Element element = rows.get(row);
+            cells.add(fields.stream()
+                    .map(field -> !field.appliesTo(element)
+                            ? ""
+                            : field.isComputed() ? field.cell(model, element).text() : field.text(element))
+                    .toList());
+        }
+        return cells;
+    }
+
+    @Override
+    public String paste(int row, int column, List<List<String>> cells) {
+        if (owner.isEmpty()) {
+            throw new Refusal("There is nothing to paste into: first add a row to the table above");
+        }
+        return model.edit(
+                "Paste", edit -> new RowPaste(edit, owner.get(), fields, rows, additions()).run(row, column, cells));
+    }
+
+    @Override
+    public String delete(int[] chosen, int column) {
+        return Deletions.delete(
+                model, Arrays.stream(chosen).mapToObj(this::element).toList());
+    }
+}

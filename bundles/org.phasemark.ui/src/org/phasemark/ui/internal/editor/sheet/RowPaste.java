@@ -1,0 +1,119 @@
+package org.phasemark.ui.internal.editor.sheet;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.phasemark.model.Element;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.expression.Names;
+import org.phasemark.ui.internal.editor.document.Edit;
+import org.phasemark.ui.internal.editor.document.Refusal;
+import org.phasemark.ui.internal.editor.field.Field;
+import org.phasemark.ui.internal.editor.field.Fields;
+
+/**
+ * Puts pasted cells into a table of elements. Under a row of column titles they go by title, and a row that has the
+ * name of an element updates it. Without one they go by position, past the computed columns. Other rows are added.
+ */
+record RowPaste(Edit edit, Element owner, List<Field> fields, List<? extends Element> rows, List<Addition> additions) {
+    void run(int top, int left, List<List<String>> cells) {
+        Optional<List<Optional<Field>>> titled = titled(cells);
+        List<Optional<Field>> targets = titled.orElseGet(() -> fields.stream()
+                .skip(left)
+                .filter(field -> !field.isComputed())
+                .map(Optional::of)
+                .toList());
+        if (titled.isEmpty() && fields.get(left).isComputed()) {
+            throw new Refusal("The column " + fields.get(left).title() + " is computed: paste into another");
+        }
+        int nameColumn = targets.indexOf(Optional.of(Fields.NAME));
+        Map<String, Element> byName = new HashMap<>();
+        for (Element row : rows) {
+            if (titled.isPresent() && row instanceof NamedElement named && named.getName() != null) {
+                byName.putIfAbsent(Names.normalize(named.getName()), row);
+            }
+        }
+        int added = 0;
+        int updated = 0;
+        for (int line = titled.isPresent() ? 1 : 0; line < cells.size(); line++) {
+            List<String> texts = cells.get(line);
+            String name = nameColumn >= 0 && nameColumn < texts.size() ? texts.get(nameColumn) : "";
+            Element old = titled.isPresent()
+                    ? byName.remove(Names.normalize(name))
+                    : top + line < rows.size() ? rows.get(top + line) : null;
+            try {
+                if (old != null) {
+                    fill(old, targets, texts, false);
+                    updated++;
+                } else if (!texts.stream().allMatch(String::isBlank)) {
+                    fill(add(name), targets, texts, true);
+                    added++;
+                }
+            } catch (Refusal refusal) {
+                throw new Refusal("Nothing was pasted. Line " + (line + 1) + ": " + refusal.getMessage());
+            }
+        }
+        edit.remark("Rows added: " + added + ", overwritten: " + updated + ".");
+    }
+
+    private Element add(String name) {
+        if (additions.isEmpty()) {
+            throw new Refusal("No row can be added here");
+        }
+        return additions.get(0).maker().make(edit, owner, Optional.empty(), name);
+    }
+
+    private void fill(Element element, List<Optional<Field>> targets, List<String> texts, boolean isNew) {
+        for (int i = 0; i < texts.size(); i++) {
+            String text = texts.get(i);
+            Optional<Field> field = i < targets.size() ? targets.get(i) : Optional.empty();
+            if (field.filter(Field::isComputed).isPresent()) {
+                continue;
+            }
+            if (field.filter(each -> each.appliesTo(element)).isEmpty()) {
+                if (!text.isEmpty()) {
+                    throw new Refusal("There is no column for " + text);
+                }
+            } else if (!(isNew && text.isEmpty()) && !text.equals(field.get().text(element))) {
+                field.get().paste(edit, element, text);
+            }
+        }
+    }
+
+    /** The field under each title, if the first row is one of titles. */
+    private Optional<List<Optional<Field>>> titled(List<List<String>> cells) {
+        List<String> first = cells.get(0);
+        List<Optional<Field>> named = first.stream()
+                .map(title -> fields.stream()
+                        .filter(field -> field.title().equalsIgnoreCase(title))
+                        .findFirst()
+                        .or(() -> fields.stream()
+                                .filter(field ->
+                                        field.feature().getName().equalsIgnoreCase(title) && !field.isComputed())
+                                .findFirst()))
+                .toList();
+        if (cells.size() < 2 || named.stream().flatMap(Optional::stream).count() < 2) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < first.size(); i++) {
+            if (named.get(i).isEmpty() && !first.get(i).isEmpty()) {
+                throw new Refusal("Nothing was pasted. There is no column " + first.get(i) + "; the columns are "
+                        + fields.stream().map(Field::title).collect(Collectors.joining(", ")));
+            }
+        }
+        return Optional.of(named.stream()
+                .map(field -> field.map(each -> inputFor(each, named)))
+                .toList());
+    }
+
+    /** A spreadsheet's Value column is the expression, unless that has a column of its own. */
+    private Field inputFor(Field field, List<Optional<Field>> named) {
+        return fields.stream()
+                .filter(input -> field.isComputed() && input.shows(field.feature()))
+                .filter(input -> !named.contains(Optional.of(input)))
+                .findFirst()
+                .orElse(field);
+    }
+}

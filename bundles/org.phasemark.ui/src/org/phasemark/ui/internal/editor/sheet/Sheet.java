@@ -1,0 +1,326 @@
+package org.phasemark.ui.internal.editor.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.widget.Cell;
+import org.phasemark.ui.internal.editor.widget.EditTarget;
+import org.phasemark.ui.internal.editor.widget.Entry;
+import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.editor.widget.Message;
+
+/** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
+public final class Sheet implements EditTarget {
+    private final OpenModel model;
+    private final SheetModel content;
+    private final Consumer<Message> status;
+    private final Table table;
+    private final SheetPainter painter;
+    private final SheetEditor editor;
+    private final List<Consumer<List<Element>>> listeners = new ArrayList<>();
+    private List<Element> selected = List.of();
+    private int row = -1;
+    private int column;
+    private boolean stale = true;
+
+    public Sheet(Composite parent, OpenModel model, SheetModel content, Consumer<Message> status) {
+        this.model = model;
+        this.content = content;
+        this.status = status;
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+        table.setHeaderVisible(true);
+        table.setData(KEY, this);
+        painter = new SheetPainter(table, this);
+        editor = new SheetEditor(table, this, model, status);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        table.addListener(SWT.Selection, event -> {
+            row = event.item == null || !table.isSelected(table.indexOf((TableItem) event.item))
+                    ? table.getSelectionIndex()
+                    : table.indexOf((TableItem) event.item);
+            announce();
+        });
+        table.addListener(SWT.MouseDown, this::mouseDown);
+        table.addListener(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1 && table.getItem(new Point(event.x, event.y)) != null) {
+                edit();
+            }
+        });
+        table.addListener(SWT.MouseHover, this::hover);
+        table.addListener(SWT.KeyDown, this::keyDown);
+        table.addListener(SWT.FocusIn, event -> table.redraw());
+        table.addListener(SWT.FocusOut, event -> table.redraw());
+        table.addListener(SWT.Resize, event -> table.getDisplay().asyncExec(this::fit));
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public SheetModel content() {
+        return content;
+    }
+
+    /** The listener hears of each selection that the user or {@link #select} makes. */
+    public void onSelection(Consumer<List<Element>> listener) {
+        listeners.add(listener);
+    }
+
+    public List<Element> selection() {
+        return selected;
+    }
+
+    public int row() {
+        return row;
+    }
+
+    public int column() {
+        return column;
+    }
+
+    /** Reads the rows again, and keeps the same elements selected. */
+    public void reload() {
+        stale = false;
+        content.reload();
+        painter.showColumns(content.columns());
+        int count = content.rowCount();
+        table.setItemCount(count + (content.invitation().isPresent() ? 1 : 0));
+        Set<Element> kept = selected.stream()
+                .flatMap(element -> model.current(element).stream())
+                .collect(Collectors.toSet());
+        int[] rows = IntStream.range(0, kept.isEmpty() ? 0 : count)
+                .filter(index -> kept.contains(content.element(index)))
+                .toArray();
+        row = rows.length > 0 ? rows[0] : Math.min(row, table.getItemCount() - 1);
+        column = Math.max(0, Math.min(column, table.getColumnCount() - 1));
+        table.deselectAll();
+        table.select(rows.length > 0 ? rows : new int[] {row});
+        selected = elements();
+        repaint();
+    }
+
+    /** Shows the values and problems as they are now. */
+    public void repaint() {
+        if (!stale) {
+            table.clearAll();
+            table.redraw();
+            fit();
+        }
+    }
+
+    /** Forgets the selection, for rows that have nothing to do with the last ones. */
+    public void reset() {
+        editor.finish();
+        selected = List.of();
+        row = -1;
+    }
+
+    /** The row of an element; -1 if it has none. */
+    public int rowOf(Element element) {
+        return IntStream.range(0, content.rowCount())
+                .filter(index -> content.element(index) == element)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public void select(int newRow, int newColumn) {
+        if (newRow >= 0 && newRow < table.getItemCount()) {
+            row = newRow;
+            column = Math.max(0, Math.min(newColumn, table.getColumnCount() - 1));
+            table.setSelection(row);
+            table.showColumn(table.getColumn(column));
+            announce();
+        }
+    }
+
+    /** Selects a row without telling anyone. */
+    public void preselect(int newRow) {
+        row = newRow;
+        table.select(row);
+        selected = elements();
+    }
+
+    /** Starts to edit the current cell; in the last row, that of a new element. */
+    public void edit() {
+        editor.start(Optional.empty());
+    }
+
+    /** Whether the current cell has a problem, a detail or a hint; this tells it. */
+    public Message description() {
+        if (row < 0 || row >= content.rowCount()) {
+            return Message.NONE;
+        }
+        Cell cell = cell(row, column);
+        return cell.message()
+                .or(cell(row, 0).message())
+                .or(Message.plain(content.columns().get(column).help()));
+    }
+
+    @Override
+    public void rename() {
+        edit();
+    }
+
+    @Override
+    public void selectAll() {
+        table.selectAll();
+        announce();
+    }
+
+    /** One row gives the current cell, and several give whole rows. */
+    @Override
+    public void copy() {
+        if (rows().length == 1) {
+            String text = content.entry(row, column)
+                    .map(Entry::text)
+                    .orElse(cell(row, column).text());
+            Spreadsheet.toClipboard(table.getDisplay(), List.of(List.of(text)));
+        } else {
+            copyRows();
+        }
+    }
+
+    public void copyRows() {
+        if (rows().length > 0) {
+            Spreadsheet.toClipboard(table.getDisplay(), content.copy(rows()));
+        }
+    }
+
+    @Override
+    public void paste() {
+        List<List<String>> cells = Spreadsheet.fromClipboard(table.getDisplay());
+        int top = row < 0 ? content.rowCount() : Math.min(row, Math.max(0, table.getSelectionIndex()));
+        int left = top >= content.rowCount() ? 0 : column;
+        BusyIndicator.showWhile(
+                table.getDisplay(),
+                () -> status.accept(
+                        cells.isEmpty()
+                                ? Message.plain("The clipboard holds no text")
+                                : Message.ofEdit(() -> content.paste(top, left, cells))));
+    }
+
+    @Override
+    public void delete() {
+        int[] rows = rows();
+        if (rows.length > 0) {
+            Message outcome = Message.ofEdit(() -> content.delete(rows, column));
+            announce();
+            status.accept(outcome);
+        }
+    }
+
+    Cell cell(int ofRow, int ofColumn) {
+        if (ofRow < content.rowCount()) {
+            return content.cell(ofRow, ofColumn);
+        }
+        return ofColumn > 0
+                ? Cell.EMPTY
+                : Cell.faint(content.invitation().orElse("")).withIcon(Icons.named("add"));
+    }
+
+    boolean isCurrent(TableItem item, int ofColumn) {
+        return ofColumn == column && row >= 0 && row < table.getItemCount() && table.getItem(row) == item;
+    }
+
+    private void fit() {
+        if (!table.isDisposed() && !stale && !editor.isActive()) {
+            painter.fitColumns(content.columns(), table.getItemCount());
+        }
+    }
+
+    private void fill(TableItem item, int index) {
+        Cell[] cells = IntStream.range(0, table.getColumnCount())
+                .mapToObj(each -> cell(index, each))
+                .toArray(Cell[]::new);
+        item.setData(cells);
+        // The painter draws the cells; these are for screen readers.
+        item.setText(
+                Arrays.stream(cells).map(cell -> cell.text().replace('\n', ' ')).toArray(String[]::new));
+    }
+
+    private int[] rows() {
+        return Arrays.stream(table.getSelectionIndices())
+                .filter(index -> index < content.rowCount())
+                .sorted()
+                .toArray();
+    }
+
+    private List<Element> elements() {
+        return Arrays.stream(rows()).mapToObj(content::element).toList();
+    }
+
+    private void announce() {
+        selected = elements();
+        table.redraw();
+        List<Element> told = selected.size() == 1 ? List.of(content.element(rows()[0], column)) : selected;
+        listeners.forEach(listener -> listener.accept(told));
+        status.accept(description());
+    }
+
+    private int columnAt(TableItem item, int x) {
+        int found = 0;
+        while (found + 1 < table.getColumnCount() && item.getBounds(found + 1).x <= x) {
+            found++;
+        }
+        return found;
+    }
+
+    private void mouseDown(Event event) {
+        TableItem item = table.getItem(new Point(event.x, event.y));
+        if (item == null) {
+            return;
+        }
+        row = table.indexOf(item);
+        column = columnAt(item, event.x);
+        boolean invited = row >= content.rowCount() && event.button == 1 && event.count == 1;
+        // The table changes its selection, and takes the focus, after this event.
+        table.getDisplay().asyncExec(() -> {
+            if (!table.isDisposed() && !editor.isActive()) {
+                announce();
+                if (invited) {
+                    edit();
+                }
+            }
+        });
+    }
+
+    private void hover(Event event) {
+        TableItem item = table.getItem(new Point(event.x, event.y));
+        Cell cell = item == null ? Cell.EMPTY : cell(table.indexOf(item), columnAt(item, event.x));
+        String tip = cell.message().text().isEmpty() && cell.text().length() > 16
+                ? cell.text()
+                : cell.message().text();
+        table.setToolTipText(tip.replace("&", "&&"));
+    }
+
+    private void keyDown(Event event) {
+        int modifiers = event.stateMask & (SWT.MOD1 | SWT.MOD3);
+        // AltGr, which types letters, is reported as both.
+        boolean types = event.character >= ' ' && event.character != SWT.DEL && Integer.bitCount(modifiers) != 1;
+        event.doit = false;
+        if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            select(row, column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
+        } else if (event.character == SWT.CR || event.keyCode == SWT.F2) {
+            edit();
+        } else if (event.character == SWT.BS) {
+            editor.start(Optional.of(""));
+        } else if (types) {
+            editor.start(Optional.of(String.valueOf(event.character)));
+        } else {
+            event.doit = true;
+        }
+    }
+}

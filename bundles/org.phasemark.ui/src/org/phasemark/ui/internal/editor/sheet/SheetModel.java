@@ -1,0 +1,51 @@
+package org.phasemark.ui.internal.editor.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import org.phasemark.model.Element;
+import org.phasemark.ui.internal.editor.document.Refusal;
+import org.phasemark.ui.internal.editor.widget.Cell;
+import org.phasemark.ui.internal.editor.widget.Entry;
+
+/** The rows and columns of a {@link Sheet}. Its edits return remarks, or throw a {@code Refusal}. */
+public interface SheetModel {
+    /** @param prose whether the column holds long text, which gives way when room is short */
+    record Column(String title, String help, boolean prose) {}
+
+    /** Reads the model again. */
+    void reload();
+
+    List<Column> columns();
+
+    int rowCount();
+
+    Cell cell(int row, int column);
+
+    /** Empty if the cell cannot be edited. */
+    Optional<Entry> entry(int row, int column);
+
+    /** What the row stands for. */
+    Element element(int row);
+
+    /** What selecting the cell selects. */
+    default Element element(int row, int column) {
+        return element(row);
+    }
+
+    String paste(int row, int column, List<List<String>> cells);
+
+    /** The rows under a row of titles, in the form that {@link #paste} takes. */
+    List<List<String>> copy(int[] rows);
+
+    String delete(int[] rows, int column);
+
+    /** The words in a last row that adds an element; empty if there is no such row. */
+    default Optional<String> invitation() {
+        return Optional.empty();
+    }
+
+    /** Adds an element as the invitation says. */
+    default Element add() {
+        throw new Refusal("Nothing can be added here");
+    }
+}

@@ -1,0 +1,67 @@
+package org.phasemark.ui.internal.editor.widget;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+
+/** A message of a fixed number of lines, with the icon and the colour of its tone. The tool tip has all of it. */
+public final class Notice extends Canvas {
+    private static final int PADDING = 4;
+    private static final int ICON = 16;
+
+    private final int lines;
+    private Message message = Message.NONE;
+
+    public Notice(Composite parent, int lines) {
+        super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
+        this.lines = lines;
+        addPaintListener(event -> paint(event.gc));
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = message.text()));
+    }
+
+    public Message message() {
+        return message;
+    }
+
+    public void show(Message other) {
+        if (!isDisposed() && !message.equals(other)) {
+            message = other;
+            setToolTipText(other.text().isEmpty() ? null : other.text().replace("&", "&&"));
+            redraw();
+        }
+    }
+
+    @Override
+    public Point computeSize(int width, int height, boolean changed) {
+        GC gc = new GC(this);
+        int line = gc.textExtent("X").y;
+        gc.dispose();
+        return new Point(Math.max(width, ICON), Math.max(ICON, lines * line) + 2 * PADDING);
+    }
+
+    private void paint(GC gc) {
+        Colours colours = Colours.of(getParent());
+        Rectangle area = getClientArea();
+        gc.setBackground(colours.tint(message.tone()));
+        gc.fillRectangle(area);
+        int x = 2 * PADDING;
+        if (message.tone().icon().isPresent()) {
+            gc.drawImage(Icons.image(message.tone().icon().get()), x, PADDING + 1);
+            x += ICON + PADDING + 2;
+        }
+        gc.setForeground(message.tone() == Tone.PLAIN ? colours.faint() : colours.ink());
+        String rest = message.text().replaceAll("\\s+", " ");
+        int width = area.width - x - PADDING;
+        for (int i = 0; i < lines && !rest.isEmpty(); i++) {
+            String line = Elision.fit(gc, rest, width);
+            int cut = line.equals(rest) || i == lines - 1 ? -1 : line.lastIndexOf(' ');
+            gc.drawString(cut < 0 ? line : line.substring(0, cut), x, PADDING + i * gc.textExtent("X").y, true);
+            rest = cut < 0 ? "" : rest.substring(cut + 1);
+        }
+    }
+}
