@@ -198,6 +198,15 @@ public final class MarkovEditor extends FormEditor
     }
 
     @Override
+    public void setFocus() {
+        if (getActivePageInstance() instanceof PanePage page) {
+            page.setFocus();
+        } else {
+            super.setFocus();
+        }
+    }
+
+    @Override
     protected void pageChange(int index) {
         model.finishTyping();
         super.pageChange(index);

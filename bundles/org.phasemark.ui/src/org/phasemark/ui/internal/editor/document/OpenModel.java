@@ -206,7 +206,6 @@ public final class OpenModel {
     public void dispose() {
         listeners.clear();
         live.dispose();
-        providers.dispose();
     }
 
     private void unload(Resource loaded) {

@@ -40,6 +40,9 @@ public final class ExpressionInput implements Input {
     public List<Proposal> proposals(String text, int caret) {
         String before = text.substring(0, caret);
         int start = startOfName(before);
+        if (start > 0 && Character.isDigit(before.charAt(start - 1))) {
+            return List.of();
+        }
         String started = before.substring(start).replaceFirst("^'", "");
         List<Proposal> proposals = new ArrayList<>();
         for (Vocabulary.Word word : vocabulary.after(before.substring(0, start))) {

@@ -34,6 +34,9 @@ final class SheetPainter {
     private final Set<TableColumn> sizedByUser = new HashSet<>();
     private boolean fitting;
 
+    /** The whole of the cell that is being drawn, which only the event that erases it tells. */
+    private Rectangle box = new Rectangle(0, 0, 0, 0);
+
     SheetPainter(Table table, Sheet sheet) {
         this.table = table;
         this.sheet = sheet;
@@ -123,16 +126,15 @@ final class SheetPainter {
         Colours colours = Colours.of(table);
         Tone tone = cell(event).message().tone();
         event.gc.setBackground(tone == Tone.PLAIN && selected ? colours.selection() : colours.tint(tone));
-        event.gc.fillRectangle(event.getBounds());
+        box = event.getBounds();
+        event.gc.fillRectangle(box);
     }
 
     private void paint(Event event) {
         Cell cell = cell(event);
         GC gc = event.gc;
         Colours colours = Colours.of(table);
-        Rectangle box =
-                new Rectangle(event.x, event.y, table.getColumn(event.index).getWidth(), event.height);
-        box.x = ((TableItem) event.item).getBounds(event.index).x;
+
         int left = box.x + PADDING + cell.indent() * INDENT;
         int right = box.x + box.width - PADDING;
         int iconY = box.y + (box.height - ICON) / 2;
