@@ -21,6 +21,7 @@ import org.phasemark.analysis.Rule;
 final class Search {
     private static final double[] FACTORS = {1.25, 2, 4, 10, 30, 100, 1e3, 1e4, 1e5, 1e6};
     private static final double WHOLE_REACH = 100;
+    private static final int MOST_SKIPPED = 100;
     private static final int DIGITS = 6;
     private static final int FIRST_GRID = 8;
 
@@ -119,13 +120,29 @@ final class Search {
         while (true) {
             Optional<Gap> goal = nearest(Gap::isGoal);
             Optional<Gap> open = goal.or(() -> nearest(gap -> gap.changes() && cuts(gap).length > 0));
-            if (open.isEmpty() || cuts(open.get()).length == 0) {
+            double[] next = open.map(this::cuts)
+                    .filter(cuts -> cuts.length > 0)
+                    .or(() -> goal.map(this::skipped))
+                    .orElse(new double[0]);
+            if (next.length == 0) {
                 Optional<Trial> met = goal.map(gap -> finding(gap.low()) == Finding.MET ? gap.low() : gap.high());
                 Optional<Trial> missed = goal.map(gap -> finding(gap.low()) == Finding.MET ? gap.high() : gap.low());
                 return new GoalSeek(parameter, output, whole, met, missed, List.copyOf(trials.values()));
             }
-            judge(DoubleStream.of(cuts(open.get())));
+            judge(DoubleStream.of(next));
         }
+    }
+
+    /** The whole numbers on the way to a goal that are still unjudged: a majority of 10 is worse than one of 9. */
+    private double[] skipped(Gap goal) {
+        double from = Math.max(trials.firstKey(), Math.min(start, value(goal.low())));
+        double to = Math.min(trials.lastKey(), Math.max(start, value(goal.high())));
+        return whole && to - from <= MOST_SKIPPED
+                ? IntStream.rangeClosed(0, (int) (to - from))
+                        .mapToDouble(i -> from + i)
+                        .filter(value -> !trials.containsKey(value))
+                        .toArray()
+                : new double[0];
     }
 
     private Optional<Gap> nearest(Predicate<Gap> wanted) {

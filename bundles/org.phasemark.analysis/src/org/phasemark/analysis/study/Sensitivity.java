@@ -34,10 +34,13 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
 
     /** The slopes on the sides of a parameter's value that can be computed, and why another cannot. */
     private record Slopes(List<Quantity> sides, String fault) {
+        /** By how much the sides differ for certain, so that the width of the output's bounds is not taken for a jump. */
         double gap() {
             return sides.size() < 2
                     ? 0
-                    : Math.abs(sides.get(0).value() - sides.get(1).value());
+                    : Math.max(
+                            sides.get(0).lower() - sides.get(1).upper(),
+                            sides.get(1).lower() - sides.get(0).upper());
         }
 
         boolean differ() {

@@ -55,7 +55,10 @@ public final class SeekCommand extends StudyCommand {
         }
         boolean met =
                 seek.trials().stream().anyMatch(trial -> trial.outcomes().get(0).isMet());
-        return new Answer(Presentation.of(seek), () -> toJson(seek), met ? ExitStatus.FINE : ExitStatus.NOT_MET);
+        return new Answer(
+                Presentation.of(seek),
+                () -> toJson(seek),
+                met ? ExitStatus.FINE : Math.max(ExitStatus.NOT_MET, status(seek.trials())));
     }
 
     private Requirement requirement(Model model) {

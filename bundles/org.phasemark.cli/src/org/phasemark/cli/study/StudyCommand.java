@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
+import org.phasemark.analysis.study.Trial;
+import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.FileNames;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.ModelCommand;
@@ -37,6 +39,14 @@ abstract class StudyCommand extends ModelCommand {
     record Answer(Presentation presentation, Supplier<JsonObject> json, int status) {}
 
     abstract Answer study(OpenModel model);
+
+    /** Points that fail are warned of, but a study in which all do has no answer. */
+    static int status(List<Trial> trials) {
+        boolean any = trials.stream()
+                .flatMap(trial -> trial.outcomes().stream())
+                .anyMatch(outcome -> outcome.value().isPresent());
+        return any ? ExitStatus.FINE : ExitStatus.BAD_INPUT;
+    }
 
     @Override
     protected final int run(OpenModel model) {

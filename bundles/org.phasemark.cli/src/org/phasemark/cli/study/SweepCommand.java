@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasemark.analysis.study.Sweep;
-import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
 import org.phasemark.report.study.Presentation;
@@ -31,7 +30,7 @@ public final class SweepCommand extends StudyCommand {
                 .map(range -> Operands.axis(model.analysis(), range))
                 .toList();
         Sweep sweep = Sweep.run(model.analysis(), axes, Operands.outputs(model.model(), outputs));
-        return new Answer(Presentation.of(sweep), () -> toJson(sweep), ExitStatus.FINE);
+        return new Answer(Presentation.of(sweep), () -> toJson(sweep), status(sweep.trials()));
     }
 
     private static JsonObject toJson(Sweep sweep) {

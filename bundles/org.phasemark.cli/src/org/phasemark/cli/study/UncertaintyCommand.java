@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.study.Statistics;
 import org.phasemark.analysis.study.Uncertainty;
-import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
 import org.phasemark.cli.Refusal;
@@ -42,7 +41,8 @@ public final class UncertaintyCommand extends StudyCommand {
             throw new Refusal("--percentiles needs numbers above 0 and below 100");
         }
         Uncertainty study = Uncertainty.run(model.analysis(), Operands.outputs(model.model(), outputs), samples, seed);
-        return new Answer(Presentation.of(study, percentiles), () -> toJson(study, percentiles), ExitStatus.FINE);
+        return new Answer(
+                Presentation.of(study, percentiles), () -> toJson(study, percentiles), status(study.trials()));
     }
 
     private static JsonObject toJson(Uncertainty study, List<Double> percentiles) {

@@ -11,6 +11,7 @@ record Drawing(Scale x, Scale y, List<Stroke> strokes, List<Plot.Band> bands) {
     /** How far a logarithmic axis reaches below the top of the lowest curve. */
     private static final double DEPTH = 1e-6;
 
+    private static final double ROOM = 0.04;
     private static final int LONGEST_NAME = 70;
 
     /** @param y on the axis, or NaN for a gap */
@@ -69,18 +70,16 @@ record Drawing(Scale x, Scale y, List<Stroke> strokes, List<Plot.Band> bands) {
         return y.share(band.high()) - y.share(band.low()) > 0.05;
     }
 
-    /** A mark at the end gets some room after it, or it would look like the frame. */
+    /** A mark at an end gets some room beyond it, or it would look like the frame. */
     private static Scale abscissa(Plot plot) {
         DoubleStream xs = plot.series().stream()
                 .flatMap(series -> series.samples().stream())
                 .mapToDouble(Plot.Sample::x);
         Scale x = Scale.spanning(
                 DoubleStream.concat(xs, marks(plot, true)).toArray(), plot.x().logarithmic());
-        if (marks(plot, true).noneMatch(mark -> mark == x.high())) {
-            return x;
-        }
-        return new Scale(
-                x.low(), x.logarithmic() ? x.high() * 1.5 : x.high() + (x.high() - x.low()) / 25, x.logarithmic());
+        double low = marks(plot, true).anyMatch(mark -> x.share(mark) < ROOM && mark != 0) ? x.at(-ROOM) : x.low();
+        double high = marks(plot, true).anyMatch(mark -> x.share(mark) > 1 - ROOM) ? x.at(1 + ROOM) : x.high();
+        return new Scale(low, high, x.logarithmic());
     }
 
     private static Scale ordinate(Plot plot) {

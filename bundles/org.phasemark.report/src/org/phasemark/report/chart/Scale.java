@@ -51,6 +51,13 @@ record Scale(double low, double high, boolean logarithmic) {
                 : (value - low) / (high - low);
     }
 
+    /** The inverse of {@link #share}. */
+    double at(double share) {
+        return logarithmic
+                ? StrictMath.exp((1 - share) * StrictMath.log(low) + share * StrictMath.log(high))
+                : low + share * (high - low);
+    }
+
     double clamp(double value) {
         return Math.max(low, Math.min(high, value));
     }

@@ -23,7 +23,7 @@ record Charts(Page page, Analysis analysis) {
             ChartRequest request = asked.get(i);
             analysis.options().monitor().step(request.title(), i, count);
             try {
-                page.figure(request.compute(analysis, false).toSvg(Theme.LIGHT), "");
+                page.figure("chart", request.compute(analysis, false).toSvg(Theme.LIGHT), "");
             } catch (AnalysisException e) {
                 page.paragraph("note", "The chart “" + request.title() + "” cannot be drawn: " + e.getMessage());
             }

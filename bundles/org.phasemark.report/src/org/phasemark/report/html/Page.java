@@ -93,8 +93,8 @@ final class Page {
         html.close().line();
     }
 
-    void figure(String svg, String caption) {
-        html.open("figure").embed(svg);
+    void figure(String style, String svg, String caption) {
+        html.open("figure", "class", style).embed(svg);
         if (!caption.isEmpty()) {
             html.element("figcaption", caption);
         }

@@ -53,7 +53,7 @@ record Phases(Page page, Analysis analysis) {
         for (Row row : rows) {
             if (row.stage() instanceof Phase phase && phase.getMatrix() != null) {
                 matrix(
-                        "Connection matrix after stage " + row.name(),
+                        "Connection matrix after stage " + row.number(),
                         phase.getMatrix().getEntries());
                 page.paragraph(
                         "note",

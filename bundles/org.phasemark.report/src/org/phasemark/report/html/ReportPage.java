@@ -51,6 +51,7 @@ public final class ReportPage {
         page.heading(1, title);
         verdicts.summary();
         findings.cautions();
+        page.description(analysis.model());
         html.open("nav");
         sections.forEach(section ->
                 html.element("a", section.title(), "href", "#" + section.id()).line());

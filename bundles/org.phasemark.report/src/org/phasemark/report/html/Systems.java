@@ -95,7 +95,9 @@ record Systems(Page page, Analysis analysis, Sources sources) {
                 || chain.getExternal() != null && isOwn(chain)) {
             figure(name, () -> Diagram.of(analysis, chain));
         }
-        if (!chain.getCounters().isEmpty() && isOwn(chain)) {
+        if (isOwn(chain)
+                && Chains.transitions(chain).stream()
+                        .anyMatch(move -> !move.getSteps().isEmpty())) {
             figure("The macro graph of " + name, () -> Diagram.ofFragments(name, analysis.unfold(Names.quote(name))));
         }
         page.<Counter>table(
@@ -175,7 +177,7 @@ record Systems(Page page, Analysis analysis, Sources sources) {
                 .max(Comparator.comparingDouble(picture ->
                         Math.min(0.85, Math.min(PAGE_WIDTH / picture.width(), PAGE_HEIGHT / picture.height()))))
                 .orElseThrow();
-        page.figure(best.toSvg(), caption + ": " + diagram.summary() + ".");
+        page.figure("diagram", best.toSvg(), caption + ": " + diagram.summary() + ".");
     }
 
     private boolean isOwn(MarkovSystem system) {

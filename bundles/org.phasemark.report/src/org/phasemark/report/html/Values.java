@@ -23,10 +23,10 @@ import org.phasemark.report.markup.Words;
 record Values(Page page, Analysis analysis, Results results, Sources sources) {
     private static final Text ERROR = new Text("verdict violated", "error", "");
 
-    static Text method(Evaluation evaluation) {
-        String bound = evaluation.quantity().bound() + " bounds";
-        return Text.plain(Words.orElse(evaluation.method(), "arithmetic") + "; " + bound)
-                .over(evaluation.warnings().isEmpty() ? "" : "rests on a warning in section 2");
+    static String method(Evaluation evaluation) {
+        return Words.orElse(evaluation.method(), "arithmetic") + "; "
+                + evaluation.quantity().bound() + " bounds"
+                + (evaluation.warnings().isEmpty() ? "" : "; see the warnings");
     }
 
     /** The value of an expression that an element holds; blank if it has none. */
@@ -51,17 +51,16 @@ record Values(Page page, Analysis analysis, Results results, Sources sources) {
                                 measure -> Text.name(measure.element())
                                         .over(measure.element().getDescription())),
                         new Column<>(
-                                "Expression",
-                                measure -> Text.code(measure.element().getExpression())),
+                                "Expression and method",
+                                measure -> Text.code(measure.element().getExpression())
+                                        .over(measure.evaluation()
+                                                .map(Values::method)
+                                                .orElse(""))),
                         new Column<>(
                                 "Value and bounds",
                                 measure -> measure.evaluation()
                                         .map(value -> Text.bounded(value.quantity(), value.unit()))
-                                        .orElse(ERROR)),
-                        new Column<>(
-                                "Method",
-                                measure ->
-                                        measure.evaluation().map(Values::method).orElse(Text.plain("")))));
+                                        .orElse(ERROR))));
     }
 
     void parameters() {

@@ -9,6 +9,7 @@ import org.phasemark.analysis.Judgement;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.study.Output;
+import org.phasemark.model.DemandMode;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.report.html.Page.Column;
@@ -66,14 +67,14 @@ record Verdicts(Page page, Results results) {
 
     private static void grounds(Judgement judgement, BiConsumer<String, Text> fact) {
         if (judgement.requirement() instanceof SilRequirement sil) {
-            fact.accept(
-                    "Target",
-                    Text.plain("SIL " + sil.getSil() + ", " + sil.getDemand().getLiteral() + " demand"));
+            String mode = sil.getDemand() == DemandMode.CONTINUOUS ? " mode" : " demand mode";
+            fact.accept("Target", Text.plain("SIL " + sil.getSil() + ", " + Words.of(sil.getDemand()) + mode));
         }
         fact.accept("Measure", Text.code(judgement.expression()));
         fact.accept("Value", value(judgement));
-        judgement.measured().ifPresent(measured -> fact.accept("Method", Values.method(measured)));
-        fact.accept("Limit", limit(judgement));
+        judgement.measured().ifPresent(measured -> fact.accept("Method", Text.plain(Values.method(measured))));
+        String written = judgement.requirement() instanceof LimitRequirement limited ? limited.getLimit() : "";
+        fact.accept("Limit", limit(judgement).over(Words.optional("in the file: ", written, "")));
         fact.accept("Margin", margin(judgement));
         judgement
                 .sil()

@@ -2,6 +2,7 @@ package org.phasemark.report.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasemark.analysis.study.GoalSeek;
 import org.phasemark.analysis.study.Trial;
@@ -31,14 +32,14 @@ final class GoalSeekPresentation {
             Trial met = seek.met().get();
             Trial missed = seek.missed().orElseThrow();
             shown = List.of(met, missed);
-            summary += " is just met at " + seek.parameter() + " = " + Trials.exactly(value(met)) + "; a "
-                    + (value(missed) > value(met) ? "higher" : "lower") + " value misses it.";
+            summary += " is just met at " + seek.parameter() + " = " + Trials.exactly(value(met)) + ", and not at "
+                    + Trials.exactly(value(missed)) + ".";
         } else {
             List<Trial> tried = computed.isEmpty() ? seek.trials() : computed;
             Trial first = tried.get(0);
             Trial last = tried.get(tried.size() - 1);
             shown = Stream.of(first, last).distinct().toList();
-            summary += (first.outcomes().get(0).isMet() ? " is met at each of " : " is met at none of ")
+            summary += (isMet(first) ? " is met at each of " : " is met at none of ")
                     + Words.count(tried.size(), "value") + " of " + seek.parameter() + " from "
                     + Trials.exactly(value(first))
                     + " to " + Trials.exactly(value(last))
@@ -47,7 +48,29 @@ final class GoalSeekPresentation {
                             : ".");
         }
         return new Presentation(
-                summary, List.of(trials(seek, shown).table(false)), all.warnings(), all.table(true), List.of(plot));
+                summary,
+                List.of(trials(seek, shown).table(false)),
+                warnings(seek, all, computed),
+                all.table(true),
+                List.of(plot));
+    }
+
+    private static List<String> warnings(GoalSeek seek, Trials all, List<Trial> computed) {
+        List<String> changes = IntStream.range(1, computed.size())
+                .filter(i -> isMet(computed.get(i - 1)) != isMet(computed.get(i)))
+                .mapToObj(i ->
+                        Trials.exactly(value(computed.get(i - 1))) + " and " + Trials.exactly(value(computed.get(i))))
+                .toList();
+        List<String> warnings = new ArrayList<>(all.warnings());
+        if (changes.size() > 1) {
+            warnings.add("The verdict changes more than once: between " + seek.parameter() + " = "
+                    + String.join(", between ", changes));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static boolean isMet(Trial trial) {
+        return trial.outcomes().get(0).isMet();
     }
 
     private static Trials trials(GoalSeek seek, List<Trial> trials) {

@@ -83,7 +83,7 @@ final class UncertaintyPresentation {
     /** With enough digits to tell the bounds apart, as for an availability. */
     private static Cell bounded(Quantity quantity) {
         double width = (quantity.upper() - quantity.lower()) / Math.abs(quantity.value());
-        int digits = width > 0 ? (int) Math.max(DIGITS, Math.min(10, 1 - Math.floor(StrictMath.log10(width)))) : DIGITS;
+        int digits = width > 1e-14 ? (int) Math.max(DIGITS, 1 - Math.floor(StrictMath.log10(width))) : DIGITS;
         return new Cell(
                 Figures.of(quantity.value(), digits) + " " + Figures.bounds(quantity, digits),
                 OptionalDouble.of(quantity.value()));
