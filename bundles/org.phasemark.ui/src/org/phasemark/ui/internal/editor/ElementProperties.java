@@ -20,7 +20,8 @@ import org.phasemark.ui.internal.editor.field.Fields;
 import org.phasemark.ui.internal.editor.page.FormPane;
 import org.phasemark.ui.internal.editor.page.Pane;
 import org.phasemark.ui.internal.editor.widget.Icons;
-import org.phasemark.ui.internal.editor.widget.Notice;
+import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** Every field of the selected element, in the Properties view. */
 final class ElementProperties extends Page implements IPropertySheetPage, OpenModel.Listener {
@@ -28,6 +29,7 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
     private final FormPane form = new FormPane(Fields::ofAll);
     private Composite body;
     private CLabel title;
+    private StatusLine status;
     private Optional<Element> element = Optional.empty();
 
     ElementProperties(MarkovEditor editor) {
@@ -45,11 +47,11 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
         title.setMargins(6, 4, 6, 2);
         Composite holder = toolkit.createComposite(body);
         holder.setLayout(new FillLayout());
-        Notice status = new Notice(body, 2);
-        form.create(holder, new Pane.Context(editor, toolkit, status::show));
+        status = new StatusLine(body);
+        form.create(holder, new Pane.Context(editor, toolkit, status));
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+
         editor.model().listen(body, this);
         EditActions.install(editor, getSite().getActionBars(), body);
         selectionChanged(editor, editor.getSite().getSelectionProvider().getSelection());
@@ -60,6 +62,7 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
         element = selection instanceof IStructuredSelection list && list.getFirstElement() instanceof Element first
                 ? Optional.of(first)
                 : Optional.empty();
+        status.accept(Message.NONE);
         modelChanged();
     }
 
@@ -76,6 +79,7 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
     @Override
     public void findingsChanged() {
         form.repaint();
+        status.refresh();
     }
 
     @Override

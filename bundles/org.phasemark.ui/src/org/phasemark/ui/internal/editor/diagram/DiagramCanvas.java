@@ -1,6 +1,8 @@
 package org.phasemark.ui.internal.editor.diagram;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,7 +13,6 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -30,7 +31,7 @@ import org.phasemark.ui.internal.editor.widget.Message;
 public final class DiagramCanvas extends Canvas {
     private static final double LEAST_ZOOM = 0.1;
     private static final double MOST_ZOOM = 4;
-    private static final double LEAST_LEGIBLE = 0.7;
+    private static final double LEAST_LEGIBLE = 0.65;
     private static final double MOST_FITTED = 1.25;
     private static final int FONT_PIXELS = 12;
     private static final int MOST_VERDICTS = 3;
@@ -38,7 +39,7 @@ public final class DiagramCanvas extends Canvas {
 
     private final Findings findings;
     private final Probabilities probabilities;
-    private final Font font;
+    private final Map<Integer, Font> fonts = new HashMap<>();
     private Scene scene = Scene.of("");
     private List<Message> verdicts = List.of();
     private List<Element> selection = List.of();
@@ -53,15 +54,15 @@ public final class DiagramCanvas extends Canvas {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.BORDER);
         this.findings = findings;
         this.probabilities = probabilities;
-        int points = Math.round(FONT_PIXELS * 72f / getDisplay().getDPI().y);
-        font = FontDescriptor.createFrom(getFont()).setHeight(points).createFont(getDisplay());
-        addDisposeListener(event -> font.dispose());
+        addDisposeListener(event -> fonts.values().forEach(Font::dispose));
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> settle());
         getHorizontalBar()
                 .addListener(SWT.Selection, event -> pan(-getHorizontalBar().getSelection() - origin.x(), 0));
         getVerticalBar()
-                .addListener(SWT.Selection, event -> pan(0, -getVerticalBar().getSelection() - origin.y()));
+                .addListener(
+                        SWT.Selection,
+                        event -> pan(0, VERDICT_HEIGHT - getVerticalBar().getSelection() - origin.y()));
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = scene.words()));
     }
 
@@ -121,6 +122,14 @@ public final class DiagramCanvas extends Canvas {
         redraw();
     }
 
+    double zoom() {
+        return zoom;
+    }
+
+    Point toCanvas(Point point) {
+        return new Point(origin.x() + point.x() * zoom, origin.y() + point.y() * zoom);
+    }
+
     Point toPicture(int x, int y) {
         return new Point((x - origin.x()) / zoom, (y - origin.y()) / zoom);
     }
@@ -169,11 +178,8 @@ public final class DiagramCanvas extends Canvas {
         double height = scene.picture().map(Picture::height).orElse(1.0);
         leastFitted.ifPresent(least -> zoom = Math.max(
                 least, Math.min(MOST_FITTED, Math.min(area.width / width, (area.height - VERDICT_HEIGHT) / height))));
-        double top = scroll(getVerticalBar(), origin.y(), height * zoom + VERDICT_HEIGHT, area.height);
-        origin = new Point(scroll(getHorizontalBar(), origin.x(), width * zoom, area.width), top);
-        if (height * zoom + VERDICT_HEIGHT <= area.height + 1) {
-            origin = new Point(origin.x(), top + VERDICT_HEIGHT);
-        }
+        double top = scroll(getVerticalBar(), origin.y() - VERDICT_HEIGHT, height * zoom, area.height - VERDICT_HEIGHT);
+        origin = new Point(scroll(getHorizontalBar(), origin.x(), width * zoom, area.width), top + VERDICT_HEIGHT);
         redraw();
     }
 
@@ -182,7 +188,7 @@ public final class DiagramCanvas extends Canvas {
         boolean fits = size <= room + 1;
         double settled = fits ? (room - size) / 2 : Math.max(room - size, Math.min(0, offset));
         bar.setValues(fits ? 0 : (int) -settled, 0, fits ? 1 : (int) size, fits ? 1 : room, 30, Math.max(1, room - 30));
-        bar.setEnabled(!fits);
+        bar.setVisible(!fits);
         return Math.round(settled);
     }
 
@@ -202,19 +208,22 @@ public final class DiagramCanvas extends Canvas {
             words.draw(gc, (area.width - words.getWidth()) / 2, (area.height - words.getBounds().height) / 2);
             words.dispose();
         }
-        Transform transform =
-                new Transform(getDisplay(), (float) zoom, 0, 0, (float) zoom, (float) origin.x(), (float) origin.y());
         gc.setAntialias(SWT.ON);
-        gc.setTransform(transform);
-        gc.setFont(font);
-        ScenePainter painter = new ScenePainter(gc, colours, scene, findings, probabilities, selection);
+        gc.setFont(font(zoom));
+        ScenePainter painter = new ScenePainter(gc, colours, this, findings, probabilities);
         painter.paint();
         if (!drag.isEmpty()) {
             painter.drag(drag.get(0), drag.get(1));
         }
-        gc.setTransform(null);
-        transform.dispose();
+        gc.setFont(font(1));
         paintVerdicts(gc, colours, area.width);
+    }
+
+    private Font font(double scale) {
+        int points = (int) Math.max(1, scale * FONT_PIXELS * 72 / getDisplay().getDPI().y + 0.35);
+        return fonts.computeIfAbsent(
+                points,
+                height -> FontDescriptor.createFrom(getFont()).setHeight(height).createFont(getDisplay()));
     }
 
     private void paintVerdicts(GC gc, Colours colours, int room) {

@@ -260,7 +260,7 @@ final class DiagramEdits implements EditTarget {
     private void ended(Typist.End end, Message outcome) {
         close();
         if (!canvas.isDisposed()) {
-            context.status().accept(outcome.or(pane.hint()));
+            context.status().follow(() -> outcome.or(pane.hint()));
             if (end == Typist.End.ENTER || end == Typist.End.NEXT) {
                 next();
             }

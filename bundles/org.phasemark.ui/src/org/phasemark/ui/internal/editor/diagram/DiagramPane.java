@@ -192,7 +192,7 @@ public final class DiagramPane implements Pane {
         context.host()
                 .selected(
                         elements.isEmpty() ? List.copyOf(view.system().stream().toList()) : elements);
-        context.status().accept(hint());
+        context.status().follow(this::hint);
     }
 
     /** The problem of what is selected, or else what can be done. */
@@ -327,8 +327,10 @@ public final class DiagramPane implements Pane {
         flow = made.flow().or(() -> flow);
         canvas.show(made.scene());
         if (isFirst && canvas.getChildren().length == 0) {
-            canvas.selection().forEach(canvas::scrollTo);
-            context.status().accept(hint());
+            Stream.concat(canvas.selection().stream(), elements().stream())
+                    .findFirst()
+                    .ifPresent(canvas::scrollTo);
+            context.status().follow(this::hint);
         }
         edits.placeField();
         showFindings();

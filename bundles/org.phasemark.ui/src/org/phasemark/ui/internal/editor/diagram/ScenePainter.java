@@ -2,6 +2,7 @@ package org.phasemark.ui.internal.editor.diagram;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -24,7 +25,7 @@ import org.phasemark.ui.internal.editor.widget.Colours;
 import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Tone;
 
-/** Draws a scene, in the picture's own coordinates, with what the analysis has found. */
+/** Draws a scene with what the analysis has found. It scales by itself, because a scaled GC spaces letters badly. */
 final class ScenePainter {
     private static final float[] DASHES = {5, 3};
     private static final int BADGE = 16;
@@ -35,20 +36,16 @@ final class ScenePainter {
     private final Findings findings;
     private final Probabilities probabilities;
     private final Collection<Element> selection;
+    private final DiagramCanvas canvas;
 
-    ScenePainter(
-            GC gc,
-            Colours colours,
-            Scene scene,
-            Findings findings,
-            Probabilities probabilities,
-            Collection<Element> selection) {
+    ScenePainter(GC gc, Colours colours, DiagramCanvas canvas, Findings findings, Probabilities probabilities) {
         this.gc = gc;
         this.colours = colours;
-        this.scene = scene;
+        this.canvas = canvas;
+        scene = canvas.scene();
         this.findings = findings;
         this.probabilities = probabilities;
-        this.selection = selection;
+        selection = new HashSet<>(canvas.selection());
     }
 
     void paint() {
@@ -77,8 +74,9 @@ final class ScenePainter {
             text(label.bounds(), label.lines(), ink, ink);
             badge(
                     tone,
-                    label.bounds().x() + label.bounds().width(),
-                    label.bounds().centre().y() - BADGE / 2.0);
+                    new Point(
+                            label.bounds().x() + label.bounds().width() + BADGE / 2.0,
+                            label.bounds().centre().y()));
         });
     }
 
@@ -114,27 +112,31 @@ final class ScenePainter {
         text(node.label().bounds(), lines, colours.ink(), colours.faint());
         badge(
                 tone,
-                node.bounds().x() + node.bounds().width() - BADGE * 0.75,
-                node.bounds().y() - BADGE * 0.4);
+                new Point(
+                        node.bounds().x() + node.bounds().width() - 4,
+                        node.bounds().y() + 3));
     }
 
     private Tone tone(Optional<Element> element) {
         return element.map(findings::problems).map(Tone::of).orElse(Tone.PLAIN);
     }
 
-    private void badge(Tone tone, double x, double y) {
-        tone.icon().ifPresent(icon -> gc.drawImage(Icons.image(icon), (int) x, (int) y));
+    private void badge(Tone tone, Point centre) {
+        Point at = canvas.toCanvas(centre);
+        tone.icon()
+                .ifPresent(icon -> gc.drawImage(Icons.image(icon), (int) at.x() - BADGE / 2, (int) at.y() - BADGE / 2));
     }
 
     private void text(Box box, List<String> lines, Color first, Color others) {
-        double height = TextMetrics.ESTIMATE.lineHeight();
-        double y = box.centre().y() - lines.size() * height / 2;
+        double height = TextMetrics.ESTIMATE.lineHeight() * canvas.zoom();
+        Point centre = canvas.toCanvas(box.centre());
+        double y = centre.y() - lines.size() * height / 2;
         for (int i = 0; i < lines.size(); i++) {
             var extent = gc.stringExtent(lines.get(i));
             gc.setForeground(i == 0 ? first : others);
             gc.drawString(
                     lines.get(i),
-                    (int) Math.round(box.centre().x() - extent.x / 2.0),
+                    (int) Math.round(centre.x() - extent.x / 2.0),
                     (int) Math.round(y + (i + 0.5) * height - extent.y / 2.0),
                     true);
         }
@@ -144,7 +146,7 @@ final class ScenePainter {
         Path path = path(points, closed);
         gc.setForeground(colour);
         gc.setLineAttributes(new LineAttributes(
-                (float) width,
+                (float) Math.max(1, width * canvas.zoom()),
                 SWT.CAP_FLAT,
                 SWT.JOIN_ROUND,
                 dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
@@ -164,8 +166,9 @@ final class ScenePainter {
 
     private Path path(List<Point> points, boolean closed) {
         Path path = new Path(gc.getDevice());
-        path.moveTo((float) points.get(0).x(), (float) points.get(0).y());
-        points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+        List<Point> placed = points.stream().map(canvas::toCanvas).toList();
+        path.moveTo((float) placed.get(0).x(), (float) placed.get(0).y());
+        placed.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
         if (closed) {
             path.close();
         }

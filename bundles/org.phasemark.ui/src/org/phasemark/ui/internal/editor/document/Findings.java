@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -79,7 +80,11 @@ public final class Findings {
 
     /** The problems at an element and inside it, errors first. Their elements are copies, with the same ids. */
     public List<Problem> problems(Element element) {
-        return element.eResource() == live.resource() ? problems.getOrDefault(element.getId(), List.of()) : List.of();
+        List<Problem> found =
+                element.eResource() == live.resource() ? problems.getOrDefault(element.getId(), List.of()) : List.of();
+        return live.isCurrent()
+                ? found
+                : found.stream().filter(this::stillApplies).toList();
     }
 
     /** The problems of some features of an element and of what they contain. Null stands for the whole element. */
@@ -110,6 +115,20 @@ public final class Findings {
             }
         }
         return earlier.getOrDefault(slot, Optional.empty()).map(evaluation -> new Reading(evaluation, false));
+    }
+
+    /** While the next analysis runs, a problem stays unless the very thing that it is about has changed. */
+    private boolean stillApplies(Problem problem) {
+        Element copy = problem.element().orElseThrow();
+        EObject edited = live.resource().getEObject(copy.getId());
+        return edited != null
+                && edited.eClass() == copy.eClass()
+                && problem.feature()
+                        .filter(copy.eClass().getEAllStructuralFeatures()::contains)
+                        .map(feature -> feature instanceof EAttribute
+                                ? Objects.equals(edited.eGet(feature), copy.eGet(feature))
+                                : edited.eIsSet(feature) == copy.eIsSet(feature))
+                        .orElse(true);
     }
 
     private void take(Results results) {

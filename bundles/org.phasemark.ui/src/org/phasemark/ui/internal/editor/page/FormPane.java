@@ -24,7 +24,6 @@ import org.phasemark.ui.internal.editor.widget.Cell;
 import org.phasemark.ui.internal.editor.widget.Entry;
 import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Message;
-import org.phasemark.ui.internal.editor.widget.Tone;
 import org.phasemark.ui.internal.editor.widget.Typist;
 
 /** Fields one under the other, each with its title. */
@@ -165,12 +164,19 @@ public final class FormPane implements Pane {
             return binding.field().entry(context.model(), binding.element());
         }
 
+        private Message description() {
+            return binding.element().eResource() == null
+                    ? Message.NONE
+                    : binding.field()
+                            .cell(context.model(), binding.element())
+                            .message()
+                            .or(Message.plain(binding.field().help()));
+        }
+
         private void begin() {
             if (!typist.isActive() && binding.element().eResource() != null) {
                 entry().ifPresent(typist::begin);
-                Message problem =
-                        binding.field().cell(context.model(), binding.element()).message();
-                context.status().accept(problem.or(Message.plain(binding.field().help())));
+                context.status().follow(this::description);
             }
         }
 
@@ -183,8 +189,10 @@ public final class FormPane implements Pane {
                 int next = lines.indexOf(this) + (end == Typist.End.NEXT ? 1 : -1);
                 lines.get(Math.floorMod(next, lines.size())).text.setFocus();
             }
-            if (end != Typist.End.LEFT && !outcome.text().isEmpty() || outcome.tone() == Tone.ERROR) {
+            if (!outcome.text().isEmpty()) {
                 context.status().accept(outcome);
+            } else if (end != Typist.End.NEXT && end != Typist.End.PREVIOUS) {
+                context.status().follow(this::description);
             }
         }
     }

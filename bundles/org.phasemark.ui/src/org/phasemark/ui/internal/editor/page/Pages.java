@@ -32,6 +32,7 @@ import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
 import org.phasemark.model.edit.ModelCommands;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
 import org.phasemark.ui.internal.editor.document.Edit;
 import org.phasemark.ui.internal.editor.field.Field;
 import org.phasemark.ui.internal.editor.field.Fields;
@@ -122,7 +123,7 @@ public enum Pages {
                 new Tab(
                         "External",
                         new FormPane(chain -> Fields.ofExternal((Chain) chain)),
-                        chain -> ((Chain) chain).getExternal() == null ? 0 : 1,
+                        chain -> ((Chain) chain).getExternal() == null ? "0" : "1",
                         ExternalChain.class::isInstance));
         return SplitPane.withDetails(
                 "Chains", Listing.of("chain", Literals.CHAIN, Literals.MODEL__SYSTEMS), details, 30, any -> true);
@@ -149,7 +150,7 @@ public enum Pages {
                 new Tab(
                         "Matrix",
                         new MatrixPane(),
-                        phase -> 0,
+                        phase -> "0",
                         at -> at instanceof ConnectionMatrix || at instanceof Move),
                 tab("Entries", entries, Move.class),
                 tab("Overrides", overrides(Literals.PHASE__OVERRIDES), ParameterOverride.class),
@@ -212,8 +213,18 @@ public enum Pages {
         return new Tab(
                 title,
                 new ListPane(listing),
-                owner -> listing.rows().apply(owner).size(),
+                owner -> count(listing, owner),
                 at -> type.isInstance(at instanceof CounterStep ? at.eContainer() : at));
+    }
+
+    private static String count(Listing listing, Element owner) {
+        int inherited = owner instanceof Chain chain
+                ? Chains.lineage(chain).stream()
+                        .filter(base -> base != chain)
+                        .mapToInt(base -> listing.rows().apply(base).size())
+                        .sum()
+                : 0;
+        return listing.rows().apply(owner).size() + (inherited == 0 ? "" : "+" + inherited);
     }
 
     private static Listing overrides(EReference feature) {

@@ -1,7 +1,6 @@
 package org.phasemark.ui.internal.editor.page;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
@@ -9,12 +8,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.phasemark.model.Element;
 import org.phasemark.ui.internal.editor.document.OpenModel;
-import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** A part of a page that shows something of one element, its owner. */
 public interface Pane {
     /** What all panes of a page share. */
-    record Context(EditorHost host, FormToolkit toolkit, Consumer<Message> status) {
+    record Context(EditorHost host, FormToolkit toolkit, StatusLine status) {
         public OpenModel model() {
             return host.model();
         }

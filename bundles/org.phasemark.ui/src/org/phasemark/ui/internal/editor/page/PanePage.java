@@ -13,14 +13,14 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.phasemark.model.Element;
 import org.phasemark.ui.internal.editor.document.OpenModel;
 import org.phasemark.ui.internal.editor.widget.Message;
-import org.phasemark.ui.internal.editor.widget.Notice;
+import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** A page of the editor: the banner, a pane on the model, and a line for hints and problems. */
 public final class PanePage extends FormPage implements OpenModel.Listener {
     private final EditorHost host;
     private final Pane pane;
     private Banner banner;
-    private Notice status;
+    private StatusLine status;
     private boolean stale = true;
 
     public <E extends FormEditor & EditorHost> PanePage(E editor, String title, Pane pane) {
@@ -36,12 +36,12 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
         banner = new Banner(body, host);
         Composite holder = form.getToolkit().createComposite(body);
         holder.setLayout(new FillLayout());
-        status = new Notice(body, 2);
-        pane.create(holder, new Pane.Context(host, form.getToolkit(), status::show));
+        status = new StatusLine(body);
+        pane.create(holder, new Pane.Context(host, form.getToolkit(), status));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banner.control());
         // A small hint keeps the form from growing to the size of its tables, which scroll by themselves.
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+
         host.model().listen(body, this);
     }
 
@@ -77,8 +77,18 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
 
     public void say(Message message) {
         if (status != null) {
-            status.show(message);
+            status.accept(message);
         }
+    }
+
+    /** What the banner says. */
+    public Message standing() {
+        return banner.control().message();
+    }
+
+    /** What the line at the bottom says. */
+    public Message status() {
+        return status.message();
     }
 
     /** Selects an element, or else the nearest one around it that the page has. */
@@ -108,5 +118,6 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
             pane.repaint();
         }
         banner.update();
+        status.refresh();
     }
 }

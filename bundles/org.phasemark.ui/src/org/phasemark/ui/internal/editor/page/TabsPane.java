@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -22,10 +21,10 @@ import org.phasemark.ui.internal.editor.widget.Tone;
 /** Several panes on one owner, of which one is in front. */
 final class TabsPane implements Pane {
     /**
-     * @param count the number to show in the title, for an owner
+     * @param count the number to show in the title, for an owner; "0" is left out
      * @param holds whether an element's problems are to be found on this tab
      */
-    record Tab(String title, Pane pane, ToIntFunction<Element> count, Predicate<Element> holds) {}
+    record Tab(String title, Pane pane, Function<Element, String> count, Predicate<Element> holds) {}
 
     private final List<Tab> tabs;
     private final Function<Optional<Element>, Optional<String>> absence;
@@ -117,8 +116,11 @@ final class TabsPane implements Pane {
         List<Problem> problems = owner.map(context.model().findings()::problems).orElse(List.of());
         for (int i = 0; i < tabs.size(); i++) {
             Tab tab = tabs.get(i);
-            int count = owner.map(tab.count()::applyAsInt).orElse(0);
-            folder.getItem(i).setText(tab.title() + (count > 0 ? " (" + count + ")" : ""));
+            String count = owner.map(tab.count()).orElse("0");
+            folder.getItem(i).setText(tab.title() + (count.equals("0") ? "" : " (" + count + ")"));
+            folder.getItem(i)
+                    .setToolTipText(
+                            count.contains("+") ? "Its own, which are listed here, + those that it inherits" : null);
             Tone tone = Tone.of(problems.stream()
                     .filter(problem -> problem.element().filter(tab.holds()).isPresent())
                     .toList());

@@ -22,12 +22,13 @@ import org.phasemark.ui.internal.editor.widget.EditTarget;
 import org.phasemark.ui.internal.editor.widget.Entry;
 import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
 public final class Sheet implements EditTarget {
     private final OpenModel model;
     private final SheetModel content;
-    private final Consumer<Message> status;
+    private final StatusLine status;
     private final Table table;
     private final SheetPainter painter;
     private final SheetEditor editor;
@@ -37,7 +38,7 @@ public final class Sheet implements EditTarget {
     private int column;
     private boolean stale = true;
 
-    public Sheet(Composite parent, OpenModel model, SheetModel content, Consumer<Message> status) {
+    public Sheet(Composite parent, OpenModel model, SheetModel content, StatusLine status) {
         this.model = model;
         this.content = content;
         this.status = status;
@@ -267,7 +268,7 @@ public final class Sheet implements EditTarget {
         table.redraw();
         List<Element> told = selected.size() == 1 ? List.of(content.element(rows()[0], column)) : selected;
         listeners.forEach(listener -> listener.accept(told));
-        status.accept(description());
+        status.follow(this::description);
     }
 
     private int columnAt(TableItem item, int x) {

@@ -1,7 +1,6 @@
 package org.phasemark.ui.internal.editor.sheet;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.swt.SWT;
@@ -14,6 +13,7 @@ import org.phasemark.ui.internal.editor.document.OpenModel;
 import org.phasemark.ui.internal.editor.document.Refusal;
 import org.phasemark.ui.internal.editor.widget.Entry;
 import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.StatusLine;
 import org.phasemark.ui.internal.editor.widget.Typist;
 
 /** The text field over a sheet's current cell. Tab goes on to the next cell, and Enter to the next row. */
@@ -23,7 +23,7 @@ final class SheetEditor {
     private final Table table;
     private final Sheet sheet;
     private final OpenModel model;
-    private final Consumer<Message> status;
+    private final StatusLine status;
     private final TableEditor overlay;
     private Text text;
     private Typist typist;
@@ -34,7 +34,7 @@ final class SheetEditor {
     /** The command that made the row for this field, which is undone if nothing is entered; null for an old row. */
     private Command addition;
 
-    SheetEditor(Table table, Sheet sheet, OpenModel model, Consumer<Message> status) {
+    SheetEditor(Table table, Sheet sheet, OpenModel model, StatusLine status) {
         this.table = table;
         this.sheet = sheet;
         this.model = model;
@@ -126,7 +126,7 @@ final class SheetEditor {
                 sheet.select(below, firstColumn < 0 ? sheet.column() : firstColumn);
             }
             firstColumn = -1;
-            status.accept(sheet.description());
+            status.follow(sheet::description);
         }
         if (!outcome.text().isEmpty()) {
             status.accept(outcome);
