@@ -83,6 +83,14 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.phasemark.ui.wizards" name="Phasemark"/>
+    <wizard id="org.phasemark.ui.export" name="Markov Model" category="org.phasemark.ui.wizards"
+        icon="icons/export.svg" class="org.phasemark.ui.internal.exchange.ExportWizard">
+      <description>Write a model for PRISM, Storm, Graphviz, a spreadsheet or another EMF tool.</description>
+    </wizard>
+  </extension>
+
   <extension point="org.eclipse.help.toc">
     <toc file="help/toc.xml" primary="true"/>
   </extension>

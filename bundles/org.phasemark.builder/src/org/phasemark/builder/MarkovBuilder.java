@@ -29,7 +29,7 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
         if (index == null) {
             index = DependencyIndex.read(getProject());
         }
-        List<IFile> models = models();
+        List<IFile> models = WorkspaceModels.in(getProject());
         index.retain(models);
         Deque<IFile> pending = new ArrayDeque<>(kind == FULL_BUILD ? models : affected(models));
         SubMonitor progress = SubMonitor.convert(monitor, "Analysing Markov models", pending.size());
@@ -65,27 +65,9 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
-        for (IFile file : models()) {
+        for (IFile file : WorkspaceModels.in(getProject())) {
             LiveMarkers.built(file, List.of());
         }
-    }
-
-    /** Without the copies that other builders make. */
-    private List<IFile> models() throws CoreException {
-        List<IFile> models = new ArrayList<>();
-        getProject()
-                .accept(
-                        proxy -> {
-                            if (proxy.isDerived()) {
-                                return false;
-                            }
-                            if (proxy.requestResource() instanceof IFile file && WorkspaceModels.isModel(file)) {
-                                models.add(file);
-                            }
-                            return true;
-                        },
-                        IResource.NONE);
-        return models;
     }
 
     private List<IFile> affected(List<IFile> models) throws CoreException {

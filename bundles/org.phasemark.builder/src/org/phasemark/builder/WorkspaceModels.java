@@ -1,11 +1,15 @@
 package org.phasemark.builder;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Options;
@@ -33,6 +37,20 @@ public final class WorkspaceModels {
 
     public static boolean isModel(IResource resource) {
         return resource instanceof IFile && ModelFiles.EXTENSION.equals(resource.getFileExtension());
+    }
+
+    /** The models in a container, at any depth, without the copies that builders make. */
+    public static List<IFile> in(IContainer container) throws CoreException {
+        List<IFile> models = new ArrayList<>();
+        container.accept(
+                proxy -> {
+                    if (!proxy.isDerived() && proxy.requestResource() instanceof IFile file && isModel(file)) {
+                        models.add(file);
+                    }
+                    return !proxy.isDerived();
+                },
+                IResource.NONE);
+        return models;
     }
 
     public static URI uri(IFile file) {

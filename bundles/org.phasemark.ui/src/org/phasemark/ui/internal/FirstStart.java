@@ -1,10 +1,8 @@
 package org.phasemark.ui.internal;
 
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.phasemark.ui.internal.wizard.Examples;
 
@@ -21,11 +19,12 @@ final class FirstStart {
         InstanceScope.INSTANCE.getNode(Ui.BUNDLE).putBoolean(PREFERENCE, false);
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         if (root.getProjects().length == 0) {
-            Job.create("Creating the examples", progress -> {
-                        IFile first = Examples.create(root.getProject(Examples.PROJECT), null, progress);
-                        Ui.later(() -> Ui.revealAndOpen(first));
-                    })
-                    .schedule();
+            Ui.later(() -> Ui.page()
+                    .ifPresent(page -> page.getWorkbenchWindow().getShell().setMaximized(true)));
+            Task.start(
+                    "Creating the examples",
+                    progress -> Examples.create(root.getProject(Examples.PROJECT), null, progress),
+                    Ui::revealAndOpen);
         }
     }
 }

@@ -6,16 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IImportWizard;
 import org.phasemark.builder.JobMonitor;
 import org.phasemark.builder.WorkspaceModels;
@@ -35,9 +32,6 @@ import org.phasemark.ui.internal.wizard.Projects;
 
 /** Makes a new model from a file of another tool. */
 public final class ImportWizard extends CreationWizard implements IImportWizard {
-    private static final int MOST_WARNINGS = 12;
-
-    private final List<Remark> warnings = new ArrayList<>();
     private SourcePage source;
     private RolesPage roles;
     private ModelFilePage place;
@@ -67,11 +61,10 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
     }
 
     @Override
-    protected Task<Optional<IFile>> work() {
+    protected Task<Outcome> work() {
         URI from = source.uri();
         ImportOptions options = source.options().withRoles(roles.roles());
         IFile file = place.file();
-        warnings.clear();
         return progress -> {
             Imported imported = new Importer(WorkspaceModels.chains())
                     .read(from, WorkspaceModels.uri(file), options, new JobMonitor("Importing", progress));
@@ -83,8 +76,9 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             imported.model().eResource().save(content, null);
             Projects.createFile(file, new ByteArrayInputStream(content.toByteArray()));
-            warnings.addAll(imported.warnings());
-            return Optional.of(file);
+            return new Outcome(
+                    Optional.of(file),
+                    imported.warnings().stream().map(Remark::toString).toList());
         };
     }
 
@@ -109,22 +103,5 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
 
     private static IFile beside(IFile model, Path original) {
         return model.getParent().getFile(IPath.fromPath(original.getFileName()));
-    }
-
-    @Override
-    public boolean performFinish() {
-        boolean done = super.performFinish();
-        if (done && !warnings.isEmpty()) {
-            String more =
-                    warnings.size() > MOST_WARNINGS ? "\n\nAnd " + (warnings.size() - MOST_WARNINGS) + " more." : "";
-            MessageDialog.openWarning(
-                    getShell(),
-                    getWindowTitle(),
-                    warnings.stream()
-                            .limit(MOST_WARNINGS)
-                            .map(Remark::toString)
-                            .collect(Collectors.joining("\n\n", "The model is imported. Please check:\n\n", more)));
-        }
-        return done;
     }
 }

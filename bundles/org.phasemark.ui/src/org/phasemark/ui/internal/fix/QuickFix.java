@@ -21,11 +21,10 @@ import org.phasemark.builder.MarkedCure;
 import org.phasemark.builder.WorkspaceModels;
 import org.phasemark.model.Model;
 import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.editor.MarkovEditor;
 
 /** Applies a cure in the editor that has the model, opening one if need be. The edit can be undone, and is not saved. */
 final class QuickFix implements IMarkerResolution {
-    private static final String EDITOR = "org.phasemark.ui.editor";
-
     private final MarkedCure cure;
     private final String label;
 
@@ -64,8 +63,8 @@ final class QuickFix implements IMarkerResolution {
             }
         }
         int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
-        if (LiveAnalysis.leading(file).isEmpty() || page.findEditors(input, EDITOR, match).length > 0) {
-            editor = Optional.ofNullable(page.openEditor(input, EDITOR, true, match));
+        if (LiveAnalysis.leading(file).isEmpty() || page.findEditors(input, MarkovEditor.ID, match).length > 0) {
+            editor = Optional.ofNullable(page.openEditor(input, MarkovEditor.ID, true, match));
         }
         Model model = LiveAnalysis.leading(file)
                 .flatMap(live -> live.resource().model())

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -13,9 +12,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +22,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.report.chart.Table;
 import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.editor.sheet.Spreadsheet;
 
 /** A read-only table of any length, which can be copied and saved. */
 public final class FigureTable {
@@ -125,21 +122,18 @@ public final class FigureTable {
 
     /** Puts a table on the clipboard, as a spreadsheet takes it. */
     public static void copy(Table table, Display display) {
-        Clipboard clipboard = new Clipboard(display);
-        clipboard.setContents(new Object[] {tabSeparated(table)}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
+        Stream<List<Table.Cell>> header =
+                Stream.of(table.header().stream().map(Table.Cell::of).toList());
+        Spreadsheet.toClipboard(
+                display,
+                Stream.concat(header, table.rows().stream())
+                        .map(row -> row.stream().map(FigureTable::field).toList())
+                        .toList());
     }
 
-    static String tabSeparated(Table table) {
-        return Stream.concat(
-                        Stream.of(table.header().stream().map(Table.Cell::of).toList()), table.rows().stream())
-                .map(row -> row.stream().map(FigureTable::field).collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining());
-    }
-
-    /** Text stays text: an apostrophe goes before what a spreadsheet would take for a formula or a quotation. */
+    /** Text stays text: an apostrophe goes before what a spreadsheet would take for a formula. */
     private static String field(Table.Cell cell) {
         String text = cell.text().replaceAll("\\s+", " ").strip();
-        return cell.number().isEmpty() && text.matches("[=+\\-@\"].*") ? "'" + text : text;
+        return cell.number().isEmpty() && text.matches("[=+\\-@].*") ? "'" + text : text;
     }
 }

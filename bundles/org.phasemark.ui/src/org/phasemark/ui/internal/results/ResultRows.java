@@ -28,7 +28,7 @@ import org.phasemark.ui.internal.results.FigureTable.Decoration;
 
 /** The words and figures of the Results view. Bounds are rounded outwards, and margins down. */
 final class ResultRows {
-    private static final int DIGITS = 4;
+    private static final int DIGITS = 5;
     private static final Cell NONE = Cell.of("");
     private static final List<String> REQUIREMENTS =
             List.of("Requirement", "Verdict", "Value", "Limit", "Margin", "Bounds", "Expression");
@@ -130,7 +130,7 @@ final class ResultRows {
     private static Cell bounds(Optional<Evaluation> evaluation) {
         return evaluation
                 .map(Evaluation::quantity)
-                .map(quantity -> Cell.of(Figures.bounds(quantity, DIGITS + 1) + " " + quantity.bound()))
+                .map(quantity -> Cell.of(Figures.bounds(quantity, DIGITS) + " " + quantity.bound()))
                 .orElse(NONE);
     }
 

@@ -2,12 +2,15 @@ package org.phasemark.ui.internal.wizard;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -18,6 +21,15 @@ import org.phasemark.ui.internal.Ui;
 
 /** A wizard whose work runs off the UI thread. If that fails, the wizard stays open and says why. */
 public abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
+    private static final int MOST_WARNINGS = 8;
+
+    /** A file to open afterwards, and what the user should check. */
+    public record Outcome(Optional<IFile> file, List<String> warnings) {
+        static Outcome of(IFile file) {
+            return new Outcome(Optional.of(file), List.of());
+        }
+    }
+
     private IStructuredSelection selection = StructuredSelection.EMPTY;
 
     protected CreationWizard(String title) {
@@ -35,12 +47,26 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
         return selection;
     }
 
-    /** Reads the pages. The task gives the file to open afterwards, if there is one. */
-    protected abstract Task<Optional<IFile>> work();
+    /** Reads the pages. */
+    protected abstract Task<Outcome> work();
 
     @Override
     public boolean performFinish() {
-        return run(work(), created -> created.ifPresent(Ui::revealAndOpen));
+        return run(work(), outcome -> {
+            outcome.file().ifPresent(Ui::revealAndOpen);
+            warn(outcome.warnings());
+        });
+    }
+
+    private void warn(List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            int more = warnings.size() - MOST_WARNINGS;
+            String listed = warnings.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n\n"));
+            MessageDialog.openWarning(
+                    getShell(),
+                    getWindowTitle(),
+                    "Done, but please check:\n\n" + listed + (more > 0 ? "\n\nAnd " + more + " more." : ""));
+        }
     }
 
     /** Runs a task under the wizard's progress bar. Tells whether it succeeded, and so whether its result was used. */

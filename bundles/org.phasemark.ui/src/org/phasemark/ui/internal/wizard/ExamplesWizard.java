@@ -1,8 +1,6 @@
 package org.phasemark.ui.internal.wizard;
 
 import java.net.URI;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -24,7 +22,7 @@ public final class ExamplesWizard extends ProjectWizard {
     }
 
     @Override
-    Task<Optional<IFile>> work(IProject project, URI location) {
-        return progress -> Optional.of(Examples.create(project, location, progress));
+    Task<Outcome> work(IProject project, URI location) {
+        return progress -> Outcome.of(Examples.create(project, location, progress));
     }
 }

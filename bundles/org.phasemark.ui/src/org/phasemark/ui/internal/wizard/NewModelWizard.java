@@ -1,6 +1,5 @@
 package org.phasemark.ui.internal.wizard;
 
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.INewWizard;
 import org.phasemark.ui.internal.Task;
@@ -22,12 +21,12 @@ public final class NewModelWizard extends CreationWizard implements INewWizard {
     }
 
     @Override
-    protected Task<Optional<IFile>> work() {
+    protected Task<Outcome> work() {
         IFile file = place.file();
         Template template = templates.template();
         return progress -> {
             template.create(file);
-            return Optional.of(file);
+            return Outcome.of(file);
         };
     }
 }

@@ -1,7 +1,6 @@
 package org.phasemark.ui.internal.wizard;
 
 import java.net.URI;
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.phasemark.ui.internal.Task;
@@ -16,7 +15,7 @@ public final class NewProjectWizard extends ProjectWizard {
     }
 
     @Override
-    Task<Optional<IFile>> work(IProject project, URI location) {
+    Task<Outcome> work(IProject project, URI location) {
         Template template = templates.template();
         return progress -> {
             IFile model = project.getFile("model.markov");
@@ -24,7 +23,7 @@ public final class NewProjectWizard extends ProjectWizard {
             if (!model.exists()) {
                 template.create(model);
             }
-            return Optional.of(model);
+            return Outcome.of(model);
         };
     }
 }

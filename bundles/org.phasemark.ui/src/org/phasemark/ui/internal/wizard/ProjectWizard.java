@@ -1,8 +1,6 @@
 package org.phasemark.ui.internal.wizard;
 
 import java.net.URI;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -25,10 +23,10 @@ abstract class ProjectWizard extends CreationWizard implements INewWizard, IExec
     }
 
     /** @param location null for the workspace's own folder */
-    abstract Task<Optional<IFile>> work(IProject project, URI location);
+    abstract Task<Outcome> work(IProject project, URI location);
 
     @Override
-    protected final Task<Optional<IFile>> work() {
+    protected final Task<Outcome> work() {
         return work(page.getProjectHandle(), page.useDefaults() ? null : page.getLocationURI());
     }
 

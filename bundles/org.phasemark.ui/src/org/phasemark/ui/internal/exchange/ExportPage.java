@@ -1,0 +1,171 @@
+package org.phasemark.ui.internal.exchange;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.phasemark.exchange.ExportFormat.Subject;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.SavedModels;
+import org.phasemark.ui.internal.Task;
+import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.results.OutputFiles;
+
+/** The model, the format, the system and the file of an export. */
+final class ExportPage extends WizardPage {
+    private static final String ALL = "All systems";
+
+    private final List<IFile> models;
+    private final Optional<IFile> initial;
+    private List<String> systems = List.of();
+    private String loadFault;
+    private String proposal = "";
+    private Combo model;
+    private Combo format;
+    private Combo system;
+    private Text path;
+    private Label written;
+
+    ExportPage(List<IFile> models, Optional<IFile> initial) {
+        super("export");
+        this.models = models;
+        this.initial = initial;
+        setTitle("Export Markov Model");
+        setDescription("Write a model for another tool. What a format cannot say is refused, never left out.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Form form = new Form(parent, this::validate);
+        model = form.choice(
+                "&Model:",
+                models.stream()
+                        .map(file -> file.getFullPath().makeRelative().toString())
+                        .toList());
+        format = form.choice("F&ormat:", Target.ALL.stream().map(Target::title).toList());
+        system = form.openChoice("&System:", List.of());
+        system.setToolTipText("A system, perhaps with other values: Duplex(lambda = 2e-5)");
+        path = form.text("Fil&e:", "");
+        form.button("B&rowse...", this::browse);
+        written = form.note("");
+        setControl(form);
+        if (models.isEmpty()) {
+            validate();
+            return;
+        }
+        initial.ifPresent(file -> model.select(models.indexOf(file)));
+        model.addListener(SWT.Selection, event -> load());
+        format.addListener(SWT.Selection, event -> propose());
+        load();
+    }
+
+    IFile model() {
+        return models.get(model.getSelectionIndex());
+    }
+
+    Target target() {
+        return Target.ALL.get(format.getSelectionIndex());
+    }
+
+    Optional<String> system() {
+        return Optional.of(system.getText().strip())
+                .filter(text -> target().subject() != Subject.MODEL && !text.isEmpty() && !ALL.equals(text));
+    }
+
+    Path file() {
+        return Path.of(path.getText().strip());
+    }
+
+    private void load() {
+        IFile file = model();
+        system.setText("");
+        offer(file, List.of(), null);
+        Task.start(
+                "Reading " + file.getName(),
+                progress -> SavedModels.analysis(file, "Reading", progress).model().getSystems().stream()
+                        .map(MarkovSystem::getName)
+                        .filter(Objects::nonNull)
+                        .map(Names::quote)
+                        .toList(),
+                names -> offer(file, names, null),
+                failure -> offer(file, List.of(), Ui.reason(failure)));
+    }
+
+    private void offer(IFile file, List<String> names, String fault) {
+        if (!model.isDisposed() && file.equals(model())) {
+            systems = names;
+            loadFault = fault;
+            propose();
+        }
+    }
+
+    /** Keeps what the user has typed, apart from the extension. */
+    private void propose() {
+        String chosen = system.getText();
+        system.setItems(systems.toArray(String[]::new));
+        if (target().subject() == Subject.SYSTEMS) {
+            system.add(ALL, 0);
+        }
+        system.select(0);
+        if (!chosen.isBlank() && !ALL.equals(chosen)) {
+            system.setText(chosen);
+        }
+        system.setEnabled(target().subject() != Subject.MODEL);
+        String extension = "." + target().extension();
+        boolean own = !path.getText().equals(proposal);
+        proposal = OutputFiles.beside(model()) + (extension.endsWith(ModelFiles.EXTENSION) ? "-flat" : "") + extension;
+        path.setText(own ? path.getText().replaceFirst("\\.[A-Za-z]+$", extension) : proposal);
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        File now = new File(path.getText());
+        dialog.setFilterPath(now.getParent());
+        dialog.setFileName(now.getName());
+        Optional.ofNullable(dialog.open()).ifPresent(path::setText);
+    }
+
+    private void validate() {
+        Optional<String> fault = fault();
+        setErrorMessage(fault.orElse(null));
+        setPageComplete(fault.isEmpty() && (target().subject() != Subject.SYSTEM || system().isPresent()));
+        written.setText(
+                fault.isPresent()
+                        ? ""
+                        : LegacyActionTools.escapeMnemonics(target().files(file()).stream()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .collect(Collectors.joining(", ", "Writes ", ""))));
+    }
+
+    private Optional<String> fault() {
+        if (models.isEmpty() || loadFault != null) {
+            return Optional.of(models.isEmpty() ? "The workspace has no Markov model." : loadFault);
+        }
+        try {
+            if (!file().isAbsolute() || file().toFile().isDirectory()) {
+                return Optional.of("Give the whole path of a file.");
+            }
+            return IPath.fromPath(file()).equals(model().getLocation())
+                    ? Optional.of("That is the model itself: choose another file.")
+                    : Optional.empty();
+        } catch (InvalidPathException malformed) {
+            return Optional.of("That is not the path of a file.");
+        }
+    }
+}

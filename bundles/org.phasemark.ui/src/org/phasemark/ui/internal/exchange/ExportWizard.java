@@ -1,0 +1,62 @@
+package org.phasemark.ui.internal.exchange;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IExportWizard;
+import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.ui.internal.ActiveModel;
+import org.phasemark.ui.internal.SavedModels;
+import org.phasemark.ui.internal.Task;
+import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.results.OutputFiles;
+import org.phasemark.ui.internal.wizard.CreationWizard;
+
+/** Writes a saved model in the format of another tool. */
+public final class ExportWizard extends CreationWizard implements IExportWizard {
+    private ExportPage page;
+
+    public ExportWizard() {
+        super("Export");
+    }
+
+    @Override
+    public void addPages() {
+        Optional<IFile> active = Ui.page().flatMap(open -> ActiveModel.of(selection(), open));
+        List<IFile> models = new ArrayList<>();
+        try {
+            models.addAll(WorkspaceModels.in(ResourcesPlugin.getWorkspace().getRoot()));
+        } catch (CoreException failure) {
+            Ui.refuse(null, getWindowTitle(), failure);
+        }
+        active.filter(file -> !models.contains(file)).ifPresent(models::add);
+        page = new ExportPage(models, active);
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        return OutputFiles.mayWrite(getShell(), page.target().files(page.file()))
+                && SavedModels.offerToSave()
+                && super.performFinish();
+    }
+
+    @Override
+    protected Task<Outcome> work() {
+        IFile model = page.model();
+        Target target = page.target();
+        Optional<String> system = page.system();
+        Path main = page.file();
+        return progress -> {
+            List<String> warnings = target.write(SavedModels.analysis(model, "Exporting", progress), system, main);
+            for (Path file : target.files(main)) {
+                OutputFiles.refresh(file);
+            }
+            return new Outcome(Optional.empty(), warnings);
+        };
+    }
+}
