@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.phasemark.analysis.Analysis;
@@ -89,8 +90,10 @@ final class ChartCatalogue {
                 case "correction" -> mention(Kind.UNRELIABILITY, system, Limit.TIME, text(text, call, 2));
                 case "timeToProbability" -> mention(Kind.UNRELIABILITY, system, Limit.PROBABILITY, second);
                 case "timeToHazardRate" -> mention(Kind.UNRELIABILITY, system, Limit.HAZARD_RATE, second);
-                case "pfd", "pfdAvg" -> mention(Kind.PFD, system, Limit.TIME, second);
-                case "availability", "unavailability", "meanUnavailability" ->
+                case "probability" -> states(text, call.arguments().get(0), second);
+                case "silShare" -> mention(Kind.PFD, system, Limit.TIME, text(text, call, 2));
+                case "pfd", "pfdAvg", "maxPfd" -> mention(Kind.PFD, system, Limit.TIME, second);
+                case "availability", "unavailability", "meanUnavailability", "maxUnavailability" ->
                     mention(Kind.UNAVAILABILITY, system, Limit.TIME, second);
                 default -> {}
             }
@@ -98,12 +101,26 @@ final class ChartCatalogue {
         expression.children().forEach(child -> scan(text, child));
     }
 
+    /** The states of the whole system, however the expression narrows it. */
+    private void states(String text, Expression narrowed, String time) {
+        Optional<MarkovSystem> system = systems.named(text(text, narrowed));
+        Expression whole = narrowed;
+        while ((whole instanceof Expression.Member || whole instanceof Expression.Filter)
+                && system.isPresent()
+                && systems.named(text(text, whole.children().get(0))).equals(system)) {
+            whole = whole.children().get(0);
+        }
+        if (system.isPresent() && kinds(system.get()).contains(Kind.STATES)) {
+            mention(Kind.STATES, text(text, whole), Limit.TIME, time);
+        }
+    }
+
     private static String text(String text, Expression.Call call, int argument) {
-        return argument < call.arguments().size()
-                ? text.substring(
-                        call.arguments().get(argument).span().start(),
-                        call.arguments().get(argument).span().end())
-                : "";
+        return argument < call.arguments().size() ? text(text, call.arguments().get(argument)) : "";
+    }
+
+    private static String text(String text, Expression part) {
+        return text.substring(part.span().start(), part.span().end());
     }
 
     private void mention(Kind kind, String system, Limit reduction, String limit) {
@@ -156,7 +173,7 @@ final class ChartCatalogue {
     /** Up to the shortest of their horizons, within which every reduced rate in them holds. */
     private static List<ChartRequest> overlays(List<ChartRequest> charts) {
         List<ChartRequest> overlays = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : List.of(Kind.UNRELIABILITY, Kind.PFD, Kind.UNAVAILABILITY)) {
             List<ChartRequest> alike = charts.stream()
                     .filter(chart -> chart.kind() == kind)
                     .limit(MOST_OVERLAID)
@@ -198,7 +215,7 @@ final class ChartCatalogue {
             kinds.add(Kind.UNAVAILABILITY);
         }
         int states = systems.states(system).size();
-        if (states > 0 && states <= TimePlots.MOST_TRACED_STATES) {
+        if (states > 1 && states <= TimePlots.MOST_TRACED_STATES) {
             kinds.add(Kind.STATES);
         }
         return kinds;

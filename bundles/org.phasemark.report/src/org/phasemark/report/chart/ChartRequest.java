@@ -54,7 +54,8 @@ public record ChartRequest(
 
     /** For a menu and for the chart itself. */
     public String title() {
-        return kind.label() + ": " + String.join(", ", systems);
+        String names = String.join(", ", systems);
+        return kind.label() + ": " + (systems.size() > 1 && names.length() > 50 ? systems.size() + " systems" : names);
     }
 
     public ChartRequest withHorizon(double hours) {

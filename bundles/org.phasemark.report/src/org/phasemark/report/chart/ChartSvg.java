@@ -1,6 +1,5 @@
 package org.phasemark.report.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Figures;
@@ -153,17 +152,8 @@ final class ChartSvg {
     }
 
     private void paragraph(String text, int size) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.strip().split("\\s+")) {
-            int last = lines.size() - 1;
-            if (last >= 0 && TextWidth.of(lines.get(last) + " " + word, size) <= WIDTH - 2 * MARGIN) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.add(TextWidth.shorten(word, 70));
-            }
-        }
-        for (String line : lines) {
-            text(line, MARGIN, cursor + LINE / 2, "start");
+        for (String line : TextWidth.wrap(text, words -> TextWidth.of(words, size) <= WIDTH - 2 * MARGIN)) {
+            text(line.contains(" ") ? line : TextWidth.shorten(line, 70), MARGIN, cursor + LINE / 2, "start");
             cursor += LINE;
         }
     }

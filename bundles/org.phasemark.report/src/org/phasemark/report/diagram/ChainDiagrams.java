@@ -56,7 +56,12 @@ final class ChainDiagrams {
                 sketch.edge(transition, source, target, line(transition), lines, transition.eContainer() != chain);
             }
         }
-        return sketch.finish(Words.name(chain), summary, Diagram.Flow.DOWN);
+        // The labels of many loops stack better above than beside each other.
+        long loops = transitions.stream()
+                .filter(move -> move.getSource() == move.getTarget())
+                .count();
+        return sketch.finish(
+                Words.name(chain), summary, loops > states.size() ? Diagram.Flow.RIGHT : Diagram.Flow.DOWN);
     }
 
     static Diagram unfolded(String title, Unfolding unfolding) {

@@ -3,7 +3,9 @@ package org.phasemark.report.diagram;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -20,12 +22,18 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.phasemark.analysis.Monitor;
 
-/** Lays a diagram out with ELK Layered. Edges against the {@link Ranking} are turned round for it, and back after. */
+/**
+ * Lays a diagram out with ELK Layered. Edges against the {@link Ranking} are turned round for it, and back after.
+ *
+ * <p>ELK nests the loops of one node, so that they cross each other's labels. Where there are several, each is therefore
+ * given to it as two edges to a further node, which holds the label.
+ */
 final class LayeredLayout {
     private static final double MARGIN = 12;
     private static final double DOT = 10;
     private static final double PADDING_X = 15;
     private static final double PADDING_Y = 8;
+    private static final double LOOP_GAP = 3;
 
     /** The room along a node's side for each edge that ends there. */
     private static final double PITCH = 11;
@@ -52,7 +60,9 @@ final class LayeredLayout {
         configure(flow);
         List<ElkNode> elkNodes =
                 vertices.stream().map(vertex -> ElkGraphUtil.createNode(graph)).toList();
-        List<ElkEdge> elkEdges = arcs.stream().map(arc -> edge(arc, elkNodes)).toList();
+        List<ElkEdge> elkEdges = arcs.stream()
+                .map(arc -> isOneOfSeveralLoops(arc) ? detour(arc, elkNodes) : edge(arc, elkNodes))
+                .toList();
         for (int i = 0; i < vertices.size(); i++) {
             size(elkNodes.get(i), vertices.get(i), flow);
         }
@@ -81,6 +91,11 @@ final class LayeredLayout {
     private void configure(Diagram.Flow flow) {
         graph.setProperty(LayeredOptions.DIRECTION, flow == Diagram.Flow.DOWN ? Direction.DOWN : Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+        // Packing pays for many loose nodes; a single one, such as a key, fits into the first layer.
+        long loose = IntStream.range(0, vertices.size())
+                .filter(i -> arcs.stream().noneMatch(arc -> arc.source() == i || arc.target() == i))
+                .count();
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, loose != 1);
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(MARGIN));
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 20.0);
@@ -105,6 +120,15 @@ final class LayeredLayout {
         return edge;
     }
 
+    private ElkEdge detour(Diagram.Arc arc, List<ElkNode> nodes) {
+        ElkNode turn = ElkGraphUtil.createNode(graph);
+        turn.setDimensions(
+                Math.max(width(arc.lines()) + 2 * LOOP_GAP, 3 * PITCH),
+                Math.max(height(arc.lines()) + 2 * LOOP_GAP, 3 * PITCH));
+        ElkGraphUtil.createSimpleEdge(nodes.get(arc.source()), turn);
+        return ElkGraphUtil.createSimpleEdge(nodes.get(arc.source()), turn);
+    }
+
     private void size(ElkNode node, Diagram.Vertex vertex, Diagram.Flow flow) {
         if (vertex.shape() == Shape.START) {
             node.setDimensions(DOT, DOT);
@@ -121,19 +145,21 @@ final class LayeredLayout {
     }
 
     private Picture.Node placed(Diagram.Vertex vertex, Box bounds) {
-        double width = width(vertex.lines());
-        double height = height(vertex.lines());
-        Box text = new Box(bounds.centre().x() - width / 2, bounds.centre().y() - height / 2, width, height);
+        Box text = centred(vertex.lines(), bounds);
         return new Picture.Node(
                 vertex.element(), vertex.shape(), bounds, new Picture.Label(vertex.lines(), text), vertex.inherited());
     }
 
     private Picture.Edge routed(Diagram.Arc arc, ElkEdge edge, List<Picture.Node> nodes) {
-        ElkEdgeSection section = edge.getSections().get(0);
-        List<Point> corners = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
-        section.getBendPoints().forEach(bend -> corners.add(new Point(bend.getX(), bend.getY())));
-        corners.add(new Point(section.getEndX(), section.getEndY()));
-        if (isReversed(arc)) {
+        List<Point> corners = corners(edge);
+        Optional<Box> label = edge.getLabels().stream().findFirst().map(LayeredLayout::box);
+        if (isOneOfSeveralLoops(arc)) {
+            ElkNode turn = (ElkNode) edge.getTargets().get(0);
+            List<Point> back = corners(turn.getIncomingEdges().get(0));
+            Collections.reverse(back);
+            corners.addAll(back);
+            label = Optional.of(centred(arc.lines(), box(turn)));
+        } else if (isReversed(arc)) {
             Collections.reverse(corners);
         }
         Picture.Node source = nodes.get(arc.source());
@@ -144,8 +170,32 @@ final class LayeredLayout {
                 target,
                 arc.line(),
                 Routes.attach(corners, source, target),
-                edge.getLabels().stream().findFirst().map(label -> new Picture.Label(arc.lines(), box(label))),
+                label.map(bounds -> new Picture.Label(arc.lines(), bounds)),
                 arc.inherited());
+    }
+
+    private static List<Point> corners(ElkEdge edge) {
+        ElkEdgeSection section = edge.getSections().get(0);
+        List<Point> corners = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
+        section.getBendPoints().forEach(bend -> corners.add(new Point(bend.getX(), bend.getY())));
+        corners.add(new Point(section.getEndX(), section.getEndY()));
+        return corners;
+    }
+
+    private Box centred(List<String> lines, Box room) {
+        return new Box(
+                room.centre().x() - width(lines) / 2,
+                room.centre().y() - height(lines) / 2,
+                width(lines),
+                height(lines));
+    }
+
+    private boolean isOneOfSeveralLoops(Diagram.Arc arc) {
+        return arc.source() == arc.target()
+                && arcs.stream()
+                                .filter(other -> other.source() == arc.source() && other.target() == arc.source())
+                                .count()
+                        > 1;
     }
 
     private boolean isReversed(Diagram.Arc arc) {

@@ -1,6 +1,5 @@
 package org.phasemark.report.diagram;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,9 +13,13 @@ import org.phasemark.analysis.Unfolding;
 import org.phasemark.model.Transition;
 import org.phasemark.report.markup.Words;
 
-/** The diagram whose nodes are fragments. A chain without counters is one fragment. */
+/** The diagram whose nodes are fragments. A fragment of one state has that state's shape. */
 final class MacroGraph {
-    private static final int COUNTERS_PER_LINE = 2;
+    /** Of more counters only the values are written, and a key names them. */
+    private static final int MOST_NAMED = 2;
+
+    /** More arrows have no labels, which would make the picture too large to read. */
+    private static final int MOST_LABELLED = 8;
 
     private record Step(int from, int to) {}
 
@@ -39,13 +42,20 @@ final class MacroGraph {
         }
         int[] sizes = new int[numbers.size()];
         double[] initial = new double[numbers.size()];
+        Shape[] shapes = new Shape[numbers.size()];
         for (int state = 0; state < chain.size(); state++) {
+            shapes[fragment[state]] = sizes[fragment[state]] == 0 ? Shape.of(chain.kind(state)) : Shape.FRAGMENT;
             sizes[fragment[state]]++;
             initial[fragment[state]] += chain.initial(state);
         }
         Sketch sketch = new Sketch();
-        numbers.forEach((values, number) ->
-                sketch.node(null, Shape.FRAGMENT, lines(unfolding.counters(), values, sizes[number]), false));
+        numbers.forEach((values, number) -> {
+            String size = sizes[number] > 1 || values.isEmpty() ? Words.count(sizes[number], "state") : "";
+            sketch.node(null, shapes[number], List.of(names(unfolding.counters(), values), size), false);
+        });
+        if (unfolding.counters().size() > MOST_NAMED) {
+            sketch.node(null, Shape.CHAIN, List.of("Key", String.join(", ", unfolding.counters())), false);
+        }
         for (int i = 0; i < initial.length; i++) {
             if (initial[i] > 0) {
                 sketch.start(i, Figures.of(initial[i], 4));
@@ -61,7 +71,8 @@ final class MacroGraph {
         }
         steps.forEach((step, origins) -> {
             Transition only = origins.size() == 1 ? origins.iterator().next() : null;
-            sketch.edge(only, step.from(), step.to(), Line.DASHED, List.of(rates(origins)), false);
+            List<String> lines = steps.size() > MOST_LABELLED ? List.of() : List.of(rates(origins));
+            sketch.edge(only, step.from(), step.to(), Line.DASHED, lines, false);
         });
         return sketch.finish(title, summary, Diagram.Flow.DOWN);
     }
@@ -73,14 +84,9 @@ final class MacroGraph {
                 .collect(Collectors.joining(", "));
     }
 
-    private static List<String> lines(List<String> counters, List<Integer> values, int states) {
-        List<String> lines = new ArrayList<>();
-        for (int first = 0; first < values.size(); first += COUNTERS_PER_LINE) {
-            lines.add(IntStream.range(first, Math.min(values.size(), first + COUNTERS_PER_LINE))
-                    .mapToObj(i -> counters.get(i) + " = " + values.get(i))
-                    .collect(Collectors.joining(", ")));
-        }
-        lines.add(Words.count(states, "state"));
-        return lines;
+    private static String names(List<String> counters, List<Integer> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> (counters.size() > MOST_NAMED ? "" : counters.get(i) + " = ") + values.get(i))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -76,7 +76,7 @@ final class PhaseDiagram {
             lines.add("matrix of " + entries.size() + " entries");
         } else {
             entries.forEach(entry -> lines.add(Words.name(entry.getSource()) + " → " + Words.name(entry.getTarget())
-                    + Words.optional(": ", entry.getProbability(), "")));
+                    + Words.optional(": ", entry.getProbability(), "") + Words.optional("; ", Words.steps(entry), "")));
         }
         return lines;
     }

@@ -60,7 +60,8 @@ public enum Shape {
 
     /** A convex polygon that fills the box, clockwise. */
     public List<Point> outline(Box box) {
-        double half = Math.min(box.width(), box.height()) / 2;
+        // Rounder corners would cut into the text of a tall node.
+        double half = Math.min(20, Math.min(box.width(), box.height()) / 2);
         return switch (this) {
             case OPERATIONAL, START -> corners(box, half, half, ARC_STEPS);
             case SAFE, CHAIN -> corners(box, 0, 0, 0);

@@ -3,12 +3,14 @@ package org.phasemark.report.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasemark.model.Element;
 import org.phasemark.report.markup.TextWidth;
 
-/** Collects the nodes and edges of a diagram. Blank lines are dropped and long ones cut. */
+/** Collects the nodes and edges of a diagram. Blank lines are dropped and long ones wrapped or cut. */
 final class Sketch {
-    private static final int LONGEST_LINE = 44;
+    private static final int LONGEST_LINE = 48;
+    private static final int MOST_LINES = 3;
 
     private final List<Diagram.Vertex> vertices = new ArrayList<>();
     private final List<Diagram.Arc> arcs = new ArrayList<>();
@@ -25,8 +27,16 @@ final class Sketch {
     static List<String> lines(List<String> lines) {
         return lines.stream()
                 .filter(line -> !line.isBlank())
-                .map(line -> TextWidth.shorten(line, LONGEST_LINE))
+                .flatMap(Sketch::wrapped)
                 .toList();
+    }
+
+    private static Stream<String> wrapped(String text) {
+        List<String> lines = TextWidth.wrap(text, line -> line.length() <= LONGEST_LINE);
+        int whole = Math.min(lines.size(), MOST_LINES) - 1;
+        return Stream.concat(
+                        lines.stream().limit(whole), Stream.of(String.join(" ", lines.subList(whole, lines.size()))))
+                .map(line -> TextWidth.shorten(line, LONGEST_LINE));
     }
 
     /** Returns the node's number. The element may be null. */

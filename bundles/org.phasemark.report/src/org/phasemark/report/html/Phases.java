@@ -116,8 +116,12 @@ record Phases(Page page, Analysis analysis) {
                             .map(Phases::probability)
                             .collect(Collectors.joining(" + ")))));
         }
-        page.table(
-                caption, entries.stream().map(MatrixEntry::getSource).distinct().toList(), columns);
+        page.block(
+                "matrix",
+                () -> page.table(
+                        caption,
+                        entries.stream().map(MatrixEntry::getSource).distinct().toList(),
+                        columns));
     }
 
     private static boolean needsARow(MatrixEntry entry) {

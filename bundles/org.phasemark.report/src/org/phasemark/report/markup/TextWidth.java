@@ -1,5 +1,9 @@
 package org.phasemark.report.markup;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** Estimates the width of text without any font, erring on the wide side for the usual sans-serif ones. */
 public final class TextWidth {
     /** The size in pixels of ordinary text in pictures. */
@@ -19,6 +23,20 @@ public final class TextWidth {
         return line.codePointCount(0, line.length()) <= length
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, length - 1)) + "…";
+    }
+
+    /** Breaks text at spaces into lines that fit, as far as its words do. */
+    public static List<String> wrap(String text, Predicate<String> fits) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.strip().split("\\s+")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && fits.test(lines.get(last) + " " + word)) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     private static int hundredths(int character) {

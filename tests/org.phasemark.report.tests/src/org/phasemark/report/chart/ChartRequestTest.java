@@ -1,0 +1,67 @@
+package org.phasemark.report.chart;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.report.Examples;
+import org.phasemark.report.chart.ChartRequest.Kind;
+
+class ChartRequestTest {
+    private static double top(Plot plot) {
+        return plot.series().get(0).samples().stream()
+                .mapToDouble(sample -> sample.y().value())
+                .max()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.phasemark.report.Examples#all")
+    void eachKindOfChartThatIsOfferedCanBeDrawnOverLogarithmicTime(String file) {
+        Analysis analysis = Examples.load(file);
+        List<ChartRequest> offered = ChartRequest.suiting(analysis);
+        for (Kind kind : Kind.values()) {
+            offered.stream().filter(request -> request.kind() == kind).limit(1).forEach(request -> {
+                Plot plot = request.compute(analysis, true);
+                assertTrue(top(plot) > 0, request.title());
+                assertFalse(plot.toSvg(Theme.DARK).contains("NaN"), request.title());
+            });
+        }
+    }
+
+    @Test
+    void theReducedCurveLiesAboveTheExactOneAndEndsAtItsLimit() {
+        Analysis analysis = Examples.load("railway/two-out-of-two.markov");
+        ChartRequest request = ChartRequest.suiting(analysis).get(0);
+        assertEquals(175_200, request.horizon());
+        Plot plot = request.withHorizon(1e6).compute(analysis, false);
+        List<Plot.Sample> reduced = plot.series().get(1).samples();
+        assertEquals(175_200, reduced.get(reduced.size() - 1).x());
+        assertEquals(List.of(new Plot.Mark("Limit: 20 y", true, 175_200)), plot.marks());
+        for (int i = 1; i < reduced.size() - 1; i++) {
+            assertTrue(reduced.get(i).y().value()
+                    > plot.series().get(0).samples().get(i).y().value());
+        }
+    }
+
+    @Test
+    void aSawToothKeepsItsPeaksOrSaysThatItCannot() {
+        Analysis analysis = Examples.load("process/proof-test.markov");
+        ChartRequest request = ChartRequest.suiting(analysis).get(0);
+        double peak = -Math.expm1(-2.5e-6 * 8760);
+        for (int teeth : new int[] {20, 500}) {
+            Plot plot = request.withHorizon(teeth * 8760.0).compute(analysis, false);
+            assertEquals(peak, top(plot), 1e-12);
+            assertEquals(List.of(), plot.notes());
+            assertEquals(new Plot.Band("SIL 2", 1e-3, 1e-2), plot.bands().get(1));
+            assertEquals(0.01089, plot.series().get(1).samples().get(0).y().value(), 1e-5);
+        }
+        assertEquals(
+                1, request.withHorizon(1e9).compute(analysis, false).notes().size());
+    }
+}
