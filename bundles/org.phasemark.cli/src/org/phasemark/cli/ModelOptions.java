@@ -2,6 +2,7 @@ package org.phasemark.cli;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.phasemark.exchange.Importer;
 import org.phasemark.exchange.StateRoles;
 import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
+import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
 import picocli.CommandLine.Mixin;
@@ -55,7 +57,7 @@ final class ModelOptions {
         if (isModel(uri)) {
             content = new Imported(load(file, uri), List.of(), Map.of());
             for (Parameter parameter : fileOptions.parameters(terminal, warnings)) {
-                options = options.withSetting(parameter.getName(), parameter.getExpression());
+                options = options.withSetting(qualified(parameter.getName()), parameter.getExpression());
             }
         } else {
             content = fileOptions.importFile(new Importer(chains), file, uri, Storage.AUTOMATIC, terminal, warnings);
@@ -72,6 +74,11 @@ final class ModelOptions {
         OpenModel model = new OpenModel(file, content, options, terminal);
         warnings.forEach(model::print);
         return model;
+    }
+
+    /** A name from a table as a setting takes it, in which alias.name needs no quotes. */
+    private static String qualified(String name) {
+        return Arrays.stream(name.split("\\.", -1)).allMatch(Names::isValid) ? name : Names.quote(name);
     }
 
     private Model load(String file, URI uri) {

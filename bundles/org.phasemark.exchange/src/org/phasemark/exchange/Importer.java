@@ -70,7 +70,7 @@ public final class Importer {
                 explicit = drawing.fill(chain, options.roles());
             }
             model.getSystems().add(chain);
-            content.warnIfNothingFails(explicit);
+            content.warnOfSurvivors(explicit);
         }
 
         MarkovResource resource = new MarkovResource(destination);

@@ -62,18 +62,20 @@ final class Program {
         reward(out, "time", List.of("true : 1;"));
         reward(out, "down", timeIn(ReservedLabels.KINDS));
         reward(out, "failed", timeIn(List.of(StateKind.DANGEROUS, StateKind.HAZARD)));
-        reward(out, "failures", failures.isEmpty() ? List.of("true : 0;") : failures);
+        reward(out, "failures", failures);
     }
 
     private List<String> timeIn(List<StateKind> kinds) {
         return kinds.stream()
-                .map(kind -> labels.get(ReservedLabels.of(kind)) + " : 1;")
+                .map(kind -> labels.get(ReservedLabels.of(kind)))
+                .filter(condition -> !condition.equals("false"))
+                .map(condition -> condition + " : 1;")
                 .toList();
     }
 
     private static void reward(Writer out, String name, List<String> items) throws IOException {
         out.write("\nrewards \"" + name + "\"\n");
-        lines(out, "  ", items);
+        lines(out, "  ", items.isEmpty() ? List.of("true : 0;") : items);
         out.write("endrewards\n");
     }
 

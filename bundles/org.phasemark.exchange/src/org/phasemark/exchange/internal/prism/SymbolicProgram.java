@@ -33,6 +33,7 @@ final class SymbolicProgram {
     private final List<State> states;
     private final List<Counter> counters;
     private final List<Term> variables = new ArrayList<>();
+    private final Ranges ranges = new Ranges();
     private final Map<StateKind, Term> kinds = new HashMap<>();
     private final Translator translator;
     private final ProgramCheck check;
@@ -95,12 +96,13 @@ final class SymbolicProgram {
                 throw new Inexpressible("PRISM would give the counter " + counter.getName() + " another range");
             }
             // PRISM wants room for two values.
-            String top = most.constant() > least.constant()
-                    ? most.text()
-                    : Operators.binary(BinaryOperator.ADD, most, Term.whole(1)).text();
+            Term top = most.constant() > least.constant()
+                    ? most
+                    : Operators.binary(BinaryOperator.ADD, most, Term.whole(1));
+            ranges.add(least, top);
             boolean guessed = !fromTop
                     && (counter.getMaximum() == null || counter.getMaximum().isBlank());
-            program.variables.add(variables.get(i + 1).text() + " : [" + least.text() + ".." + top + "] init "
+            program.variables.add(variables.get(i + 1).text() + " : [" + least.text() + ".." + top.text() + "] init "
                     + first.text() + ";"
                     + Program.comment(guessed ? "the greatest value that is reached with these constants" : ""));
         }
@@ -166,6 +168,7 @@ final class SymbolicProgram {
         if (updates.isEmpty()) {
             return;
         }
+        guard = ranges.confine(states.indexOf(source), guard, updates);
         String move = updates.entrySet().stream()
                 .map(update -> "(" + variables.get(update.getKey()).text() + "'="
                         + update.getValue().text() + ")")

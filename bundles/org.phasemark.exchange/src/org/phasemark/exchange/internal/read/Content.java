@@ -2,15 +2,14 @@ package org.phasemark.exchange.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.Remark;
 import org.phasemark.exchange.StateRoles;
-import org.phasemark.model.StateKind;
 
 /** What a reader finds in a file: a chain, parameters, or both. */
 public final class Content {
@@ -129,11 +128,18 @@ public final class Content {
         }
     }
 
-    /** Without this warning, a forgotten option would give a perfectly reliable system. */
-    public void warnIfNothingFails(ExplicitChain built) {
-        if (IntStream.range(0, built.size()).allMatch(state -> built.kind(state) == StateKind.OPERATIONAL)) {
+    /** Without these warnings, a forgotten option or a misspelt name would make a system look better than it is. */
+    public void warnOfSurvivors(ExplicitChain built) {
+        BitSet survivors = Survivors.of(built);
+        int count = survivors.cardinality();
+        if (count == built.size()) {
             String message =
                     "Every state is operational, so the chain never fails: name its safe, dangerous or hazard states";
+            warnings.add(new Remark(source.uri(), 0, message));
+        } else if (count > 0) {
+            String message = "From the state " + Source.quote(built.name(survivors.nextSetBit(0)))
+                    + (count > 1 ? " and " + (count - 1) + " more" : "")
+                    + " the chain stays operational for ever: check spellings and kinds";
             warnings.add(new Remark(source.uri(), 0, message));
         }
     }

@@ -65,7 +65,9 @@ public final class JsonChainReader {
             } catch (EOFException cutOff) {
                 throw source.refusal(reader.line(), "The file ends too early: it is cut off");
             } catch (MalformedJsonException malformed) {
-                throw source.refusal(reader.line(), "This is not valid JSON");
+                throw source.refusal(
+                        reader.line(),
+                        "This is not valid JSON" + (content.warnings().isEmpty() ? "" : ", or not in UTF-8"));
             } catch (ImportException refused) {
                 // Gson tells the line only as part of a message, which is too slow to make for every value.
                 throw source.refusal(reader.line(), refused.remark().message());

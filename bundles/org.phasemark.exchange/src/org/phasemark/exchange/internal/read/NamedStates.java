@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.Elements;
 import org.phasemark.model.StateKind;
@@ -56,7 +57,8 @@ public final class NamedStates {
             throw source.refusal(line, Limits.exceeded(Limits.TABLE_STATES, "states"));
         }
         if (names.size() < COMPARED_NAMES) {
-            String similar = spellings.putIfAbsent(key.toLowerCase(Locale.ROOT).replaceAll("[ _]|[.,]0+$", ""), name);
+            String similar =
+                    spellings.putIfAbsent(key.toLowerCase(Locale.ROOT).replaceAll("[ _]|[.,]0+$|[.,;:]$", ""), name);
             if (similar != null) {
                 content.warn(line, Source.quote(name) + " and " + Source.quote(similar) + " are read as two states");
             }
@@ -64,6 +66,19 @@ public final class NamedStates {
         numbers.put(key, names.size());
         names.add(name);
         return names.size() - 1;
+    }
+
+    /** Takes another spelling of a state's name, which differs only in case; false if there is no such state. */
+    public boolean respell(String name) {
+        int[] alike = IntStream.range(0, size())
+                .filter(state -> name(state).equalsIgnoreCase(name))
+                .toArray();
+        if (alike.length != 1) {
+            return false;
+        }
+        names.set(alike[0], name);
+        numbers.put(Names.normalize(name), alike[0]);
+        return true;
     }
 
     /** Refuses what cannot be the name of anything. */

@@ -17,6 +17,9 @@ public final class Cells {
 
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]|#N/A|#NV|###+");
 
+    /** End of file, soft hyphen, space without width, marks of direction, word joiner and byte-order mark. */
+    private static final String INVISIBLE = "\u001A\u00AD\u200B\u200E\u200F\u2060\uFEFF";
+
     private Cells() {}
 
     /** Puts an apostrophe before a text that would not be read as text. */
@@ -37,7 +40,7 @@ public final class Cells {
         }
         StringBuilder clean = new StringBuilder();
         for (char character : cell.toCharArray()) {
-            if (Character.getType(character) != Character.FORMAT && character != '\u001A') {
+            if (INVISIBLE.indexOf(character) < 0) {
                 clean.append(Character.isSpaceChar(character) ? ' ' : character);
             }
         }

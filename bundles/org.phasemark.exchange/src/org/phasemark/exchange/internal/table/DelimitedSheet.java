@@ -53,9 +53,7 @@ final class DelimitedSheet implements Sheet, Closeable {
             while (true) {
                 line = (int) parser.getCurrentLineNumber() + 1;
                 inRow = 0;
-                if (line > 2 * Limits.TABLE_ROWS) {
-                    throw source.refusal(line, Limits.exceeded(Limits.TABLE_ROWS, "rows"));
-                }
+
                 if (!records.hasNext()) {
                     return Optional.empty();
                 }

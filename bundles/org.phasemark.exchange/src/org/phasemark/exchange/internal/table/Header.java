@@ -83,6 +83,10 @@ final class Header {
         return unit.isEmpty() && Scale.of(corner).isPresent() ? corner : unit;
     }
 
+    static boolean isDescription(String heading) {
+        return parse(heading).word().matches("description|comments?|notes?|remarks?");
+    }
+
     boolean has(Column... wanted) {
         return List.of(wanted).stream().allMatch(column -> find(column) >= 0);
     }

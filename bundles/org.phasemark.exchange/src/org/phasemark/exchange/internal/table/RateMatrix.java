@@ -54,7 +54,9 @@ final class RateMatrix implements Table {
         source = content.source();
         states = new NamedStates(content);
         arcs = new Arcs(content, states, formulas);
-        for (int column = corner + 1; column < header.cells().size(); column++) {
+        int end = header.cells().size()
+                - (Header.isDescription(header.cell(header.cells().size() - 1)) ? 1 : 0);
+        for (int column = corner + 1; column < end; column++) {
             String name = Cells.required(header, column, "name of a column's state", source);
             if (states.number(name, header.line()) != column - corner - 1) {
                 throw source.refusal(header.line(), "Two columns are headed " + Source.quote(name));
@@ -74,7 +76,10 @@ final class RateMatrix implements Table {
                 && !(names.get(0).matches("\\d+")
                         && names.get(1).matches("\\d+")
                         && !row.cell(corner).matches("\\d+"));
-        return row.start() >= corner && names.size() > 1 && names.contains(next.cell(corner)) && !likeTransitions;
+        return row.start() >= corner
+                && names.size() > 1
+                && names.stream().anyMatch(next.cell(corner)::equalsIgnoreCase)
+                && !likeTransitions;
     }
 
     @Override
@@ -96,7 +101,7 @@ final class RateMatrix implements Table {
     public void add(Row row) throws ImportException {
         int line = row.line();
         String name = Cells.required(row, corner, "name of the row's state", source);
-        if (!states.has(name)) {
+        if (!states.has(name) && !states.respell(name)) {
             throw source.refusal(line, "The matrix has no column for the state " + Source.quote(name));
         }
         int state = states.number(name, line);
@@ -109,7 +114,7 @@ final class RateMatrix implements Table {
             throw source.refusal(line, "The row has more cells than the header: write a decimal comma as a point");
         }
         seen.set(state);
-        for (int other = 0; corner + 1 + other < row.cells().size(); other++) {
+        for (int other = 0; other < states.size(); other++) {
             String text = Cells.unguard(Cells.checked(row.cell(corner + 1 + other), "rate", line, source));
             Formulas.Cell rate = new Formulas.Cell(text, unit, line);
             if (NOTHING.matcher(text).matches()) {

@@ -46,6 +46,9 @@ public final class TableReader {
 
     private static Content readText(Source source) throws IOException {
         Text text = Text.of(source, Limits.TABLE_BYTES);
+        if (text.lines() - 1 > Limits.TABLE_ROWS) {
+            throw source.refusal(0, Limits.exceeded(Limits.TABLE_ROWS, "rows"));
+        }
         char delimiter = delimiter(text);
         Content content = new Content(source);
         text.warnOfGuess(content);

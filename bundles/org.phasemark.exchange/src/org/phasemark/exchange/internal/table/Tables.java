@@ -145,7 +145,7 @@ final class Tables {
                             row.line(),
                             Source.quote(String.join(",", row.cells()))
                                     + " is no header: expected from,to,rate for transitions, name,value for"
-                                    + " parameters, or the states of a matrix above and beside it"))
+                                    + " parameters, or a matrix with the same states above and to its left"))
                     .orElseGet(() -> source.refusal(0, "The file is empty"));
         }
         for (Table table : tables) {
