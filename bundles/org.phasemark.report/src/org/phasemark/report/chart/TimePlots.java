@@ -1,5 +1,6 @@
 package org.phasemark.report.chart;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -145,7 +146,9 @@ final class TimePlots {
                                 failure(rate.upper(), time),
                                 false)))
                 .toList();
-        series.add(new Series("Reduced: " + Figures.of(rate.value(), DIGITS, "/h"), true, samples));
+        // A reader may copy this rate, so it is rounded to the safe side.
+        String name = "Reduced: " + Figures.of(rate.upper(), DIGITS, RoundingMode.CEILING) + "/h";
+        series.add(new Series(name, true, samples));
     }
 
     private static double failure(double rate, double time) {

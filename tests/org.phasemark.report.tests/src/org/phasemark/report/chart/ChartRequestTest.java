@@ -40,6 +40,7 @@ class ChartRequestTest {
         ChartRequest request = ChartRequest.suiting(analysis).get(0);
         assertEquals(175_200, request.horizon());
         Plot plot = request.withHorizon(1e6).compute(analysis, false);
+        assertEquals("Reduced: 3.755e-6/h", plot.series().get(1).name());
         List<Plot.Sample> reduced = plot.series().get(1).samples();
         assertEquals(175_200, reduced.get(reduced.size() - 1).x());
         assertEquals(List.of(new Plot.Mark("Limit: 20 y", true, 175_200)), plot.marks());
