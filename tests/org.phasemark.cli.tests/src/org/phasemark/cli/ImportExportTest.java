@@ -1,0 +1,90 @@
+package org.phasemark.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportExportTest {
+    @TempDir
+    Path folder;
+
+    private Path table;
+    private Path model;
+
+    @BeforeEach
+    void writeTable() throws IOException {
+        table = Files.writeString(folder.resolve("my pump #1.csv"), "from,to,rate\nUp,Weak,0.5\nWeak,Lost,0.25\n");
+        model = folder.resolve("models/pump.markov");
+    }
+
+    @Test
+    void importsAModelAndKeepsOneThatExists() throws IOException {
+        Run run = Run.of("import", table, "-o", model, "--hazard", "Lost");
+        assertEquals(new Run(0, "Wrote " + model + ": 3 states, 2 transitions\n", ""), run);
+        String first = Files.readString(model);
+        assertTrue(Run.of("import", table, "-o", model).err().contains("add --force"));
+        assertEquals(6, Run.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
+        assertEquals(
+                0,
+                Run.of("import", table, "-o", model, "--hazard", "Lost", "--force")
+                        .status());
+        assertEquals(first, Files.readString(model));
+    }
+
+    @Test
+    void aLinkedChainFollowsItsFileWhichNoOutputReplaces() throws IOException {
+        Run.of("import", table, "-o", model, "--hazard", "Lost", "--link");
+        assertTrue(Files.readString(model).contains("location=\"../my pump #1.csv\""));
+        Files.writeString(table, "from,to,rate\nUp,Lost,0.125\n");
+        assertEquals(8, Run.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
+        assertTrue(Run.of("export", model, "-o", table).err().contains("is an input"));
+    }
+
+    @Test
+    void aBadFileWritesNothing() throws IOException {
+        Files.writeString(table, "from,to,rate\nUp,Weak,0.5\nWeak,Lost,-1\n");
+        Run run = Run.of("import", table, "-o", model);
+        assertEquals(new Run(2, "", table + ":3: error: The rate \"-1\" is negative\n"), run);
+        assertFalse(Files.exists(model));
+    }
+
+    @Test
+    void exportsByExtensionWithTheFilesBeside() {
+        Run run = Run.of("export", table, "--hazard", "Lost", "-o", folder.resolve("out.tra"));
+        assertTrue(run.out().endsWith("out.sta\n"), run.toString());
+        assertEquals(
+                2,
+                Run.of("eval", folder.resolve("out.tra"), "mttf(Chain)", "--dangerous", "Weak", "--json")
+                        .value(0),
+                1e-12);
+    }
+
+    @Test
+    void exportsADiagramOfPhasesWhichOtherFormatsRefuse() throws IOException {
+        Path phased = Run.example("process/proof-test.markov");
+        Path out = Files.writeString(folder.resolve("out"), "old");
+        assertTrue(Run.of("export", phased, "--format", "svg", "-o", out)
+                .err()
+                .contains("name one of Channel, ProofTested"));
+        Run refused = Run.of("export", phased, "--format", "prism", "--system", "ProofTested", "-o", out);
+        assertEquals(ExitStatus.BAD_INPUT, refused.status());
+        assertTrue(refused.err().contains("cannot express the phases of ProofTested"), refused.err());
+        assertEquals("old", Files.readString(out));
+        Run.of("export", phased, "--format", "svg", "--system", "ProofTested", "-o", out);
+        assertTrue(Files.readString(out).contains("<svg"));
+    }
+
+    @Test
+    void saysWhyAFileCannotBeWritten() {
+        Run run = Run.of("export", table, "--hazard", "Lost", "-o", table.resolve("out.dot"));
+        assertEquals(ExitStatus.BAD_INPUT, run.status());
+        assertTrue(run.err().contains("The file cannot be written"), run.err());
+    }
+}

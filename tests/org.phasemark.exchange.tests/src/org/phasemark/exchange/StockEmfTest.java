@@ -1,0 +1,87 @@
+package org.phasemark.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.impl.DynamicEObjectImpl;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Options;
+
+/** Loads the exports with nothing but EMF and the exported metamodels. */
+class StockEmfTest {
+    @TempDir
+    Path folder;
+
+    private final ResourceSet stock = new ResourceSetImpl();
+    private Analysis analysis;
+
+    @BeforeEach
+    void registerMetamodels() throws IOException {
+        Path model = Files.copy(
+                Samples.EXAMPLES.resolve("railway/two-out-of-two.markov"), folder.resolve("my model.markov"));
+        analysis = Analysis.load(model, Options.DEFAULT);
+        for (String extension : List.of("ecore", "markov", "xmi")) {
+            stock.getResourceFactoryRegistry().getExtensionToFactoryMap().put(extension, new XMIResourceFactoryImpl());
+        }
+        for (ExportFormat format : List.of(ExportFormat.ECORE, ExportFormat.RESULTS_ECORE)) {
+            EPackage metamodel = (EPackage) load(format);
+            assertEquals(
+                    Diagnostic.OK, Diagnostician.INSTANCE.validate(metamodel).getSeverity());
+            stock.getPackageRegistry().put(metamodel.getNsURI(), metamodel);
+        }
+    }
+
+    private EObject load(ExportFormat format) throws IOException {
+        Path file = folder.resolve("out/" + format.id() + "." + format.extension());
+        format.write(analysis, Optional.empty(), file);
+        return stock.getResource(Samples.uri(file), true).getContents().get(0);
+    }
+
+    /** Follows features, taking the first of many. */
+    private static Object get(EObject start, String path) {
+        Object value = start;
+        for (String feature : path.split("\\.")) {
+            EObject object = assertInstanceOf(DynamicEObjectImpl.class, value);
+            value = object.eGet(object.eClass().getEStructuralFeature(feature));
+            value = value instanceof List<?> many ? many.get(0) : value;
+        }
+        return value;
+    }
+
+    @Test
+    void theFlatModelHasNumbersForRates() throws IOException {
+        EObject model = load(ExportFormat.FLAT);
+        assertEquals("2e-5", get(model, "systems.transitions.rate"));
+        assertEquals("Latent", get(model, "systems.transitions.target.name"));
+    }
+
+    @Test
+    void resultsReferToTheElementsOfTheSource() throws IOException {
+        EObject results = load(ExportFormat.RESULTS);
+        assertEquals(Map.of(), EcoreUtil.UnresolvedProxyCrossReferencer.find(results));
+        assertEquals("mttf(TwoOutOfTwo)", get(results, "measures.element.expression"));
+        assertEquals(217376.1808, (Double) get(results, "measures.quantity.value"), 1e-4);
+        assertEquals("violated", get(results, "requirements.verdict"));
+        assertSame(get(results, "model.requirements"), get(results, "problems.element"));
+        assertTrue(Files.readString(folder.resolve("out/results.xmi")).contains("href=\"../my%20model.markov#"));
+    }
+}

@@ -1,0 +1,186 @@
+package org.phasemark.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.phasemark.exchange.Samples.PUMP;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasemark.model.Parameter;
+
+class TableTest {
+    private static final String CLEAN = "from,to,rate\nUp,Störung,0.00125\nStörung,Up,36000.5\nStörung,Lost,1e-6\n";
+
+    @TempDir
+    Path folder;
+
+    private Path table(String text) throws IOException {
+        return Samples.write(folder, "t.csv", text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "From;To;Rate\r\nUp;Störung;0,00125\r\nStörung;Up;36.000,5\r\nStörung;Lost;1,0E-06",
+                "sep=;¶from;to;rate¶Up;Störung;0.00125¶Störung;Up;36'000.5¶Störung;Lost;1E-6¶",
+                "RATE\tTarget state\tSource state\r0.00125\tStörung\tUp\r36000.5\tUp\tStörung\r1e−6\tLost\tStörung",
+                "Pump, 2nd draft¶¶,, ¶ from , to , rate (1/h)¶ Up , \"Störung\" ,0.00125"
+                        + " ¶,,¶¶Störung\u00A0,Up,\"36,000.5\"¶Störung,Lost,.000001,¶",
+                "# made by a script¶from to rate¶Up   Störung 0.00125¶Störung Up 36000.5¶# last one¶Störung Lost 1e-6",
+                ";fromState;toState;ratePerHour¶;Up;Störung;0,00125¶;Störung;Up;36"
+                        + " 000,5¶;fromState;toState;ratePerHour¶;Störung;Lost;=1/1e6",
+                "from,to,rate,unit¶Up,Störung,0.03,per day¶Störung,Up,36000.5,h⁻¹¶Störung,Lost,1000,FIT",
+                "from,to,rate [1/year]¶Up,Störung,10.95¶Störung,Up,8760*36000.5¶Störung,Lost,0.00876",
+                "from,to,rate¶Up,Störung,1/800 h¶Störung,Up,36000.5/h¶Sto\u0308rung,Lost,1000 FIT¶¶Checked on Monday",
+                ",Up,Störung,Lost¶Up,-0.00125,0.00125,0¶Störung,36000.5,-36000.5,1e-6¶Lost,0,0,0",
+                "Pump¶from/to (1/h);UP;Störung;Lost;Remarks¶Lost;;;-;final¶Up;;0,00125¶Störung;36000,5;;1e-6",
+                "to\\from,Up,Störung,Lost¶Up,-0.00125,36000.5,0¶Störung,0.00125,-36000.5,0¶Lost,0,1e-6,0",
+                "name,value¶λ,1000 FIT¶¶Transitions¶from,to,rate¶Up,Störung,1250*λ¶Störung,Up,36000.5¶Störung,Lost,λ"
+            })
+    void readsEveryUsualFormAlike(String text) throws IOException {
+        assertEquals(PUMP, Samples.transitions(table(text)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-32LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "windows-1252,false"
+    })
+    void readsEveryUsualEncodingAlike(String encoding, boolean marked) throws IOException {
+        Path file = Files.write(folder.resolve("t.csv"), ((marked ? "\uFEFF" : "") + CLEAN).getBytes(encoding));
+        assertEquals(PUMP, Samples.transitions(file));
+        assertEquals(PUMP, Samples.transitions(Samples.linked(file, StateRoles.NONE)));
+    }
+
+    @Test
+    void aCodePageIsGuessedAloudOrGiven() throws IOException {
+        Charset czech = Charset.forName("windows-1250");
+        Path file = Files.write(folder.resolve("t.csv"), "from,to,rate\nBěží,Chyba,1\n".getBytes(czech));
+        Samples.assertWarned(Samples.read(file), "t.csv:2: The file is not in UTF-8");
+        Imported imported = Samples.read(file, ImportOptions.DEFAULT.withEncoding(czech));
+        assertEquals("Běží", Samples.analysis(imported).unfold("Chain").chain().name(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        ``                                          | The file is empty
+        A,B,1.5¶B,A,2.5                             | :1: "A,B,1.5" is no header
+        from,to,probability¶A,B,1                   | is no header
+        from,to,rate                                | no rows under its header
+        from,to,rate,Rate¶A,B,1,2                   | Two columns are headed
+        A,B,1¶from,to,rate¶B,A,1                    | :1: This row stands above the header
+        from,to,rate¶A,B,1¶B,A                      | :3: The rate is missing
+        from,to,rate¶A,B,1¶¶B                       | :4: The state to enter is missing
+        from,to,rate¶A,B,1¶¶B;A;2                   | :4: The state to enter is missing
+        from,to,rate¶A,B,1¶,A,1                     | :3: The state to leave is missing
+        from,to,rate¶A,B,1¶#B,A,1                   | :3: The row may be a comment or data
+        from,to,rate¶A,B,1¶#REF!,A,1                | :3: The state to leave is the spreadsheet's error
+        from,to,rate¶A,B,1,5E-05                    | :2: The cell "5E-05" has no heading
+        from,to,rate,note¶A,B,1,5                   | :2: "1,5" may be one number or two cells
+        from;to;rate¶A;B;1.250                      | :2: "1.250" is ambiguous
+        from;to;rate¶A;B;1,250¶B;A;0.5              | :2: "1,250" is ambiguous
+        from;to;rate¶A;B;1.250*x¶B;A;0,5            | :2: "1.250*x" is ambiguous
+        from;to;rate¶A;B;0,5¶B;A;max(1,5)           | :3: "max(1,5)" has a comma between digits
+        from,to,rate¶A,B,2024-01-24                 | looks like a date
+        from,to,rate¶A,B,24-Jan                     | looks like a date
+        from,to,rate¶A,B,1.5×10-5                   | looks like a power of ten
+        from,to,rate¶A,B,n/a                        | is not a number
+        from,to,rate¶A,B,#DIV/0!                    | the spreadsheet's error
+        from,to,rate¶A,B,-1e-5                      | is negative
+        from,to,rate¶A,B,1e-400                     | :2: "1e-400"
+        from,to,rate¶A,B,1e-200*1e-200              | lies outside the range
+        from,to,rate¶A,B,8 h                        | is given as a time
+        from,to,rate (per week)¶A,B,1               | The unit "per week" is not known
+        from,to,rate (FIT)¶A,B,2*lambda             | may count twice
+        from,to,rate (FIT)¶A,B,2/h                  | has another unit
+        from,to,rate (FIT),unit¶A,B,2,1/h           | differs from that in the header
+        from,to,rate¶A,"B,1¶B,A,1                   | :2: A quote is not closed
+        from,to,rate,to kind¶A,B,1,safe¶C,B,1,hazard | :3: The state "B" was given another kind
+        from,to,rate,from initial¶A,B,1,0.5         | sum to 0.5
+        from,to,rate¶A,B,1¶¶source,target,rate¶C,D,1 | :4: A second chain
+        ,A,B¶A,0.9,0.1¶B,0,1                        | :2: The diagonal entry "0.9" is positive
+        ,A,B¶A,-1,2¶B,1,-2                          | if the matrix is transposed
+        ,A,B¶A,-λ,μ¶B,λ,-μ                          | if the matrix is transposed
+        ,A,B¶A,0,1                                  | no row for "B"
+        ,A,B¶A,0,1¶C,1,0                            | :3: The matrix has no column for the state "C"
+        ,A,B¶A,0,1¶A,0,1                            | has a row already
+        ,A,B,C¶A,,0,5,¶B,1,,¶C,,,                   | :2: The row has more cells
+        name,value¶x,1¶x,2                          | :3: Line 2 also gives a value
+        """)
+    void refusesWhatCouldBeMisread(String text, String message) throws IOException {
+        Samples.assertRefused(table(text), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        from,to,rate,count¶A,B,1.5,2     | The column "count" is ignored
+        from,to,rate¶A,B,1¶B,A,1¶A,B,1   | t.csv:4: Line 2 also leads from "A" to "B"
+        from,to,rate¶Up,B,1¶B,up,1       | "up" and "Up" are read as two states
+        from,to,rate¶A,B,0.000           | may be a small number that was rounded
+        from,to,rate¶A,B,1¶A,A,1         | to itself means nothing
+        All in FIT¶from,to,rate¶A,B,1    | t.csv:1: This line speaks of "FIT"
+        from,to,rate¶A,B,1¶A,Wk,1¶Weak,B,1 | From the state "Wk" the chain stays operational
+        """)
+    void warnsOfWhatMayBeASlip(String text, String message) throws IOException {
+        Samples.assertWarned(
+                Samples.read(table(text), ImportOptions.DEFAULT.withRoles(Samples.dangerous("B"))), message);
+    }
+
+    @Test
+    void otherNumbersSettleAnAmbiguousOne() throws IOException {
+        assertEquals("A>B 1.25, B>A 0.5", Samples.transitions(table("from;to;rate¶A;B;1,250¶B;A;0,5")));
+        assertEquals("A>B 1.25", Samples.transitions(table("from,to,rate¶A,B,1.250")));
+    }
+
+    @Test
+    void aParameterKeepsItsUnitSourceAndDescription() throws IOException {
+        List<Parameter> parameters = Samples.read(
+                        table("Parameter;Value;Unit;Source;Comment¶λ;12,5;FIT;Data sheet;Relay¶life;20;years¶DC;60"
+                                + " %¶μ;0,5*rho"))
+                .model()
+                .getParameters();
+        assertEquals(
+                List.of("λ = 12.5 FIT", "life = 20 y", "DC = 60 %", "μ = 0.5*rho", "rho = null"),
+                parameters.stream()
+                        .map(parameter -> parameter.getName() + " = " + parameter.getExpression())
+                        .toList());
+        assertEquals("Data sheet", parameters.get(0).getSource());
+        assertEquals("Relay", parameters.get(0).getDescription());
+        assertNull(parameters.get(1).getSource());
+    }
+
+    @Test
+    void aLinkedTableHasOnlyNumbers() throws IOException {
+        assertEquals(
+                "A>B 5.0E-7, B>A " + 1.0 / 24,
+                Samples.transitions(Samples.linked(table("from,to,rate¶A,B,500 FIT¶B,A,1/1 d"), StateRoles.NONE)));
+        Path symbolic = table("from,to,rate¶A,B,1¶B,A,mu");
+        assertEquals(
+                3,
+                assertThrows(ImportException.class, () -> Samples.linked(symbolic, StateRoles.NONE))
+                        .remark()
+                        .line());
+    }
+
+    @Test
+    void refusesATablePastTheLimits() throws IOException {
+        Samples.assertRefused(table("from,to,rate¶" + "A,B,1¶".repeat(1_000_001)), "more than 1,000,000 rows");
+        Samples.assertRefused(table("from,to,rate¶" + ",".repeat(2_000_000)), "characters in a row");
+        Samples.assertRefused(table("from,to,rate¶A,B," + "(".repeat(4_000) + "1" + ")".repeat(4_000)), ":2:");
+    }
+}
