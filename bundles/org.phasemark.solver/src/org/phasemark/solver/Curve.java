@@ -2,6 +2,7 @@ package org.phasemark.solver;
 
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.number.Interval;
 
 /**
  * A probability as a function of time in hours, smooth between phase boundaries. Curves cache what they compute and
@@ -9,6 +10,12 @@ import org.apache.commons.math3.fraction.BigFraction;
  */
 public interface Curve {
     Chance at(BigFraction time, Side side);
+
+    /** One side of that chance, which can be much cheaper if the other is tiny: that of the event, or its complement. */
+    default Interval at(BigFraction time, Side side, boolean event) {
+        Chance chance = at(time, side);
+        return event ? chance.yes() : chance.no();
+    }
 
     /** Whether the bounds of this curve are proven rather than estimated. */
     boolean proven();

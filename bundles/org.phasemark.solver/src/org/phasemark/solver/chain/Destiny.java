@@ -19,13 +19,10 @@ public final class Destiny {
     public Destiny(SparseMatrix rates, Interval[] initial, Progress progress) {
         this.rates = rates;
         this.progress = progress;
-        BitSet sources = new BitSet();
-        for (int state = 0; state < initial.length; state++) {
-            sources.set(state, !initial[state].isZero());
-        }
+
         Graph graph = Graph.of(rates);
         BitSet passing = new BitSet();
-        for (int[] component : graph.components(sources)) {
+        for (int[] component : graph.components(Graph.support(initial))) {
             if (graph.isClosed(component, state -> !rates.loss(state).isZero())) {
                 closedClasses.add(component);
             } else {

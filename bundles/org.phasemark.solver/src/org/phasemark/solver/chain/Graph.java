@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.phasemark.solver.number.Interval;
 
 /** Which states lead to which. Nothing here recurses, so a chain may be of any depth. */
 public record Graph(int size, IntFunction<int[]> successors) {
@@ -107,6 +108,15 @@ public record Graph(int size, IntFunction<int[]> successors) {
             }
         }
         return true;
+    }
+
+    /** The states whose probability is not exactly zero. */
+    public static BitSet support(Interval[] probabilities) {
+        BitSet states = new BitSet();
+        for (int state = 0; state < probabilities.length; state++) {
+            states.set(state, !probabilities[state].isZero());
+        }
+        return states;
     }
 
     public static BitSet setOf(int... states) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Progress;
+import org.phasemark.solver.cache.Lazy;
 import org.phasemark.solver.chain.Destiny;
 import org.phasemark.solver.chain.Elimination;
 import org.phasemark.solver.chain.Graph;

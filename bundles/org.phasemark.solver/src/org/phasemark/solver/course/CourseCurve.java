@@ -1,16 +1,16 @@
 package org.phasemark.solver.course;
 
-import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.solver.Curve;
 import org.phasemark.solver.Side;
+import org.phasemark.solver.cache.Lazy;
 
 /** What all curves of a timeline share. */
-abstract class CourseCurve implements Curve {
+abstract class CourseCurve extends CalendarCurve {
     private final Timeline timeline;
     private final Lazy<LongRun> longRun;
 
     CourseCurve(Timeline timeline) {
+        super(timeline);
         this.timeline = timeline;
         longRun = new Lazy<>(() -> {
             Place last = timeline.finalPlace();
@@ -24,11 +24,6 @@ abstract class CourseCurve implements Curve {
         return timeline;
     }
 
-    /** Whether the phases come to an end, so that there is no long run. */
-    boolean ends() {
-        return timeline.finalPlace().segment().duration().isPresent();
-    }
-
     LongRun future() {
         return longRun.get();
     }
@@ -36,21 +31,6 @@ abstract class CourseCurve implements Curve {
     @Override
     public boolean proven() {
         return true;
-    }
-
-    @Override
-    public Optional<BigFraction> endBy(BigFraction time) {
-        return timeline.endBy(time);
-    }
-
-    @Override
-    public Optional<BigFraction> boundaryWithin(BigFraction from, BigFraction to) {
-        return timeline.boundaryWithin(from, to);
-    }
-
-    @Override
-    public Optional<BigFraction> periodOver(BigFraction from, BigFraction to) {
-        return timeline.run(from, to).map(run -> run.repetition().period());
     }
 
     @Override

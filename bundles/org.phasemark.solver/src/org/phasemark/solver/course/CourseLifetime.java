@@ -7,6 +7,7 @@ import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Side;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.dense.BallVector;
 import org.phasemark.solver.dense.Distribution;
 import org.phasemark.solver.number.Elementary;
@@ -147,11 +148,6 @@ final class CourseLifetime extends CourseCurve implements Lifetime {
     @Override
     public boolean risesUntil(BigFraction time) {
         return survivors.isUnobservedUntil(time);
-    }
-
-    @Override
-    public boolean foreseeable() {
-        return !timeline().isUnending();
     }
 
     @Override

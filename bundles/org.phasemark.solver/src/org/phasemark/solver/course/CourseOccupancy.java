@@ -8,7 +8,7 @@ import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Side;
-import org.phasemark.solver.SolverException;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.dense.BallVector;
@@ -99,15 +99,8 @@ final class CourseOccupancy extends CourseCurve implements Occupancy {
 
     @Override
     public Chance longRun() {
-        if (ends()) {
-            throw new SolverException("the phases come to an end, so there is no limit; give a time");
-        }
+        requireLongRun();
         return Chance.of(future().share(chosen), future().share(others));
-    }
-
-    @Override
-    public boolean settles() {
-        return timeline().finalPlace().segment() instanceof PhaseSegment;
     }
 
     @Override

@@ -17,7 +17,7 @@ public interface Leg {
     /** The states at the end of the plan that the system is observed to be in, if anything is observed. */
     Optional<BitSet> observed();
 
-    /** The leg after this, given the probabilities at its end, conditioned on the observation. Called once. */
+    /** The leg after this, given the probabilities at its end, conditioned on the observation. Each method of solving may call it. */
     Leg next(Interval[] atEnd);
 
     /** What to throw if the observed event has no probability. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Side;
+import org.phasemark.solver.cache.Lazy;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.dense.BallVector;
 import org.phasemark.solver.dense.Distribution;
 import org.phasemark.solver.number.Interval;
@@ -13,8 +15,6 @@ import org.phasemark.solver.number.Real;
 
 /** One run of a segment: when it starts, and with which distribution. Finding a place computes no probabilities. */
 final class Place {
-    private static final BigInteger FEWEST_CYCLES = BigInteger.valueOf(4);
-
     private final Segment segment;
     private final BigFraction start;
     private final Lazy<Distribution> entering;
@@ -105,57 +105,25 @@ final class Place {
         return composite.skip(known, from, index);
     }
 
-    /** The innermost place that holds the whole stretch. */
-    private Place holding(BigFraction from, BigFraction to) {
-        if (segment instanceof Composite composite) {
-            BigInteger first = composite.indexAt(from.subtract(start), Side.AFTER);
-            if (first.equals(composite.indexAt(to.subtract(start), Side.BEFORE))) {
-                return part(composite, first).holding(from, to);
-            }
+    /** The place of a slot within this one. */
+    private Place find(Slot slot) {
+        if (segment == slot.segment()) {
+            return this;
         }
-        return this;
-    }
-
-    /** Cuts broken cycles off the ends first, so that runs of whole cycles remain. */
-    Optional<BigFraction> boundaryWithin(BigFraction from, BigFraction to) {
-        Place holder = holding(from, to);
-        if (!(holder.segment instanceof Composite composite)) {
-            return Optional.empty();
-        }
-        BigFraction begin = from.subtract(holder.start);
-        BigFraction end = to.subtract(holder.start);
-        BigInteger first = composite.indexAt(begin, Side.AFTER);
-        BigInteger last = composite.indexAt(end, Side.BEFORE);
-        BigInteger cut = first.add(BigInteger.ONE.shiftLeft(last.subtract(first).bitLength() - 1));
-        if (composite instanceof RepetitionSegment) {
-            if (!composite.offsetOf(first).equals(begin)) {
-                cut = first.add(BigInteger.ONE);
-            } else if (!composite.offsetOf(last.add(BigInteger.ONE)).equals(end)) {
-                cut = last;
-            }
-        }
-        return Optional.of(holder.start.add(composite.offsetOf(cut)));
+        Composite composite = (Composite) segment;
+        return part(composite, composite.indexAt(slot.start().subtract(start), Side.AFTER))
+                .find(slot);
     }
 
     /** The run of whole cycles that the stretch is, if it is one of several. */
     Optional<Run> run(BigFraction from, BigFraction to) {
-        Place holder = holding(from, to);
-        if (!(holder.segment instanceof RepetitionSegment repetition)) {
-            return Optional.empty();
-        }
-        BigFraction first = from.subtract(holder.start).divide(repetition.period());
-        BigFraction end = to.subtract(holder.start).divide(repetition.period());
-        BigInteger count = end.getNumerator().subtract(first.getNumerator());
-        if (!first.getDenominator().equals(BigInteger.ONE)
-                || !end.getDenominator().equals(BigInteger.ONE)
-                || count.compareTo(FEWEST_CYCLES) < 0) {
-            return Optional.empty();
-        }
-        BigInteger steps = count.subtract(BigInteger.ONE);
-        return Optional.of(new Run(
-                repetition,
-                holder.part(repetition, first.getNumerator()),
-                holder.part(repetition, first.getNumerator().add(steps)),
-                steps));
+        return new Slot(segment, start).cyclesOver(from, to).map(slot -> {
+            Place holder = find(slot);
+            RepetitionSegment repetition = (RepetitionSegment) slot.segment();
+            BigInteger first = repetition.indexAt(from.subtract(slot.start()), Side.AFTER);
+            BigInteger last = repetition.indexAt(to.subtract(slot.start()), Side.BEFORE);
+            return new Run(
+                    repetition, holder.part(repetition, first), holder.part(repetition, last), last.subtract(first));
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.phasemark.solver.course;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.chain.SparseMatrix;
 
@@ -11,6 +12,36 @@ import org.phasemark.solver.chain.SparseMatrix;
  * which the one before it ends. A part that is used twice should be the same object, which is then solved once.
  */
 public sealed interface Plan {
+    /** The chain in whose states this starts. */
+    default SparseMatrix firstChain() {
+        if (this instanceof Connection connection) {
+            return connection.from();
+        }
+        return this instanceof Phase phase ? phase.rates() : inner().get(0).firstChain();
+    }
+
+    /** The chain in whose states this ends. */
+    default SparseMatrix lastChain() {
+        if (this instanceof Connection connection) {
+            return connection.to();
+        }
+        return this instanceof Phase phase
+                ? phase.rates()
+                : inner().get(inner().size() - 1).lastChain();
+    }
+
+    /** Whether this or any plan within it passes the test. */
+    default boolean holds(Predicate<Plan> test) {
+        return test.test(this) || inner().stream().anyMatch(part -> part.holds(test));
+    }
+
+    private List<Plan> inner() {
+        if (this instanceof Sequence sequence) {
+            return sequence.parts();
+        }
+        return this instanceof Repetition repetition ? List.of(repetition.body()) : List.of();
+    }
+
     /** A chain that runs for a duration in hours, or for ever if there is none. */
     record Phase(SparseMatrix rates, Optional<BigFraction> duration) implements Plan {}
 

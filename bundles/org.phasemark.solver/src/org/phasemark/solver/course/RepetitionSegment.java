@@ -27,6 +27,10 @@ final class RepetitionSegment implements Composite {
         period = body.duration().orElseThrow(() -> new IllegalArgumentException("an endless part cannot repeat"));
     }
 
+    Optional<BigInteger> count() {
+        return count;
+    }
+
     Segment body() {
         return body;
     }

@@ -3,6 +3,8 @@ package org.phasemark.solver.course;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.phasemark.solver.Progress;
+import org.phasemark.solver.cache.Lazy;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.dense.Exponential;
 import org.phasemark.solver.dense.Transfer;
@@ -38,7 +40,8 @@ final class Segments {
                             exponentials.computeIfAbsent(phase.rates(), rates -> new Exponential(rates, progress))));
         }
         if (plan instanceof Plan.Connection connection) {
-            return new ConnectionSegment(connection, Transfer.of(connection.probabilities(), progress));
+            return new ConnectionSegment(
+                    connection, new Lazy<>(() -> Transfer.of(connection.probabilities(), progress)));
         }
         if (plan instanceof Plan.Sequence sequence) {
             return new SequenceSegment(

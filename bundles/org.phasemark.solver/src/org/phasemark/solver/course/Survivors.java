@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Side;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.dense.BallVector;
@@ -17,11 +18,11 @@ import org.phasemark.solver.number.Real;
  * reading the full course, so both see the same rates.
  */
 final class Survivors extends Timeline {
-    private final Course course;
+    private final DenseCourse course;
     private final Selection failed;
     private final Map<SparseMatrix, SparseMatrix> restricted = new Recent<>(1024);
 
-    Survivors(Course course, Selection failed) {
+    Survivors(DenseCourse course, Selection failed) {
         super(course.timeline().isUnending(), course.timeline().progress());
         this.course = course;
         this.failed = failed;
@@ -30,13 +31,13 @@ final class Survivors extends Timeline {
     @Override
     Epoch make(int index) {
         Epoch full = course.timeline().epoch(index);
-        BitSet alive = alive(firstChain(full.plan()));
+        BitSet alive = alive(full.plan().firstChain());
         Distribution entering;
         if (index == 0) {
             BallVector states = full.entering().states();
             entering = new Distribution(only(alive, states), states.sum(Graph.complement(alive, states.size())));
         } else {
-            Course.Ending ending = course.ending(index - 1);
+            DenseCourse.Ending ending = course.ending(index - 1);
             Distribution leaving = leaving(index - 1);
             entering = ending.observed()
                     .map(observed -> conditioned(leaving, alive, ending.states(), observed))
@@ -75,22 +76,13 @@ final class Survivors extends Timeline {
         }
         Interval lost = failedAndObserved.within(
                 new Interval(Real.ZERO, survivors.lost().upper()));
-        return new Distribution(Course.conditioned(survivors.states(), observedAlive, evidence), lost.divide(evidence));
+        return new Distribution(
+                DenseCourse.conditioned(survivors.states(), observedAlive, evidence), lost.divide(evidence));
     }
 
     private static BallVector only(BitSet kept, BallVector states) {
         int[] indices = kept.stream().toArray();
         return BallVector.of(indices.length, i -> states.get(indices[i]));
-    }
-
-    private static SparseMatrix firstChain(Plan plan) {
-        if (plan instanceof Plan.Sequence sequence) {
-            return firstChain(sequence.parts().get(0));
-        }
-        if (plan instanceof Plan.Repetition repetition) {
-            return firstChain(repetition.body());
-        }
-        return plan instanceof Plan.Connection connection ? connection.from() : ((Plan.Phase) plan).rates();
     }
 
     private BitSet alive(SparseMatrix rates) {

@@ -27,6 +27,9 @@ public final class Exponential {
     public Exponential(SparseMatrix rates, Progress progress) {
         this.progress = progress;
         size = rates.rows();
+        if (size > Transfer.STATE_LIMIT) {
+            throw new TooManyStatesException(size);
+        }
         Real fastest = Real.ZERO;
         for (int state = 0; state < size; state++) {
             fastest = fastest.max(rates.total(state).upper());

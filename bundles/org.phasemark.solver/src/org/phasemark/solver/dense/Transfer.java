@@ -3,7 +3,6 @@ package org.phasemark.solver.dense;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.SolverException;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.number.Interval;
@@ -30,8 +29,7 @@ public final class Transfer {
 
     public static Transfer of(int rowCount, int columns, IntFunction<Distribution> row, Progress progress) {
         if (Math.max(rowCount, columns) > STATE_LIMIT) {
-            throw new SolverException("this measure is limited to " + STATE_LIMIT + " states, and there are "
-                    + Math.max(rowCount, columns));
+            throw new TooManyStatesException(Math.max(rowCount, columns));
         }
         BallVector[] rows = new BallVector[rowCount];
         Interval[] losses = new Interval[rowCount];

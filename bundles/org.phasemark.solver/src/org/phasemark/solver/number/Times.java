@@ -11,6 +11,16 @@ public final class Times {
         return time.getNumerator().signum();
     }
 
+    /** The nearest {@code double}. */
+    public static double plain(BigFraction time) {
+        return Interval.of(time).middle().doubleValue();
+    }
+
+    /** The greatest j for which 2<sup>j</sup> is at most the positive time. */
+    public static int floorLog2(BigFraction time) {
+        return -ceilingLog2(time.reciprocal());
+    }
+
     public static BigInteger floor(BigFraction value) {
         BigInteger numerator = value.getNumerator();
         return numerator.subtract(numerator.mod(value.getDenominator())).divide(value.getDenominator());

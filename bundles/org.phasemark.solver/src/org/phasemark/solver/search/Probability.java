@@ -20,7 +20,7 @@ record Probability(Occupancy curve, boolean complement, boolean negated) impleme
 
     @Override
     public Interval at(BigFraction time, Side side, Real slack) {
-        return signed(side(curve.at(time, side)), slack);
+        return signed(curve.at(time, side, !complement), slack);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.phasemark.solver.number.Times;
 /** Reduces a lifetime to one constant rate that is pessimistic, or to the time for which a given limit holds. */
 public final class Reduction {
     private static final double TOLERANCE = 1e-12;
+    private static final double ESTIMATED_TOLERANCE = 1e-8;
     private static final int DOUBLINGS = 1000;
     private static final BigFraction FAR = Times.twoTo(DOUBLINGS);
 
@@ -47,7 +48,9 @@ public final class Reduction {
         supremum.visit(BigFraction.ZERO, Side.AFTER);
         BigFraction horizon = BigFraction.ONE;
         Real later = Real.INFINITY;
-        for (int power = 0; power < DOUBLINGS && later.isAbove(supremum.level(TOLERANCE)); power++) {
+        for (int power = 0;
+                power < DOUBLINGS && later.isAbove(supremum.level(lifetime.proven() ? TOLERANCE : ESTIMATED_TOLERANCE));
+                power++) {
             progress.checkCanceled();
             BigFraction time = Times.twoTo(power);
             Interval value = supremum.visit(time, Side.AFTER);

@@ -71,7 +71,7 @@ public final class TimeBelow {
 
     /** Whether the probability at a time cannot be told from the limit. */
     private boolean isBlurred(BigFraction time, Side side, Interval limit) {
-        Interval value = curve.at(time, side).yes();
+        Interval value = curve.at(time, side, true);
         return !limit.lower().isAbove(value.upper()) && limit.upper().isAbove(value.lower());
     }
 }

@@ -1,11 +1,9 @@
 package org.phasemark.analysis.internal.function;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Side;
@@ -36,21 +34,23 @@ final class LifetimeFunctions {
 
     private static Num reliability(Subject subject, Num time) {
         Query query = Query.firstPassage("R", subject, Direction.DOWN, TRANSIENT);
-        return subject.oneSided(query, side(subject, query, time, Chance::no), Interval.ONE);
+        return subject.oneSided(query, side(subject, query, time, false), Interval.ONE);
     }
 
     static Num unreliability(Subject subject, Num time) {
         Query query = Query.firstPassage("F", subject, Direction.UP, TRANSIENT);
-        return subject.oneSided(query, side(subject, query, time, Chance::yes), Interval.ZERO);
+        return subject.oneSided(query, side(subject, query, time, true), Interval.ZERO);
     }
 
-    private static Num side(Subject subject, Query query, Num time, Function<Chance, Interval> side) {
+    private static Num side(Subject subject, Query query, Num time, boolean failed) {
         Supplier<Lifetime> lifetime = () -> subject.instance().lifetime(query.event());
         if (time.isInfinite()) {
             return subject.solve(
                     query,
                     () -> new Estimate(
-                            side.apply(lifetime.get().eventually()),
+                            failed
+                                    ? lifetime.get().eventually().yes()
+                                    : lifetime.get().eventually().no(),
                             lifetime.get().proven()));
         }
         return subject.solve(
@@ -58,8 +58,7 @@ final class LifetimeFunctions {
                 time,
                 subject.instance().isComplete(),
                 t -> new Estimate(
-                        side.apply(lifetime.get().at(t, Side.AFTER)),
-                        lifetime.get().proven()));
+                        lifetime.get().at(t, Side.AFTER, failed), lifetime.get().proven()));
     }
 
     static Num mttf(Subject subject) {

@@ -138,7 +138,12 @@ final class OccupancyFunctions {
     static Num at(Subject subject, Event counted, Num time) {
         View view = View.of("at", subject, counted, LifetimeFunctions.TRANSIENT);
         return subject.solve(
-                view.query(), time, false, t -> view.pick(view.curve().at(t, Side.AFTER)));
+                view.query(),
+                time,
+                false,
+                t -> new Estimate(
+                        view.curve().at(t, Side.AFTER, !view.complement()),
+                        view.curve().proven()));
     }
 
     private static Num limit(Subject subject, Event counted) {

@@ -14,7 +14,6 @@ import org.phasemark.analysis.internal.system.Event;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.solver.Chance;
 import org.phasemark.solver.Curve;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Side;
@@ -78,9 +77,9 @@ public record Tracer(Subject subject, Trace kind) {
     }
 
     private Trace.Point point(Curve curve, Moment moment) {
-        Chance chance = curve.at(moment.time(), moment.side());
+
         boolean complement = kind == Trace.RELIABILITY || kind == Trace.AVAILABILITY && !subject.isNarrowed();
-        Interval value = complement ? chance.no() : chance.yes();
+        Interval value = curve.at(moment.time(), moment.side(), !complement);
         if (curve instanceof Lifetime && !subject.instance().hasExactLifetime(subject.event(Event.FAILED))) {
             value = value.hull(complement ? Interval.ONE : Interval.ZERO);
         }

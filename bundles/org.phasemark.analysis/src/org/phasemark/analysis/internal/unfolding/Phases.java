@@ -56,7 +56,7 @@ public final class Phases {
         schedule = Schedule.of(system, Frame.of(bindings), reading);
         Leg first = leg(Position.startOf(schedule), bindings, Optional.empty());
         complete = first.isLast();
-        course = Course.ofLegs(first, initial, !fits(schedule.runs(Schedule::isLinear)), reading.progress());
+        course = Course.of(first, initial, isUnending(), Course.Method.AUTOMATIC, reading.progress());
     }
 
     private static boolean fits(Optional<BigInteger> legs) {

@@ -1,17 +1,17 @@
-package org.phasemark.solver.course;
+package org.phasemark.solver.cache;
 
 import java.util.function.Supplier;
 
 /** A value that is computed when first asked for, and then kept. */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
     private Supplier<T> source;
     private T value;
 
-    Lazy(Supplier<T> source) {
+    public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
-    boolean isComputed() {
+    public boolean isComputed() {
         return source == null;
     }
 

@@ -1,15 +1,15 @@
-package org.phasemark.solver.course;
+package org.phasemark.solver.cache;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A cache that keeps the entries used last. */
-final class Recent<K, V> extends LinkedHashMap<K, V> {
+public final class Recent<K, V> extends LinkedHashMap<K, V> {
     private static final long serialVersionUID = 1L;
 
     private final int capacity;
 
-    Recent(int capacity) {
+    public Recent(int capacity) {
         super(4, 0.75f, true);
         this.capacity = capacity;
     }

@@ -1,0 +1,12 @@
+package org.phasemark.solver.dense;
+
+import org.phasemark.solver.SolverException;
+
+/** The chain is too large for full matrices. */
+public final class TooManyStatesException extends SolverException {
+    private static final long serialVersionUID = 1L;
+
+    TooManyStatesException(int states) {
+        super("full matrices are limited to " + Transfer.STATE_LIMIT + " states, and there are " + states);
+    }
+}

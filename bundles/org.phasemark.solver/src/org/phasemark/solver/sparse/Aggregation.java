@@ -1,0 +1,206 @@
+package org.phasemark.solver.sparse;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.phasemark.solver.Progress;
+import org.phasemark.solver.SolverException;
+import org.phasemark.solver.cache.Lazy;
+import org.phasemark.solver.number.Real;
+
+/**
+ * Solves a class that is too tightly knit to eliminate, by iterative aggregation and disaggregation. Gauss–Seidel
+ * sweeps settle the shape within each {@linkplain Basins basin}, and the small chain of basins, solved exactly, gives
+ * each its mass. Nothing is subtracted, and the iteration runs until every entry has settled, relatively. If that
+ * takes too long the class is eliminated after all, as far as memory allows.
+ */
+final class Aggregation implements Scheme {
+    private static final double SETTLED = 1e-14;
+    private static final double SIGNIFICANT = Mass.FLOOR * 0x1p100;
+    private static final int PATIENCE = 150;
+    private static final int MOST_ROUNDS = 5000;
+    private static final int BYTES_PER_LINK = 100;
+    private static final long MOST_LINKS = 100_000_000;
+
+    private final Arcs arcs;
+    private final Arcs.Reversed incoming;
+    private final Basins basins;
+    private final Scheme coarse;
+    private final Progress progress;
+    private final Lazy<Optional<Scheme>> lastResort;
+
+    Aggregation(Arcs arcs, double[] rates, Progress progress) {
+        this.arcs = arcs;
+        this.progress = progress;
+        incoming = arcs.reversed();
+        basins = new Basins(arcs, rates);
+        coarse = Scheme.of(basins.coarse, basins.coarseRates(rates, state -> 1), progress);
+        lastResort = new Lazy<>(() -> MinimumDegree.order(
+                        arcs, Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK), progress)
+                .map(order -> new Factorisation(arcs, order, progress)));
+    }
+
+    @Override
+    public Solver prepare(double[] rates, double[] exits) {
+        return new Iteration(rates, exits);
+    }
+
+    private final class Iteration implements Solver {
+        private final double[] rates;
+        private final double[] exits;
+        private final double[] inRates;
+        private final double[] stays;
+        private final Lazy<Solver> direct;
+
+        Iteration(double[] rates, double[] exits) {
+            this.rates = rates;
+            this.exits = exits;
+            inRates = incoming.gather(rates);
+            stays = new double[exits.length];
+            for (int state = 0; state < exits.length; state++) {
+                double total = exits[state];
+                for (int arc = arcs.start()[state]; arc < arcs.start()[state + 1]; arc++) {
+                    total += rates[arc];
+                }
+                stays[state] = 1 / total;
+            }
+            direct = new Lazy<>(() -> lastResort.get().orElseThrow().prepare(rates, exits));
+        }
+
+        @Override
+        public void solve(double[] x, int offset, double[] guess) {
+            if (lastResort.isComputed() && lastResort.get().isPresent() || !iterate(x, offset, guess)) {
+                direct.get().solve(x, offset, guess);
+            }
+        }
+
+        /** The negative part of what enters is solved apart, and only as accurately as the whole needs. */
+        private boolean iterate(double[] x, int offset, double[] guess) {
+            int size = exits.length;
+            double[] gains = new double[size];
+            double[] debts = new double[size];
+            double[] positive = new double[size];
+            boolean indebted = false;
+            for (int state = 0; state < size; state++) {
+                double entering = x[offset + state];
+                gains[state] = entering > 0 ? entering : 0;
+                debts[state] = entering < 0 ? -entering : 0;
+                indebted |= entering < 0;
+                positive[state] = Math.abs(guess[offset + state]);
+            }
+            double[] negative = new double[size];
+            if (!settle(gains, positive, negative) || indebted && !settle(debts, negative, positive)) {
+                return false;
+            }
+            for (int state = 0; state < size; state++) {
+                x[offset + state] = Mass.flushed((positive[state] - negative[state]) * 0.5) * 2;
+            }
+            return true;
+        }
+
+        /** @param beside what else each state holds, against which its changes are measured too */
+        private boolean settle(double[] entering, double[] x, double[] beside) {
+            double[] basinEntering = new double[basins.count];
+            for (int state = 0; state < x.length; state++) {
+                basinEntering[basins.of[state]] += entering[state];
+                x[state] = Math.max(Mass.FLOOR, x[state] > 0 ? x[state] : entering[state] * stays[state]);
+            }
+            if (Arrays.stream(basinEntering).sum() < SIGNIFICANT) {
+                Arrays.fill(x, 0);
+                return true;
+            }
+            boolean closed = Arrays.stream(exits).allMatch(exit -> exit == 0);
+            double[] source = closed ? new double[x.length] : entering;
+            double[] before = new double[x.length];
+            double lastChange = 0;
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                progress.checkCanceled();
+                if (round == PATIENCE && lastResort.get().isPresent()) {
+                    return false;
+                }
+                System.arraycopy(x, 0, before, 0, x.length);
+                sweep(source, x);
+                share(basinEntering, x);
+                double change = change(before, x, beside);
+                // The changes to come are taken to shrink geometrically.
+                if (change < SETTLED
+                        || change < lastChange && change * change < SETTLED * (lastChange - change) && change < 1e-11) {
+                    return true;
+                }
+                lastChange = change;
+            }
+            throw new SolverException("a class of " + x.length
+                    + " states is too tightly knit to eliminate, and iteration on it does not converge");
+        }
+
+        private void sweep(double[] entering, double[] x) {
+            for (int state = 0; state < x.length; state++) {
+                relax(state, entering, x);
+            }
+            for (int state = x.length - 1; state >= 0; state--) {
+                relax(state, entering, x);
+            }
+        }
+
+        private void relax(int state, double[] entering, double[] x) {
+            int[] sources = incoming.arcs().target();
+            double inflow = entering[state];
+            for (int arc = incoming.arcs().start()[state], end = incoming.arcs().start()[state + 1]; arc < end; arc++) {
+                inflow += x[sources[arc]] * inRates[arc];
+            }
+            x[state] = inflow * stays[state] + Mass.FLOOR;
+        }
+
+        private void share(double[] basinEntering, double[] x) {
+            Sums masses = new Sums(basins.count);
+            Sums outflows = new Sums(basins.count);
+            for (int state = 0; state < x.length; state++) {
+                masses.add(basins.of[state], x[state]);
+                outflows.add(basins.of[state], x[state] * exits[state]);
+            }
+            double[] held = masses.totals();
+            double[] basinExits = outflows.totals();
+            Arrays.setAll(basinExits, basin -> basinExits[basin] / held[basin]);
+            double[] factors = basinEntering.clone();
+            double[] basinRates = basins.coarseRates(rates, state -> x[state] / held[basins.of[state]]);
+            coarse.prepare(basinRates, basinExits).solve(factors, 0, held);
+            Arrays.setAll(factors, basin -> factors[basin] / held[basin]);
+            for (int state = 0; state < x.length; state++) {
+                x[state] = x[state] * factors[basins.of[state]] + Mass.FLOOR;
+            }
+        }
+    }
+
+    private static double change(double[] before, double[] after, double[] beside) {
+        double greatest = 0;
+        for (int state = 0; state < after.length; state++) {
+            double difference = Math.abs(after[state] - before[state]);
+            double scale = after[state] + beside[state] + SIGNIFICANT;
+            if (!(difference <= greatest * scale)) {
+                greatest = difference / scale;
+                if (!Double.isFinite(greatest)) {
+                    throw Generator.outOfRange();
+                }
+            }
+        }
+        return greatest;
+    }
+
+    /** Compensated sums: the rounding of a plain one over a large basin would keep the iteration from settling. */
+    private record Sums(double[] high, double[] low) {
+        Sums(int count) {
+            this(new double[count], new double[count]);
+        }
+
+        void add(int index, double term) {
+            double sum = high[index] + term;
+            low[index] += Real.sumError(high[index], term, sum);
+            high[index] = sum;
+        }
+
+        double[] totals() {
+            double[] totals = new double[high.length];
+            Arrays.setAll(totals, index -> high[index] + low[index]);
+            return totals;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.phasemark.solver.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.phasemark.solver.number.Real;
+
+/**
+ * Follows a chain in equal steps whose length does not depend on its fastest rate. With R = (I − hQ)⁻¹,
+ *
+ * <pre>exp(τhQ) = Rᵐ · Σ Lⱼ(τ) (I − R)ʲ,</pre>
+ *
+ * where Lⱼ is the Laguerre polynomial of order m − 1. A step takes τ = 6, m = 3 and j up to 7: ten solves with one
+ * factorisation. It is of order 7, damps fast modes, and grows none. Other values of τ give any time within a step
+ * from the same solves. It is accurate only after several steps, and {@link Passage} takes at least six.
+ */
+final class Stepping {
+    static final int SOLVES = 10;
+
+    private static final int DAMPING = 3;
+    private static final int DEGREE = SOLVES - DAMPING;
+    private static final int STRIDE = 6;
+    private static final double[] WHOLE = weights(1);
+
+    private final Generator chain;
+    private final List<double[]> gauges;
+    private final Mass start;
+    private final double length;
+    private final List<Step> steps = new ArrayList<>();
+    private Mass current;
+    private int position;
+
+    /** The gauges after each solve, their integrals since the step's start, and the reading at that start. */
+    private record Step(double[][] values, double[][] integrals, long exponent, Reading before) {}
+
+    Stepping(Generator chain, List<double[]> gauges, Mass start, double length) {
+        this.chain = chain;
+        this.gauges = gauges;
+        this.start = start;
+        this.length = length;
+        rewind();
+    }
+
+    /** Frees the memory of the distribution. The readings so far remain. */
+    void rewind() {
+        current = start;
+        position = 0;
+    }
+
+    /** The weight of each power of R from m on, for a share of a step. */
+    private static double[] weights(double share) {
+        double tau = share * STRIDE;
+        double[] weights = new double[DEGREE + 1];
+        double previous = 0;
+        double laguerre = 1;
+        for (int j = 0; j <= DEGREE; j++) {
+            double term = laguerre;
+            for (int k = 0; k <= j; k++) {
+                weights[k] += term;
+                term *= (double) (k - j) / (k + 1);
+            }
+            double next = ((2 * j + DAMPING - tau) * laguerre - (j + DAMPING - 1) * previous) / (j + 1);
+            previous = laguerre;
+            laguerre = next;
+        }
+        return weights;
+    }
+
+    /** The weights sum to 1; taking them as those of differences keeps a constant exactly. */
+    private static Real mix(double[] weights, double[] powers, long exponent) {
+        double base = powers[DAMPING - 1];
+        double correction = 0;
+        for (int k = 1; k <= DEGREE; k++) {
+            correction += weights[k] * (powers[DAMPING - 1 + k] - base);
+        }
+        return Real.of(base + correction, 0, exponent);
+    }
+
+    /** The reading after a positive number of steps, whole or not. */
+    Reading readingAfter(double count) {
+        int index = (int) Math.ceil(count) - 1;
+        while (steps.size() <= index) {
+            step();
+        }
+        return read(steps.get(index), weights(count - index));
+    }
+
+    private Reading read(Step step, double[] weights) {
+        return new Reading(
+                        Arrays.stream(step.values())
+                                .map(powers -> mix(weights, powers, step.exponent()))
+                                .toList(),
+                        Arrays.stream(step.integrals())
+                                .map(powers -> mix(weights, powers, step.exponent()))
+                                .toList(),
+                        false,
+                        0,
+                        length)
+                .after(step.before());
+    }
+
+    Mass massAfter(int count) {
+        if (position > count) {
+            rewind();
+        }
+        while (position < count) {
+            step();
+        }
+        return current;
+    }
+
+    private void step() {
+        double h = length / STRIDE;
+        Resolvent resolvent = chain.resolvent(1 / h);
+        double[][] values = new double[gauges.size()][SOLVES];
+        double[][] integrals = new double[gauges.size()][SOLVES];
+        double[] power = current.values();
+        double[] base = power;
+        double[] sum = new double[power.length];
+        for (int k = 0; k < SOLVES; k++) {
+            double[] next = new double[power.length];
+            for (int i = 0; i < next.length; i++) {
+                next[i] = power[i] / h;
+            }
+            resolvent.solve(next, power);
+            power = next;
+            for (int gauge = 0; gauge < gauges.size(); gauge++) {
+                values[gauge][k] = Mass.dot(power, gauges.get(gauge), 0, power.length);
+                integrals[gauge][k] = (k == 0 ? 0 : integrals[gauge][k - 1]) + h * values[gauge][k];
+                if (!Double.isFinite(integrals[gauge][k])) {
+                    throw Generator.outOfRange();
+                }
+            }
+            if (k < DAMPING) {
+                base = power;
+            } else {
+                addDifference(WHOLE[k + 1 - DAMPING], power, base, sum);
+            }
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += base[i];
+        }
+        if (position == steps.size()) {
+            Reading before = position == 0 ? Reading.zero(gauges.size()) : read(steps.get(position - 1), WHOLE);
+            steps.add(new Step(values, integrals, current.exponent(), before));
+        }
+        current = Mass.of(sum, current.exponent());
+        position++;
+    }
+
+    private static void addDifference(double weight, double[] a, double[] b, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * (a[i] - b[i]);
+        }
+    }
+}

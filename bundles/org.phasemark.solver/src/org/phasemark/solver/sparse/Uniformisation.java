@@ -1,0 +1,136 @@
+package org.phasemark.solver.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/**
+ * Follows a chain as a Poisson mixture of the powers of I + Q/q. Nothing is subtracted, the series is cut off by a
+ * relative rule, and one series serves all times. The cost grows with q·t, so it is for short times only.
+ */
+final class Uniformisation {
+    private static final int NEGLIGIBLE = -50;
+
+    /** Terms this far below the start, as a power of two, are left out whatever the sum. */
+    private static final int VANISHING = -1060;
+
+    private final Generator chain;
+    private final Uniformised matrix;
+    private final List<double[]> gauges;
+    private final double[] greatest;
+    private final Mass start;
+    private final Real total;
+    private final List<Term> terms = new ArrayList<>();
+    private Uniformised.Walker walker;
+
+    /** The gauges after some jumps, and their sums over all earlier jumps. */
+    private record Term(Real[] values, Real[] sums) {}
+
+    Uniformisation(Generator chain, List<double[]> gauges, Mass start) {
+        this.chain = chain;
+        this.gauges = gauges;
+        this.start = start;
+        matrix = chain.uniformised();
+        greatest = gauges.stream()
+                .mapToDouble(gauge -> Arrays.stream(gauge).max().orElse(0))
+                .toArray();
+        total = start.total();
+    }
+
+    private Term term(int jumps) {
+        while (terms.size() <= jumps) {
+            chain.progress.checkCanceled();
+            Real[] sums = new Real[gauges.size()];
+            if (walker == null) {
+                walker = matrix.new Walker(start);
+                Arrays.fill(sums, Real.ZERO);
+            } else {
+                walker.jump();
+                Term last = terms.get(terms.size() - 1);
+                Arrays.setAll(sums, gauge -> last.sums()[gauge].add(last.values()[gauge]));
+            }
+            terms.add(new Term(
+                    gauges.stream()
+                            .map(gauge -> Real.of(walker.dot(gauge), 0, walker.exponent))
+                            .toArray(Real[]::new),
+                    sums));
+        }
+        return terms.get(jumps);
+    }
+
+    /** Sums outwards from the most likely number of jumps, with weights relative to that one's. */
+    Reading readingAt(double time) {
+        double mean = matrix.rate * time;
+        int mode = (int) mean;
+        Real[] values = new Real[gauges.size()];
+        Arrays.fill(values, Real.ZERO);
+        Real[] sums = values.clone();
+        Real weights = Real.ZERO;
+        for (int direction : new int[] {1, -1}) {
+            Real weight = direction > 0 ? Real.ONE : Real.of(mode).divide(Real.of(mean));
+            for (int jumps = direction > 0 ? mode : mode - 1; jumps >= 0; jumps += direction) {
+                Term term = term(jumps);
+                for (int gauge = 0; gauge < values.length; gauge++) {
+                    values[gauge] = values[gauge].add(weight.multiply(term.values()[gauge]));
+                    sums[gauge] = sums[gauge].add(weight.multiply(term.sums()[gauge]));
+                }
+                weights = weights.add(weight);
+                weight = weight.multiply(Real.of(direction > 0 ? mean / (jumps + 1) : jumps / mean));
+                if (weight.exponent() < NEGLIGIBLE
+                        && isSpent(weight.multiply(Real.of(jumps + 2 + mean)), values, sums, direction)) {
+                    break;
+                }
+            }
+        }
+        Real hourly = weights.multiply(Real.of(matrix.rate));
+        Real all = weights;
+        return new Reading(
+                Arrays.stream(values).map(value -> value.divide(all)).toList(),
+                Arrays.stream(sums).map(sum -> sum.divide(hourly)).toList(),
+                true,
+                0,
+                Math.sqrt(1 + mean) / matrix.rate);
+    }
+
+    /** Whether terms of this much weight in all can add nothing to any gauge. */
+    private boolean isSpent(Real rest, Real[] values, Real[] sums, int direction) {
+        for (int gauge = 0; gauge < values.length; gauge++) {
+            Real most = rest.multiply(total).multiply(Real.of(greatest[gauge]));
+            Real least = values[gauge].abs().min(sums[gauge].abs());
+            if (most.isAbove(least.scale(NEGLIGIBLE))
+                    && (rest.exponent() > VANISHING || direction < 0 && !least.isZero())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Mass massAt(double time) {
+        double mean = matrix.rate * time;
+        Uniformised.Walker own = matrix.new Walker(start);
+        Real weight = Elementary.exp(Interval.of(-mean)).middle();
+        double[] sum = new double[chain.size()];
+        long exponent = weight.exponent() + own.exponent;
+        for (int jumps = 0; jumps <= mean || weight.exponent() + own.exponent > exponent + VANISHING; jumps++) {
+            chain.progress.checkCanceled();
+            long size = weight.exponent() + own.exponent;
+            if (size > exponent + 32) {
+                double shrink = Math.scalb(1.0, (int) Math.max(-4000, exponent - size));
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] = Mass.flushed(sum[i] * shrink);
+                }
+                exponent = size;
+            }
+            double factor = Math.scalb(weight.high(), (int) Math.max(-4000, size - exponent));
+            for (int i = own.from; i < own.to && factor >= Double.MIN_NORMAL; i++) {
+                sum[i] += factor * own.values[i];
+            }
+            weight = weight.multiply(Real.of(mean).divide(Real.of(jumps + 1.0)));
+            own.jump();
+        }
+        return Mass.of(sum, exponent);
+    }
+}
