@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
-import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Reduced;
@@ -116,6 +115,10 @@ final class TimePlots {
                 notes.add("There are too many phases to draw each, so peaks are missing. Choose a shorter horizon.");
             }
         }
+        // A curve has no warnings of its own, so those of its last point stand for it.
+        String last = Words.of(kind) + "(" + system + ", "
+                + points.get(points.size() - 1).time() + ")";
+        analysis.evaluate(last).warnings().forEach(warning -> notes.add(warning.message()));
         return points.stream()
                 .map(point -> new Sample(point.time(), point.value()))
                 .toList();
@@ -158,9 +161,8 @@ final class TimePlots {
     private void average(String function, String system) {
         List<Sample> curve = series.get(0).samples();
         double end = curve.get(curve.size() - 1).x();
-        Evaluation average = analysis.evaluate(function + "(" + system + ", " + end + ")");
-        average.warnings().forEach(warning -> notes.add(warning.message()));
-        Quantity value = average.quantity();
+        Quantity value =
+                analysis.evaluate(function + "(" + system + ", " + end + ")").quantity();
         String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.of(value.value(), DIGITS);
         series.add(new Series(name, true, List.of(new Sample(curve.get(0).x(), value), new Sample(end, value))));
     }

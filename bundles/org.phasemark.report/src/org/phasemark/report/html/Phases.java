@@ -19,8 +19,10 @@ import org.phasemark.report.markup.Words;
 
 /** The stages of a phased system, and its connection matrices. */
 record Phases(Page page, Analysis analysis) {
-    /** A matrix with more columns is listed entry by entry. */
-    private static final int WIDEST_GRID = 10;
+    /** In characters. A wider matrix is listed entry by entry. */
+    private static final int WIDEST_GRID = 80;
+
+    private static final int CELL_PADDING = 4;
 
     /** @param number such as {@code 2.1} for the first stage in the second */
     private record Row(String number, Stage stage) {
@@ -94,7 +96,10 @@ record Phases(Page page, Analysis analysis) {
     private void matrix(String caption, List<MatrixEntry> entries) {
         List<State> targets =
                 entries.stream().map(MatrixEntry::getTarget).distinct().toList();
-        if (targets.size() > WIDEST_GRID || entries.stream().anyMatch(Phases::needsARow)) {
+        int width = targets.stream()
+                .mapToInt(target -> Words.name(target).length() + CELL_PADDING)
+                .sum();
+        if (width > WIDEST_GRID || entries.stream().anyMatch(Phases::needsARow)) {
             page.table(
                     caption,
                     entries,

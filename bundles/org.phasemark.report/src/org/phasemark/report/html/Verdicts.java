@@ -108,9 +108,10 @@ record Verdicts(Page page, Results results) {
                 .orElse(""));
     }
 
+    /** That of an undecided requirement would read as an assurance. */
     private static Text margin(Judgement judgement) {
         return Text.number(
-                judgement.margin().isPresent()
+                judgement.margin().isPresent() && judgement.verdict() != Verdict.UNDECIDED
                         ? "factor " + Figures.of(judgement.margin().getAsDouble(), ROUGH_DIGITS, RoundingMode.FLOOR)
                         : "");
     }

@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Reduced;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Model;
+import org.phasemark.model.Transition;
 import org.phasemark.report.Examples;
 import org.phasemark.report.chart.ChartRequest.Kind;
 
@@ -48,6 +53,19 @@ class ChartRequestTest {
             assertTrue(reduced.get(i).y().value()
                     > plot.series().get(0).samples().get(i).y().value());
         }
+    }
+
+    @Test
+    void anOverlayTellsOfAnUnprovenReduction() {
+        Model model = Examples.load("railway/nmr.markov").model();
+        Chain parent = (Chain) model.getSystems().get(2);
+        Transition repair = EcoreUtil.copy(parent.getTransitions().get(0));
+        repair.setRate("failed/24");
+        repair.getSteps().get(0).setChange("-1");
+        parent.getTransitions().add(repair);
+        ChartRequest overlay = new ChartRequest(
+                Kind.UNRELIABILITY, List.of("Duplex", parent.getName()), 1e4, Reduced.Limit.NONE, "", true);
+        assertTrue(overlay.compute(Analysis.of(model), false).notes().get(0).contains("pessimistic"));
     }
 
     @Test
