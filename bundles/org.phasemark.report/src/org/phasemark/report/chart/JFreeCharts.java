@@ -105,8 +105,10 @@ final class JFreeCharts {
         try {
             return ChartUtils.encodeAsPNG(chart.toJFreeChart(Theme.LIGHT)
                     .createBufferedImage(PNG_WIDTH * PNG_SCALE, PNG_HEIGHT * PNG_SCALE, PNG_WIDTH, PNG_HEIGHT, null));
-        } catch (AWTError | LinkageError | InternalError e) {
-            throw new IOException("this Java cannot draw (" + e.getMessage() + "): save the chart as SVG", e);
+        } catch (AWTError | LinkageError | InternalError | RuntimeException e) {
+            // Which of these a Java without fonts throws depends on its version.
+            throw new IOException(
+                    "Java cannot draw here, probably for lack of fonts; save the chart as SVG (" + e + ")", e);
         }
     }
 

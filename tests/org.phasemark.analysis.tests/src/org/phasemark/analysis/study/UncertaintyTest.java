@@ -50,17 +50,16 @@ class UncertaintyTest {
                 "Beta      | alpha='2' beta='1'          | 0.223607  | 0.70711 | 0.974679",
                 "Uniform   | minimum='x' maximum='3*x'   | 1.1e-5    | 2e-5    | 2.9e-5"
             })
-    void percentilesAreThoseOfTheDistribution(String type, String attributes, double low, double median, double high) {
+    void drawsHaveThePercentilesOfTheirDistribution(
+            String type, String attributes, double low, double median, double high) {
         Analysis analysis = new Studied(folder).of(uncertain("x", "1e-5", type, attributes));
         double[] draws =
                 new Draws(analysis, "x", analysis.model().getParameters().get(0)).take(200_000, 1);
         double scale = Draws.isRelative(analysis.model().getParameters().get(0)) ? 1e-5 : 1;
-        Statistics statistics = new Statistics(Arrays.stream(draws)
-                .mapToObj(draw -> outcome(scale * draw, Verdict.MET))
-                .toList());
-        assertEquals(1, statistics.percentile(5).orElseThrow().value() / low, 0.03);
-        assertEquals(1, statistics.percentile(50).orElseThrow().value() / median, 0.01);
-        assertEquals(1, statistics.percentile(95).orElseThrow().value() / high, 0.03);
+        Arrays.sort(draws);
+        assertEquals(1, scale * draws[10_000] / low, 0.03);
+        assertEquals(1, scale * draws[100_000] / median, 0.01);
+        assertEquals(1, scale * draws[190_000] / high, 0.03);
     }
 
     @Test
@@ -109,6 +108,7 @@ class UncertaintyTest {
         Quantity met = new Statistics(all).probabilityMet().orElseThrow();
         assertEquals(Math.pow(0.05, 1 / 59.0), met.lower(), 1e-10);
         assertEquals(1, met.upper());
+        assertEquals(30, new Statistics(all).percentile(50).orElseThrow().value());
         assertEquals(59, new Statistics(all).percentile(95).orElseThrow().upper());
         assertEquals(1, new Statistics(all).percentile(5).orElseThrow().lower());
         assertEquals(
