@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phasemark.analysis.study.Studied.UNIT;
 import static org.phasemark.analysis.study.Studied.limit;
 import static org.phasemark.analysis.study.Studied.target;
-import static org.phasemark.analysis.study.Studied.value;
 
 import java.nio.file.Path;
 import java.util.List;
