@@ -124,11 +124,16 @@ final class NameUses {
 
     private Meaning meaningIn(Element element) {
         List<Chain> chains = enclosingChain(element);
-        Meaning local = name -> SystemMembers.counters(chains, name);
-        if (element instanceof Observation) {
-            local = local.orElse(name -> SystemMembers.states(chains, name));
-        }
-        return local.orElse(inFileOf(element));
+        Meaning counters = name -> SystemMembers.counters(chains, name);
+        return element instanceof Observation
+                ? inStates(chains, inFileOf(element))
+                : counters.orElse(inFileOf(element));
+    }
+
+    /** In a condition on states, the counters come first, then the states and labels. */
+    private static Meaning inStates(List<Chain> chains, Meaning outer) {
+        Meaning counters = name -> SystemMembers.counters(chains, name);
+        return counters.orElse(name -> SystemMembers.states(chains, name)).orElse(outer);
     }
 
     /** The chain whose counters the element's expressions see: they are inside it, or at the end of its phase. */
@@ -163,9 +168,10 @@ final class NameUses {
             uses.add(new Use(site, member.nameSpan(), member.name(), membersOf(site, member.owner(), meaning)));
         } else if (expression instanceof Expression.Filter filter) {
             visit(site, filter.owner(), meaning);
-            List<Chain> chains = SystemMembers.chains(systems(site, filter.owner(), meaning));
-            Meaning counters = name -> SystemMembers.counters(chains, name);
-            visit(site, filter.condition(), counters.orElse(meaning));
+            visit(
+                    site,
+                    filter.condition(),
+                    inStates(SystemMembers.chains(systems(site, filter.owner(), meaning)), meaning));
         } else if (expression instanceof Expression.Call call) {
             visitCall(site, call, meaning);
         } else {
@@ -180,15 +186,8 @@ final class NameUses {
         }
         boolean atEnd =
                 call.callee() instanceof Expression.Name callee && callee.name().equals("atEnd");
-        for (Expression argument : call.arguments()) {
-            Expression subject = argument;
-            while (atEnd && subject instanceof Expression.Filter filter) {
-                visit(site, filter.condition(), meaning);
-                subject = filter.owner();
-            }
-            Meaning states = name -> SystemMembers.states(enclosingChain(site.element()), name);
-            visit(site, subject, atEnd ? states.orElse(meaning) : meaning);
-        }
+        Meaning inside = atEnd ? inStates(enclosingChain(site.element()), meaning) : meaning;
+        call.arguments().forEach(argument -> visit(site, argument, inside));
         List<MarkovSystem> called = systems(site, call.callee(), meaning);
         Meaning parameters = name -> called.stream()
                 .flatMap(system -> inFileOf(system).of(name).stream())

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
+import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.Observation;
 import org.phasemark.model.State;
-import org.phasemark.model.StateKind;
 import org.phasemark.model.edit.NameUses.Site;
 import org.phasemark.model.edit.NameUses.Use;
 import org.phasemark.model.expression.Expression;
@@ -63,7 +63,11 @@ public final class Vocabulary {
         }
         if (start.lastIndexOf('[') > start.lastIndexOf(']')) {
             subjectBefore(start, start.lastIndexOf('['))
-                    .ifPresent(owner -> addCounters(words, finder.chains(site, owner)));
+                    .map(owner -> finder.chains(site, owner))
+                    .ifPresent(chains -> {
+                        addCounters(words, chains);
+                        addStates(words, chains);
+                    });
         }
         List<Chain> around = NameUses.enclosingChain(site.element());
         addCounters(words, around);
@@ -82,28 +86,32 @@ public final class Vocabulary {
         finder.uses().clear();
         finder.add(site, expression);
         Set<Span> unchecked = new HashSet<>();
-        collectUnchecked(expression, unchecked);
+        boolean namesStates = site.element() instanceof Observation || site.element() instanceof BoundaryRule;
+        collectUnchecked(expression, namesStates && isOpen(NameUses.enclosingChain(site.element())), unchecked);
         return finder.uses().stream()
-                .filter(use -> !unchecked.contains(use.span()) && !isBuiltIn(use.name()))
+                .filter(use -> !unchecked.contains(use.span())
+                        && Unit.ofSymbol(use.name()).isEmpty())
                 .filter(use -> use.meaning().of(use.name()).isEmpty())
                 .map(Use::span)
                 .toList();
     }
 
-    /** A unit may stand alone, and a kind of state selects like a label. */
-    private static boolean isBuiltIn(String name) {
-        return Unit.ofSymbol(name).isPresent() || StateKind.get(name) != null;
+    /** Only the analysis reads an external file, so only it knows the states in there. */
+    private void collectUnchecked(Expression expression, boolean open, Set<Span> unchecked) {
+        if (expression instanceof Expression.Name && open) {
+            unchecked.add(expression.span());
+        } else if (expression instanceof Expression.Member member && isOpen(finder.chains(site, member.owner()))) {
+            unchecked.add(member.nameSpan());
+        } else if (expression instanceof Expression.Filter filter && isOpen(finder.chains(site, filter.owner()))) {
+            collectUnchecked(filter.condition(), true, unchecked);
+        }
+        expression.children().forEach(child -> collectUnchecked(child, open, unchecked));
     }
 
-    /** Only the analysis reads an external file, so only it knows the states in there. */
-    private void collectUnchecked(Expression expression, Set<Span> unchecked) {
-        if (expression instanceof Expression.Member member
-                && finder.chains(site, member.owner()).stream()
-                        .flatMap(chain -> Chains.lineage(chain).stream())
-                        .anyMatch(chain -> chain.getExternal() != null)) {
-            unchecked.add(member.nameSpan());
-        }
-        expression.children().forEach(child -> collectUnchecked(child, unchecked));
+    private static boolean isOpen(List<Chain> chains) {
+        return chains.stream()
+                .flatMap(chain -> Chains.lineage(chain).stream())
+                .anyMatch(chain -> chain.getExternal() != null);
     }
 
     /** The names, dots and brackets that end at an index, such as {@code lib.S(a = 1).X}. */

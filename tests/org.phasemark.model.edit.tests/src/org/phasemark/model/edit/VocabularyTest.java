@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
 import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
+import org.phasemark.model.State;
 import org.phasemark.model.expression.ExpressionParser;
 
 class VocabularyTest {
@@ -33,7 +35,7 @@ class VocabularyTest {
         outside | f(1, 'P'.                     | failed Ok Down
         outside | lib.                          | lambda k S Test Other P inside
         outside | 1 +                           | lambda More outside k S Test Other P inside lib
-        outside | f(lib.S.Down[                 | k lambda More outside S Test Other P inside lib
+        outside | f(lib.S.Down[                 | k failed Ok Down lambda More outside S Test Other P inside lib
         outside | 1.                            | ''
         outside | nothing.                      | ''
         repair  | 2 *                           | k lambda More outside S Test Other P inside lib
@@ -47,7 +49,7 @@ class VocabularyTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        outside | f(lib.S.Down[k == 1], 1/h, S.hazard) | ''
+        outside | f(lib.S.Down[k == 1], 1/h, S[failed]) | ''
         outside | lamda * f(S.Dwon, lib.x)             | lamda Dwon x
         rule    | atEnd(Down) + Down                   | Down
         """)
@@ -65,6 +67,14 @@ class VocabularyTest {
         models.execute(ModelCommands.set(models.domain, user.getImports().get(1), Literals.IMPORT__ALIAS, "parts"));
         assertEquals("parts.lambda", models.get("own", Parameter.class).getExpression());
         assertTrue(models.saved().contains("parts.S.Down"));
+    }
+
+    @Test
+    void aStateIsRenamedInsideASelection() throws IOException {
+        Measure inside = models.get("inside", Measure.class);
+        inside.setExpression("f(S[Down and k == 1], Other[Down])");
+        models.execute(ModelCommands.rename(models.domain, models.get("down", State.class), "Lost"));
+        assertEquals("f(S[Lost and k == 1], Other[Down])", inside.getExpression());
     }
 
     @Test
