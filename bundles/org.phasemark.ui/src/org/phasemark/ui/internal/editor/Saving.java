@@ -53,6 +53,29 @@ final class Saving {
 
     /** Tells whether the file was written. */
     boolean save() {
+        // Dialogs and progress let events in, and a second question about the same change must not come up meanwhile.
+        disk.hold();
+        try {
+            return saveWithRenames();
+        } finally {
+            disk.release(written);
+        }
+    }
+
+    /** Files that import the old file go on doing so. Paths in the model are changed to lead where they did. */
+    boolean saveAs(IFile target) {
+        if (WorkspaceModels.uri(target).equals(resource.getURI())) {
+            return save();
+        }
+        disk.hold();
+        try {
+            return saveElsewhere(target);
+        } finally {
+            disk.release(written);
+        }
+    }
+
+    private boolean saveWithRenames() {
         if (!model.finishTyping() || !mayWrite()) {
             return false;
         }
@@ -92,13 +115,10 @@ final class Saving {
         return written;
     }
 
-    /** Files that import the old file go on doing so. Paths in the model are changed to lead where they did. */
-    boolean saveAs(IFile target) {
+    private boolean saveElsewhere(IFile target) {
         URI from = resource.getURI();
         URI to = WorkspaceModels.uri(target);
-        if (to.equals(from)) {
-            return save();
-        }
+
         if (!model.finishTyping()) {
             return false;
         }
@@ -122,7 +142,6 @@ final class Saving {
             return false;
         }
         editor.moveTo(target);
-        disk.release(true);
         if (relocated) {
             // Undo would bring back paths that lead nowhere from here.
             model.domain().getCommandStack().flush();
@@ -167,7 +186,6 @@ final class Saving {
 
     /** In one workspace operation, so that no build sees some of the files without the others. */
     private void write(Work afterwards) throws IOException {
-        disk.hold();
         try {
             busy(() -> ResourcesPlugin.getWorkspace()
                     .run(
@@ -186,7 +204,6 @@ final class Saving {
                             },
                             null));
         } finally {
-            disk.release(written);
             if (written) {
                 model.markSaved();
             }

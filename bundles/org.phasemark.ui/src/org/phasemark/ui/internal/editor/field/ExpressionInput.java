@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Functions;
+import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Element;
 import org.phasemark.model.Measure;
 import org.phasemark.model.Parameter;
@@ -28,12 +29,19 @@ public final class ExpressionInput implements Input {
     /** The start of a name at the end of a text. The letters in 1e5 are none. */
     private static final Pattern STARTED = Pattern.compile("(?<![\\p{L}\\p{N}_])[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*+$");
 
+    private static final Functions.Signature AT_END =
+            new Functions.Signature("atEnd", "X", "The probability of the state or label X at the end of the phase.");
+
     private final OpenModel model;
+    private final List<Functions.Signature> functions = new ArrayList<>(Functions.all());
     private final Vocabulary vocabulary;
 
     public ExpressionInput(OpenModel model, Element element, EAttribute attribute) {
         this.model = model;
         vocabulary = Vocabulary.of(element, attribute);
+        if (element instanceof BoundaryRule) {
+            functions.add(0, AT_END);
+        }
     }
 
     @Override
@@ -51,7 +59,7 @@ public final class ExpressionInput implements Input {
             }
         }
         if (!before.substring(0, start).endsWith(".")) {
-            Functions.all().stream()
+            functions.stream()
                     .filter(function -> startsWith(function.name(), started))
                     .forEach(function -> proposals.add(new Proposal(
                             start,
@@ -89,12 +97,12 @@ public final class ExpressionInput implements Input {
         return "Unknown name " + name + suggestion(name, known);
     }
 
-    private static Optional<String> unknownFunction(Expression expression) {
+    private Optional<String> unknownFunction(Expression expression) {
         if (expression instanceof Expression.Call call
                 && !call.arguments().isEmpty()
                 && call.callee() instanceof Expression.Name callee) {
             List<String> known =
-                    Functions.all().stream().map(Functions.Signature::name).toList();
+                    functions.stream().map(Functions.Signature::name).toList();
             if (!known.contains(callee.name())) {
                 return Optional.of("Unknown function " + callee.name() + suggestion(callee.name(), known));
             }

@@ -80,7 +80,7 @@ final class Banner {
         String text = judgements.size() == 1
                 ? worst.message()
                 : met == judgements.size()
-                        ? "All " + met + " requirements are met."
+                        ? (met == 2 ? "Both" : "All " + met) + " requirements are met."
                         : met + " of " + judgements.size() + " requirements met. " + worst.message();
         return new Standing(
                 new Message(Tone.of(worst.verdict()), caveat + text),

@@ -2,7 +2,6 @@ package org.phasemark.ui.internal.editor.page;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,8 +18,9 @@ import org.phasemark.ui.internal.editor.widget.Notice;
 
 /** The grid of the connection matrix after a phase. */
 final class MatrixPane implements Pane {
-    private final StackLayout layers = new StackLayout();
+
     private Context context;
+    private Layers stack;
     private MatrixRows rows;
     private Sheet sheet;
     private Notice absence;
@@ -28,8 +28,7 @@ final class MatrixPane implements Pane {
     @Override
     public Control create(Composite parent, Context shared) {
         context = shared;
-        Composite stack = context.toolkit().createComposite(parent);
-        stack.setLayout(layers);
+        stack = new Layers(parent, context.toolkit());
         rows = new MatrixRows(context.model());
         sheet = new Sheet(stack, context.model(), rows, context.status());
         sheet.onSelection(selection -> context.host().selected(selection));
@@ -53,8 +52,7 @@ final class MatrixPane implements Pane {
                         ? "The next phase has more than " + MatrixRows.MOST_COLUMNS
                                 + " states: edit this matrix under Entries."
                         : "The matrix shows here once the phase has a chain with states."));
-        layers.topControl = rows.rowCount() == 0 ? absence : sheet.table();
-        absence.getParent().layout();
+        stack.show(rows.rowCount() == 0 ? absence : sheet.table());
     }
 
     @Override
@@ -76,6 +74,6 @@ final class MatrixPane implements Pane {
 
     @Override
     public void focus() {
-        layers.topControl.setFocus();
+        stack.shown().setFocus();
     }
 }

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.phasemark.analysis.Problem;
@@ -28,8 +27,9 @@ final class TabsPane implements Pane {
 
     private final List<Tab> tabs;
     private final Function<Optional<Element>, Optional<String>> absence;
-    private final StackLayout layers = new StackLayout();
+
     private Context context;
+    private Layers stack;
     private CTabFolder folder;
     private Notice instead;
     private Tools tools;
@@ -44,8 +44,7 @@ final class TabsPane implements Pane {
     @Override
     public Control create(Composite parent, Context shared) {
         context = shared;
-        Composite stack = context.toolkit().createComposite(parent);
-        stack.setLayout(layers);
+        stack = new Layers(parent, context.toolkit());
         instead = new Notice(stack, 3);
         folder = new CTabFolder(stack, SWT.TOP | SWT.FLAT);
         context.toolkit().adapt(folder);
@@ -69,8 +68,7 @@ final class TabsPane implements Pane {
         instead.show(Message.plain(words.orElse("")));
         showFront();
         repaintTitles();
-        layers.topControl = words.isPresent() ? instead : folder;
-        folder.getParent().layout();
+        stack.show(words.isPresent() ? instead : folder);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.phasemark.ui.internal.editor.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -167,6 +168,7 @@ public final class Sheet implements EditTarget {
         Cell cell = cell(row, column);
         return cell.message()
                 .or(cell(row, 0).message())
+                .or(Message.plain(column == 0 || content.columns().get(column).prose() ? prose() : ""))
                 .or(Message.plain(content.columns().get(column).help()));
     }
 
@@ -234,6 +236,13 @@ public final class Sheet implements EditTarget {
 
     boolean isCurrent(TableItem item, int ofColumn) {
         return ofColumn == column && row >= 0 && row < table.getItemCount() && table.getItem(row) == item;
+    }
+
+    /** The text of the current cell or the row's description, which a narrow column cuts short. */
+    private String prose() {
+        return column == 0
+                ? Objects.toString(content.element(row).getDescription(), "")
+                : cell(row, column).text();
     }
 
     private void fit() {
