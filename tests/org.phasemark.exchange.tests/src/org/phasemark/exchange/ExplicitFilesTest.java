@@ -157,6 +157,16 @@ class ExplicitFilesTest {
     }
 
     @Test
+    void warnsOfAFileThatMayBeCutOff() throws IOException {
+        ImportOptions options = ImportOptions.DEFAULT.withRoles(Samples.dangerous("0"));
+        assertEquals(
+                List.of(), Samples.read(files(PRISM, PRISM_LABELS), options).warnings());
+        Imported cut = Samples.read(files(PRISM.replace("2e1¶", "2"), PRISM_LABELS.replace("0 2¶", "0")), options);
+        Samples.assertWarned(cut, "m.tra:7: The last line has no line end");
+        Samples.assertWarned(cut, "m.lab:5: The last line has no line end");
+    }
+
+    @Test
     void aLargeChainStaysInItsFile() throws IOException {
         int size = 30_000;
         String lines = IntStream.range(1, size)

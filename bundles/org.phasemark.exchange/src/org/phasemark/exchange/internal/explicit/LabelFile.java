@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Content;
 import org.phasemark.exchange.internal.read.Limits;
 import org.phasemark.exchange.internal.read.NamedStates;
 import org.phasemark.exchange.internal.read.Source;
@@ -29,8 +30,9 @@ public final class LabelFile {
     }
 
     /** Labels states among so many, if the file exists. */
-    static void read(Source transitions, States states, int size) throws IOException {
-        Source source = beside(transitions);
+    static void read(Content content, int size) throws IOException {
+        States states = content.states();
+        Source source = beside(content.source());
         if (!source.exists()) {
             states.explainNoInitial("There is no " + source.name() + " to label a state init");
             return;
@@ -45,6 +47,7 @@ public final class LabelFile {
                     file.readNumbered();
                 }
             }
+            lines.warnIfUnfinished(content);
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.Content;
 import org.phasemark.exchange.internal.read.Decimals;
 import org.phasemark.exchange.internal.read.Limits;
 import org.phasemark.exchange.internal.read.Source;
@@ -24,6 +25,7 @@ final class Lines implements Closeable {
     private int line;
     private int expectedLines;
     private boolean afterReturn;
+    private boolean unfinished;
 
     Lines(Text text) throws IOException {
         expectedLines = text.lines();
@@ -74,6 +76,7 @@ final class Lines implements Closeable {
         } while (next + length == filled && fill());
         at = next;
         end = at + length;
+        unfinished = end == filled && hasMore();
         afterReturn = end < filled && buffer[end] == '\r';
         next = Math.min(end + 1, filled);
         return true;
@@ -236,6 +239,13 @@ final class Lines implements Closeable {
 
     private String found() {
         return hasMore() ? Source.quote(rest()) : "the end of the line";
+    }
+
+    /** The tools end every line, so at the end of a file this tells that its last number may have lost digits. */
+    void warnIfUnfinished(Content content) {
+        if (unfinished) {
+            content.warn(source, line, "The last line has no line end: check that the file is not cut off");
+        }
     }
 
     int line() {

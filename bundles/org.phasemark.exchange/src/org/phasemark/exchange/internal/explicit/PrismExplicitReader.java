@@ -44,7 +44,8 @@ public final class PrismExplicitReader {
             content.expect(Math.min(reader.announced, source.stamp().size() / 4));
             lines.expectLines(reader.announced);
             reader.readTransitions();
-            LabelFile.read(source, content.states(), reader.size);
+            lines.warnIfUnfinished(content);
+            LabelFile.read(content, reader.size);
             ReservedLabels.interpret(content.states(), reader.size);
             content.describe(
                     () -> readValuations(source.sibling("sta"), content.states().size()));

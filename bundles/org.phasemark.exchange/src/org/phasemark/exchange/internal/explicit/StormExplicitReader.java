@@ -43,6 +43,7 @@ public final class StormExplicitReader {
                 left.set(from);
                 size = Math.max(size, Math.max(from, to) + 1);
             }
+            lines.warnIfUnfinished(content);
             if (size == 0) {
                 throw lines.refusal("The file has no transitions");
             }
@@ -51,7 +52,7 @@ public final class StormExplicitReader {
             // Without sizes this is the only sign of a file that lost its end.
             content.warn(0, "No line starts from the last state, " + (size - 1) + ": check that the file is complete");
         }
-        LabelFile.read(source, content.states(), size);
+        LabelFile.read(content, size);
         ReservedLabels.interpret(content.states(), size);
         return content;
     }

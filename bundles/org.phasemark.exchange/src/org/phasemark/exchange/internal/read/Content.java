@@ -121,10 +121,14 @@ public final class Content {
     }
 
     public void warn(int line, String message) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(new Remark(source.uri(), line, message));
-        } else if (warnings.size() == MOST_WARNINGS) {
-            warnings.add(new Remark(source.uri(), line, "Further warnings are left out"));
+        warn(source, line, message);
+    }
+
+    /** A warning on a file that belongs to this one. */
+    public void warn(Source file, int line, String message) {
+        if (warnings.size() <= MOST_WARNINGS) {
+            warnings.add(new Remark(
+                    file.uri(), line, warnings.size() < MOST_WARNINGS ? message : "Further warnings are left out"));
         }
     }
 
