@@ -1,7 +1,6 @@
 package org.phasemark.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +56,7 @@ final class ImportCommand extends Subcommand {
         if (copy && link) {
             throw new Refusal("Give only one of --copy and --link");
         }
-        if (!force && Files.exists(FileNames.path(output))) {
+        if (!force && FileNames.path(output).toFile().length() > 0) {
             throw new Refusal(output + " exists: add --force to replace it");
         }
         Storage storage = copy ? Storage.COPY : link ? Storage.LINK : Storage.AUTOMATIC;

@@ -63,6 +63,7 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] arguments) {
         Terminal terminal =
                 new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> explain(terminal, failure));
         Runtime.getRuntime().addShutdownHook(new Thread(terminal::cancel));
         System.exit(run(terminal, arguments));
     }
@@ -76,11 +77,7 @@ public final class Main implements Callable<Integer> {
         int status = ExitStatus.BAD_INPUT;
         try {
             status = execute(terminal, arguments);
-        } catch (OutOfMemoryError exhausted) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            terminal.error("Java's " + megabytes + " MB of memory are not enough: allow more, as in PHASEMARK_OPTS=-Xmx"
-                    + (megabytes / 512 + 2) + "g");
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             explain(terminal, failure);
         }
         return terminal.finish() ? status : ExitStatus.BAD_INPUT;
@@ -130,8 +127,10 @@ public final class Main implements Callable<Integer> {
             terminal.error(failure.getMessage());
         } else if (failure instanceof CancellationException) {
             terminal.error("Canceled");
-        } else if (failure.getCause() instanceof OutOfMemoryError exhausted) {
-            throw exhausted;
+        } else if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            terminal.error("Java's " + megabytes + " MB of memory are not enough: allow more, as in PHASEMARK_OPTS=-Xmx"
+                    + (megabytes / 512 + 2) + "g");
         } else {
             String where = Arrays.stream(failure.getStackTrace())
                     .filter(frame -> frame.getClassName().startsWith("org.phasemark."))
