@@ -44,6 +44,8 @@ class TableTest {
                 "from,to,rate¶Up,Störung,1/800 h¶Störung,Up,36000.5/h¶Sto\u0308rung,Lost,1000 FIT¶¶Checked on Monday",
                 ",Up,Störung,Lost¶Up,-0.00125,0.00125,0¶Störung,36000.5,-36000.5,1e-6¶Lost,0,0,0",
                 "Pump¶from/to (1/h);UP;Störung;Lost;Remarks¶Lost;;;-;final¶Up;;0,00125¶Störung;36000,5;;1e-6",
+                "Up,Störung,Lost¶-0.00125,0.00125,0¶36000.5,-36000.5,1e-6¶0,0,0",
+                "\"Up\" \"Störung\" \"Lost\"¶Up -0.00125 0.00125 0¶Störung 36000.5 -36000.5 1e-6¶Lost 0 0 0",
                 "to\\from,Up,Störung,Lost¶Up,-0.00125,36000.5,0¶Störung,0.00125,-36000.5,0¶Lost,0,1e-6,0",
                 "name,value¶λ,1000 FIT¶¶Transitions¶from,to,rate¶Up,Störung,1250*λ¶Störung,Up,36000.5¶Störung,Lost,λ"
             })
@@ -120,6 +122,16 @@ class TableTest {
         ,A,B¶A,0,1¶C,1,0                            | :3: The matrix has no column for the state "C"
         ,A,B¶A,0,1¶A,0,1                            | has a row already
         ,A,B,C¶A,,0,5,¶B,1,,¶C,,,                   | :2: The row has more cells
+        from\\to,A,B¶a.,0,1¶B,1,0                   | :2: The matrix has no column for the state "a."
+        ,A,B¶C,-1,1¶B,0,0                           | :2: The matrix has no column for the state "C"
+        0,1,0.5¶1,0,2¶1,2,0                         | is no header
+        -1,2¶1,-2                                   | or transpose the matrix
+        -1,1,0¶1,-2,1                               | no row for "S3"
+        -1,1¶1,-1¶0,0                               | :3: The matrix must have 2 rows of 2 rates
+        -1,1,0¶1,-2,1¶0,0                           | :3: The matrix must have 3 rows of 3 rates
+        -1,1¶0,0¶¶1                                 | :4: The matrix must have 2 rows of 2 rates
+        from,to,rate¶A,Weak,1¶WEAK,B,1¶Weak,A,1     | :3: Nothing leads to "WEAK": if it means "Weak"
+        from,to,rate,to kind¶A,b.,1¶A,B,1¶B,C,1,safe | :2: "b." is operational and is never left: if it means "B"
         name,value¶x,1¶x,2                          | :3: Line 2 also gives a value
         """)
     void refusesWhatCouldBeMisread(String text, String message) throws IOException {
@@ -130,15 +142,35 @@ class TableTest {
     @CsvSource(delimiter = '|', textBlock = """
         from,to,rate,count¶A,B,1.5,2     | The column "count" is ignored
         from,to,rate¶A,B,1¶B,A,1¶A,B,1   | t.csv:4: Line 2 also leads from "A" to "B"
-        from,to,rate¶Up,B,1¶B,up,1       | "up" and "Up" are read as two states
+        from,to,rate¶Up,B,1¶B,up,1¶up,Up,1 | "up" and "Up" are read as two states
         from,to,rate¶A,B,0.000           | may be a small number that was rounded
         from,to,rate¶A,B,1¶A,A,1         | to itself means nothing
+        Rates in 10^-6/h¶from,to,rate¶A,B,1 | This line speaks of "10^-6"
+        from,to,rate¶A,Weak,1¶Waek,B,1¶Weak,B,1 | t.csv:3: Nothing leads to "Waek"
         All in FIT¶from,to,rate¶A,B,1    | t.csv:1: This line speaks of "FIT"
         from,to,rate¶A,B,1¶A,Wk,1¶Weak,B,1 | From the state "Wk" the chain stays operational
         """)
     void warnsOfWhatMayBeASlip(String text, String message) throws IOException {
         Samples.assertWarned(
                 Samples.read(table(text), ImportOptions.DEFAULT.withRoles(Samples.dangerous("B"))), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-1,1,0¶2,-2.5,0.5¶0,0,0",
+                "Pump¶;-1;1;0¶;2;-2,5;0,5¶¶;0;0;0¶¶Checked",
+                "# Q of a pump¶-1.0e+00 1.0e+00 0.0e+00¶2.0e+00 -2.5e+00 5.0e-01¶0.0e+00 0.0e+00 -0.0e+00"
+            })
+    void numbersTheStatesOfABareGenerator(String text) throws IOException {
+        assertEquals("S1>S2 1.0, S2>S1 2.0, S2>S3 0.5", Samples.transitions(table(text)));
+    }
+
+    @Test
+    void caseMayTellStatesApart() throws IOException {
+        Path file = table("from,to,rate¶AB,aB,1¶AB,Ab,2¶aB,ab,2¶Ab,ab,1");
+        Imported imported = Samples.read(file, ImportOptions.DEFAULT.withRoles(Samples.dangerous("ab")));
+        assertEquals(4, Samples.analysis(imported).unfold("Chain").chain().size());
     }
 
     @Test

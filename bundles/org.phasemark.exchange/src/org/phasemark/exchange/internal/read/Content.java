@@ -33,6 +33,7 @@ public final class Content {
     private final ExplicitChain.Builder chain = new ExplicitChain.Builder();
     private final List<Definition> parameters = new ArrayList<>();
     private final List<Remark> warnings = new ArrayList<>();
+    private final LooseEnds looseEnds = new LooseEnds();
     private int transitionCount;
     private Optional<IntFunction<Wording>> wordings = Optional.empty();
     private Optional<Wording> firstSymbolic = Optional.empty();
@@ -109,7 +110,13 @@ public final class Content {
 
     /** The chain, in which a rate that is no number counts as 1. */
     ExplicitChain structure(StateRoles roles) throws ImportException {
-        return states.build(chain, roles);
+        ExplicitChain built = states.build(chain, roles);
+        looseEnds.check(built, this);
+        return built;
+    }
+
+    LooseEnds looseEnds() {
+        return looseEnds;
     }
 
     Optional<IntFunction<Wording>> wordings() {

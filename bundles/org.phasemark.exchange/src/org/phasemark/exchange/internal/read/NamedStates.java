@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.Elements;
@@ -26,6 +27,8 @@ public final class NamedStates {
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final List<Integer> lines = new ArrayList<>();
+    private final Map<Integer, String> twins = new HashMap<>();
     private final BitSet withKind = new BitSet();
 
     public NamedStates(Content content) {
@@ -60,11 +63,14 @@ public final class NamedStates {
             String similar =
                     spellings.putIfAbsent(key.toLowerCase(Locale.ROOT).replaceAll("[ _]|[.,]0+$|[.,;:]$", ""), name);
             if (similar != null) {
+                twins.put(names.size(), similar);
+                twins.put(numbers.get(Names.normalize(similar)), name);
                 content.warn(line, Source.quote(name) + " and " + Source.quote(similar) + " are read as two states");
             }
         }
         numbers.put(key, names.size());
         names.add(name);
+        lines.add(line);
         return names.size() - 1;
     }
 
@@ -120,6 +126,14 @@ public final class NamedStates {
         if (before != null && before != probability) {
             throw source.refusal(line, subject + " was another before");
         }
+    }
+
+    /** For a file that lists no states: those whose kind it does not give may be misspellings of others. */
+    public void doubtSpellings() {
+        IntStream.range(0, size() <= COMPARED_NAMES ? size() : 0)
+                .filter(state -> !withKind.get(state))
+                .forEach(state -> content.looseEnds()
+                        .add(new LooseEnds.Mention(state, lines.get(state), Optional.ofNullable(twins.get(state)))));
     }
 
     /** Hands the states over to the content; {@code first} is initial unless the file gives probabilities. */

@@ -14,7 +14,7 @@ import org.phasemark.exchange.internal.read.Source;
 import org.phasemark.model.expression.ExpressionParser;
 
 /**
- * A square table with the states above and beside it. A row holds the rates out of its state, unless the corner says
+ * A square table in a {@link MatrixFrame}. A row holds the rates out of its state, unless the corner says
  * {@code to\from}. A diagonal is checked against the rates, which shows a transposed matrix or one of probabilities.
  */
 final class RateMatrix implements Table {
@@ -30,6 +30,7 @@ final class RateMatrix implements Table {
 
     private final Row header;
     private final int corner;
+    private final boolean namedRows;
     private final boolean transposed;
     private final boolean commas;
     private final String unit;
@@ -40,15 +41,13 @@ final class RateMatrix implements Table {
     private final List<Arcs.Arc> diagonal = new ArrayList<>();
     private final BitSet seen = new BitSet();
 
-    /**
-     * @param first the row after the header
-     * @param commas whether commas separate the cells
-     */
-    RateMatrix(Row header, Row first, Content content, Formulas formulas, boolean commas) throws ImportException {
-        this.header = header;
+    /** @param commas whether commas separate the cells */
+    RateMatrix(MatrixFrame frame, Content content, Formulas formulas, boolean commas) throws ImportException {
+        header = frame.header();
+        namedRows = frame.naming() == MatrixFrame.Naming.ROWS_AND_COLUMNS;
         this.formulas = formulas;
         this.commas = commas;
-        corner = first.start();
+        corner = frame.corner();
         transposed = TRANSPOSED.matcher(header.cell(corner)).matches();
         unit = Header.unitIn(header.cell(corner));
         source = content.source();
@@ -64,27 +63,12 @@ final class RateMatrix implements Table {
         }
     }
 
-    /** Whether a row lists states, one of which starts the next row. Two transitions without a header look alike. */
-    static boolean isHeadedBy(Row row, Row next) {
-        int corner = next.start();
-        List<String> names = row.cells()
-                .subList(Math.min(corner + 1, row.cells().size()), row.cells().size());
-        boolean likeTransitions = names.size() == 2
-                && !row.cell(corner).isEmpty()
-                && !names.get(1).isEmpty()
-                && Character.isDigit(names.get(1).charAt(0))
-                && !(names.get(0).matches("\\d+")
-                        && names.get(1).matches("\\d+")
-                        && !row.cell(corner).matches("\\d+"));
-        return row.start() >= corner
-                && names.size() > 1
-                && names.stream().anyMatch(next.cell(corner)::equalsIgnoreCase)
-                && !likeTransitions;
-    }
-
     @Override
     public boolean resembles(Row row) {
-        return !row.hasOneCell() && states.has(row.cell(corner).replaceFirst("^(#|//) *", ""));
+        return !row.hasOneCell()
+                && (namedRows
+                        ? states.has(row.cell(corner).replaceFirst("^(#|//) *", ""))
+                        : row.cells().size() == corner + states.size() && MatrixFrame.hasNumbers(row, corner));
     }
 
     @Override
@@ -94,11 +78,22 @@ final class RateMatrix implements Table {
 
     @Override
     public boolean claims(Row row) {
-        return states.has(row.cell(corner));
+        return namedRows ? states.has(row.cell(corner)) : MatrixFrame.hasNumbers(row, row.start());
     }
 
     @Override
     public void add(Row row) throws ImportException {
+        if (namedRows) {
+            addNamed(row);
+        } else if (seen.length() < states.size() && row.cells().size() == corner + states.size()) {
+            addNamed(row.with(corner, Cells.guard(states.name(seen.length()))));
+        } else {
+            throw source.refusal(
+                    row.line(), "The matrix must have " + states.size() + " rows of " + states.size() + " rates");
+        }
+    }
+
+    private void addNamed(Row row) throws ImportException {
         int line = row.line();
         String name = Cells.required(row, corner, "name of the row's state", source);
         if (!states.has(name) && !states.respell(name)) {
@@ -160,8 +155,11 @@ final class RateMatrix implements Table {
                         entry.rate().line(),
                         subject + " is not minus the sum of the rates out of its state"
                                 + (numeric ? ", " + Figures.of(sum, 6, "/h") : "")
-                                + ": correct it, or write " + (transposed ? "from\\to" : "to\\from")
-                                + " in the corner if the matrix is transposed");
+                                + ": correct it"
+                                + (namedRows
+                                        ? ", or write " + (transposed ? "from\\to" : "to\\from")
+                                                + " in the corner if the matrix is transposed"
+                                        : ", or transpose the matrix"));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.phasemark.exchange.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,13 @@ record Row(int line, List<String> cells, int width) {
     /** Empty beyond the last cell, and for the column −1. */
     String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** With one more cell, which gets this column. */
+    Row with(int column, String cell) {
+        List<String> more = new ArrayList<>(cells);
+        more.add(column, cell);
+        return new Row(line, more, width + 1);
     }
 
     boolean isEmpty() {

@@ -20,7 +20,8 @@ import org.phasemark.model.expression.Names;
  */
 final class Tables {
     private static final Pattern OTHER_UNIT = Pattern.compile(
-            "\\bFITs?\\b|(?i:(?:\\bper |1/)(?:y|yr|year|a|annum|d|day|min|minute|s|sec|second|million)\\b)");
+            "\\b(?:FITs?|FPMH)\\b|(?i:(?:\\bper |1/)(?:y|yr|year|a|annum|d|day|min|minute|s|sec|second|million|billion)\\b"
+                    + "|\\b(?:1e|10\\^)[-+]?\\d{1,2}\\b|10[⁻⁶⁹]+)");
 
     private final Content content;
     private final Source source;
@@ -41,7 +42,8 @@ final class Tables {
     }
 
     static boolean isHeader(Row row, Optional<Row> next) {
-        return isColumnHeader(row) || next.isPresent() && RateMatrix.isHeadedBy(row, next.get());
+        return isColumnHeader(row)
+                || next.flatMap(first -> MatrixFrame.of(row, first)).isPresent();
     }
 
     private static boolean isColumnHeader(Row row) {
@@ -131,10 +133,19 @@ final class Tables {
             hasChain = true;
             table = transitions
                     ? new TransitionTable(header, content, formulas, commas)
-                    : new RateMatrix(row, next.orElseThrow(), content, formulas, commas);
+                    : matrix(row, next.orElseThrow());
         }
         tables.add(table);
         return table;
+    }
+
+    private Table matrix(Row row, Row next) throws ImportException {
+        MatrixFrame frame = MatrixFrame.of(row, next).orElseThrow();
+        Table matrix = new RateMatrix(frame, content, formulas, commas);
+        if (frame.naming() == MatrixFrame.Naming.NOWHERE) {
+            matrix.add(row);
+        }
+        return matrix;
     }
 
     /** Fills the content. A name that a formula uses and no table defines becomes a parameter without a value. */

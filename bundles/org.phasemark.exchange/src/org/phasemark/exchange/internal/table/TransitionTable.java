@@ -110,6 +110,7 @@ final class TransitionTable implements Table {
             double probability = formulas.value(start.probability()).value().orElse(Double.NaN);
             states.initial(start.state(), probability, start.probability().line());
         }
+        states.doubtSpellings();
         states.finish(0);
     }
 }

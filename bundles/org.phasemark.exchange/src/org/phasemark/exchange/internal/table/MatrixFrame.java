@@ -1,0 +1,86 @@
+package org.phasemark.exchange.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The names around a rate matrix. Programs leave some or all of them out. Such a matrix is known by its negative
+ * diagonal, without which three rows of three numbers might as well be three transitions.
+ *
+ * @param header the corner and the names of the states, whether or not the file has them
+ * @param corner the column of the corner, after which the rates start in a row that has its name
+ */
+record MatrixFrame(Row header, int corner, Naming naming) {
+    private static final Pattern CORNER = Pattern.compile(
+            "(?i)(from|source|von)\\W+(to|target|nach)\\b.*|(to|target|nach)\\W+(from|source|von)\\b.*");
+    private static final Pattern NUMBER = Pattern.compile("[-−+]?" + Notation.NUMBER);
+    private static final Pattern NEGATIVE = Pattern.compile("[-−][0.,]*+[1-9].*");
+
+    /** Where the file names the states. */
+    enum Naming {
+        ROWS_AND_COLUMNS,
+        COLUMNS,
+        NOWHERE
+    }
+
+    /** The frame of a matrix that starts with these two rows, if one does. */
+    static Optional<MatrixFrame> of(Row row, Row next) {
+        int corner = next.start();
+        int size = row.cells().size();
+        boolean aligned = row.start() == corner && size - corner > 1 && !row.isComment();
+        if (aligned && next.cells().size() == size && hasNumbers(next, corner)) {
+            if (startsDiagonal(row, corner)) {
+                List<String> names = IntStream.range(0, size)
+                        .mapToObj(column -> column < corner ? "" : "S" + (column - corner + 1))
+                        .toList();
+                Row header = new Row(row.line(), names, row.width());
+                return Optional.of(new MatrixFrame(header.with(corner, ""), corner, Naming.NOWHERE));
+            }
+            if (startsDiagonal(next, corner)) {
+                return Optional.of(new MatrixFrame(row.with(corner, ""), corner, Naming.COLUMNS));
+            }
+        }
+        if (aligned
+                && next.cells().size() == size + 1
+                && row.cell(corner).equals(next.cell(corner))
+                && startsDiagonal(next, corner + 1)) {
+            return Optional.of(new MatrixFrame(row.with(corner, ""), corner, Naming.ROWS_AND_COLUMNS));
+        }
+        return listsStates(row, next)
+                ? Optional.of(new MatrixFrame(row, corner, Naming.ROWS_AND_COLUMNS))
+                : Optional.empty();
+    }
+
+    /**
+     * Whether a row lists states, one of which starts the next row. Two transitions without a header look alike. If the
+     * corner shows that this is a matrix, a name that does not match is left for the reading to point at.
+     */
+    private static boolean listsStates(Row row, Row next) {
+        int corner = next.start();
+        List<String> names = row.cells()
+                .subList(Math.min(corner + 1, row.cells().size()), row.cells().size());
+        boolean likeTransitions = names.size() == 2
+                && !row.cell(corner).isEmpty()
+                && !names.get(1).isEmpty()
+                && Character.isDigit(names.get(1).charAt(0))
+                && !(names.get(0).matches("\\d+")
+                        && names.get(1).matches("\\d+")
+                        && !row.cell(corner).matches("\\d+"));
+        boolean hasCorner = CORNER.matcher(row.cell(corner)).matches() && !next.hasOneCell()
+                || row.start() == corner + 1 && startsDiagonal(next, corner + 1);
+        return row.start() >= corner
+                && names.size() > 1
+                && (hasCorner || names.stream().anyMatch(next.cell(corner)::equalsIgnoreCase) && !likeTransitions);
+    }
+
+    private static boolean startsDiagonal(Row row, int column) {
+        return NEGATIVE.matcher(row.cell(column)).matches() && hasNumbers(row, column);
+    }
+
+    /** Whether all cells from a column on are plain numbers. */
+    static boolean hasNumbers(Row row, int column) {
+        return row.cells().stream().skip(column).allMatch(NUMBER.asMatchPredicate());
+    }
+}
