@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Severity;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.ImportException;
@@ -13,7 +13,6 @@ import org.phasemark.exchange.ImportOptions;
 import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.exchange.Imported;
 import org.phasemark.exchange.Importer;
-import org.phasemark.exchange.Remark;
 import org.phasemark.exchange.StateRoles;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.expression.Names;
@@ -49,28 +48,23 @@ final class FileOptions {
         return new StateRoles(initial, safe, dangerous, hazard);
     }
 
-    /** Imports a file with the states' roles and the tables' parameters, and adds to a list of warnings. */
+    /** Imports a file with the states' roles and the tables' parameters. */
     Imported importFile(
-            Importer importer,
-            String file,
-            URI destination,
-            Storage storage,
-            Terminal terminal,
-            List<Finding> warnings) {
+            Importer importer, String file, URI destination, Storage storage, Terminal terminal, Imports imports) {
         Imported imported = read(
                 importer, file, destination, withEncoding().withRoles(roles()).withStorage(storage), terminal);
-        warnings.addAll(warnings(imported, file));
+        imports.add(imported, file);
+        readTables(terminal, imports);
         List<Parameter> own = imported.model().getParameters();
-        for (Parameter given : parameters(terminal, warnings)) {
-            own.removeIf(parameter -> Names.normalize(parameter.getName()).equals(Names.normalize(given.getName())));
-            own.add(given);
+        for (Imports.Given given : imports.given()) {
+            String name = Names.normalize(given.parameter().getName());
+            own.removeIf(parameter -> Names.normalize(parameter.getName()).equals(name));
+            own.add(EcoreUtil.copy(given.parameter()));
         }
         return imported;
     }
 
-    /** The parameters to which the tables give a value, in their order. */
-    List<Parameter> parameters(Terminal terminal, List<Finding> warnings) {
-        List<Parameter> parameters = new ArrayList<>();
+    void readTables(Terminal terminal, Imports imports) {
         for (String table : tables) {
             Imported imported =
                     read(new Importer(new ChainFiles()), table, FileNames.uri(table), withEncoding(), terminal);
@@ -78,12 +72,8 @@ final class FileOptions {
                 throw new Refusal(List.of(
                         Finding.error(table, 0, "--parameters needs a table of names and values, not a chain")));
             }
-            warnings.addAll(warnings(imported, table));
-            imported.model().getParameters().stream()
-                    .filter(parameter -> parameter.getExpression() != null)
-                    .forEach(parameters::add);
+            imports.addTable(imported, table);
         }
-        return parameters;
     }
 
     private ImportOptions withEncoding() {
@@ -101,20 +91,9 @@ final class FileOptions {
         try {
             return importer.read(FileNames.uri(file), destination, options, terminal);
         } catch (ImportException failure) {
-            throw new Refusal(List.of(finding(failure.remark(), file, Severity.ERROR)));
+            throw new Refusal(List.of(Finding.of(file, failure.remark(), Severity.ERROR)));
         } catch (IOException failure) {
             throw new Refusal(List.of(Finding.error(file, 0, "The file cannot be read: " + failure.getMessage())));
         }
-    }
-
-    private static List<Finding> warnings(Imported imported, String file) {
-        return imported.warnings().stream()
-                .map(remark -> finding(remark, file, Severity.WARNING))
-                .toList();
-    }
-
-    private static Finding finding(Remark remark, String file, Severity severity) {
-        return new Finding(
-                FileNames.shown(remark.file(), file), remark.line(), severity, remark.message(), Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.Severity;
+import org.phasemark.exchange.Remark;
 
 /**
  * An error or warning, at a place that an editor or a build server can go to.
@@ -18,6 +19,12 @@ record Finding(String file, int line, Severity severity, String message, Optiona
 
     static Finding of(String file, int line, Problem problem) {
         return new Finding(file, line, problem.severity(), problem.message(), Optional.of(problem.rule()));
+    }
+
+    /** A remark on a file that the user named, or on one that belongs to it. */
+    static Finding of(String file, Remark remark, Severity severity) {
+        return new Finding(
+                FileNames.shown(remark.file(), file), remark.line(), severity, remark.message(), Optional.empty());
     }
 
     String severityName() {

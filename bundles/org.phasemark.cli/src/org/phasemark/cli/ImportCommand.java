@@ -60,9 +60,10 @@ final class ImportCommand extends Subcommand {
             throw new Refusal(output + " exists: add --force to replace it");
         }
         Storage storage = copy ? Storage.COPY : link ? Storage.LINK : Storage.AUTOMATIC;
-        List<Finding> warnings = new ArrayList<>();
+        Imports imports = new Imports();
         Imported imported =
-                options.importFile(new Importer(new ChainFiles()), file, destination, storage, terminal(), warnings);
+                options.importFile(new Importer(new ChainFiles()), file, destination, storage, terminal(), imports);
+        List<Finding> warnings = new ArrayList<>(imports.warnings());
         Model model = imported.model();
         for (Parameter parameter : model.getParameters()) {
             if (parameter.getExpression() == null) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Options;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.ResultCache;
@@ -18,7 +20,6 @@ import org.phasemark.exchange.Imported;
 import org.phasemark.exchange.Importer;
 import org.phasemark.exchange.StateRoles;
 import org.phasemark.model.Model;
-import org.phasemark.model.Parameter;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
@@ -52,15 +53,18 @@ final class ModelOptions {
         }
         Options options =
                 Options.DEFAULT.withMonitor(terminal).withReader(chains).withCache(cache);
-        List<Finding> warnings = new ArrayList<>();
+        Imports imports = new Imports();
         Imported content;
         if (isModel(uri)) {
-            content = new Imported(load(file, uri), List.of(), Map.of());
-            for (Parameter parameter : fileOptions.parameters(terminal, warnings)) {
-                options = options.withSetting(qualified(parameter.getName()), parameter.getExpression());
+            content = new Imported(load(file, uri), List.of(uri), List.of(), Map.of());
+            fileOptions.readTables(terminal, imports);
+            Analysis unset = Analysis.of(content.model());
+            for (Imports.Given given : imports.given()) {
+                options = options.withSetting(
+                        known(given, unset), given.parameter().getExpression());
             }
         } else {
-            content = fileOptions.importFile(new Importer(chains), file, uri, Storage.AUTOMATIC, terminal, warnings);
+            content = fileOptions.importFile(new Importer(chains), file, uri, Storage.AUTOMATIC, terminal, imports);
         }
         for (String setting : settings) {
             int equals = setting.indexOf('=');
@@ -71,14 +75,24 @@ final class ModelOptions {
             }
             options = options.withSetting(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }
-        OpenModel model = new OpenModel(file, content, options, terminal);
-        warnings.forEach(model::print);
+        OpenModel model = new OpenModel(file, content, imports, options, terminal);
+        imports.warnings().forEach(model::print);
         return model;
     }
 
-    /** A name from a table as a setting takes it, in which alias.name needs no quotes. */
-    private static String qualified(String name) {
-        return Arrays.stream(name.split("\\.", -1)).allMatch(Names::isValid) ? name : Names.quote(name);
+    /** A name from a table as a setting takes it, in which alias.name needs no quotes. An unknown one is refused. */
+    private static String known(Imports.Given given, Analysis model) {
+        String plain = given.parameter().getName();
+        String name = Arrays.stream(plain.split("\\.", -1)).allMatch(Names::isValid) ? plain : Names.quote(plain);
+        try {
+            model.parametersOf(name);
+        } catch (AnalysisException failure) {
+            // A fault in an element of the model is not the table's, and the setting may replace it.
+            if (failure.problem().element().isEmpty()) {
+                throw new Refusal(List.of(Finding.of(given.table(), given.line(), failure.problem())));
+            }
+        }
+        return name;
     }
 
     private Model load(String file, URI uri) {

@@ -20,6 +20,7 @@ import org.phasemark.model.ExternalChain;
 import org.phasemark.model.Model;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.report.Report;
 
 /**
  * The FILE of a command, loaded or imported. The resource of an imported model has the URI of the imported file, and
@@ -28,13 +29,15 @@ import org.phasemark.model.scope.ModelScope;
 public final class OpenModel {
     private final String file;
     private final Imported content;
+    private final Imports imports;
     private final Analysis analysis;
     private final Terminal terminal;
     private final Set<Finding> findings = new LinkedHashSet<>();
 
-    OpenModel(String file, Imported content, Options options, Terminal terminal) {
+    OpenModel(String file, Imported content, Imports imports, Options options, Terminal terminal) {
         this.file = file;
         this.content = content;
+        this.imports = imports;
         this.terminal = terminal;
         analysis = Analysis.of(content.model(), options);
     }
@@ -59,6 +62,11 @@ public final class OpenModel {
     /** Its options have the settings, the terminal as monitor, a reader of external chains and a cache. */
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** What was read from files of other formats. */
+    public Report.Inputs imported() {
+        return imports.forReport();
     }
 
     /** Prints {@code file:line: severity: message} on standard error, unless the same has been printed before. */
@@ -100,7 +108,7 @@ public final class OpenModel {
     private List<Path> inputs() {
         // Making the scope loads the imports.
         ModelScope.of(model());
-        List<URI> files = new ArrayList<>();
+        List<URI> files = new ArrayList<>(imports.files());
         for (Resource resource : model().eResource().getResourceSet().getResources()) {
             files.add(resource.getURI());
             resource.getAllContents().forEachRemaining(element -> {

@@ -77,7 +77,7 @@ public final class Importer {
         resources.getResources().add(resource);
         Elements.identify(model);
         resource.getContents().add(model);
-        return new Imported(model, content.warnings(), drawing.lines());
+        return new Imported(model, content.files(), content.warnings(), drawing.lines());
     }
 
     private static Source source(ResourceSet resources, URI file, ImportOptions options, Monitor monitor)

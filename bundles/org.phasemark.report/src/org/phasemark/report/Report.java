@@ -5,10 +5,26 @@ import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.model.ExternalChain;
+import org.phasemark.model.Parameter;
 import org.phasemark.report.html.ReportPage;
 
 /** The report for an assessor. */
 public final class Report {
+    /**
+     * What was read from files of other formats to make a model or its settings.
+     *
+     * @param files their hashes are listed
+     * @param parameters rows of tables that became settings; their sources are cited
+     * @param warnings each names its file and line
+     */
+    public record Inputs(List<URI> files, List<Parameter> parameters, List<String> warnings) {
+        public Inputs {
+            files = List.copyOf(files);
+            parameters = List.copyOf(parameters);
+            warnings = List.copyOf(warnings);
+        }
+    }
+
     private Report() {}
 
     /**
@@ -20,6 +36,11 @@ public final class Report {
      * @throws org.phasemark.analysis.AnalysisException if a setting names no parameter
      */
     public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files) {
-        return new ReportPage(analysis, files).write();
+        return html(analysis, files, new Inputs(List.of(), List.of(), List.of()));
+    }
+
+    /** The same for a model or settings that come from files of other formats. */
+    public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files, Inputs inputs) {
+        return new ReportPage(analysis, files, inputs).write();
     }
 }

@@ -67,6 +67,14 @@ class EvalTest {
     }
 
     @Test
+    void pointsAtAnUnknownNameInAParameterTable() throws IOException {
+        Path values = Files.writeString(folder.resolve("values.csv"), "name,value\nmu,1\nlamda,3e-7\n");
+        Run run = Run.of("eval", RAILWAY, "lambda", "--parameters", values);
+        assertEquals(ExitStatus.BAD_INPUT, run.status());
+        assertTrue(run.err().startsWith(values + ":3: error: ") && run.err().contains("lambda"), run.err());
+    }
+
+    @Test
     void warnsIfNothingFailsAndWritesInfinityAsText() throws IOException {
         Path table = Files.writeString(folder.resolve("ring.csv"), "from,to,rate\nA,B,1\nB,A,1\n");
         Run run = Run.of("eval", table, "mttf(Chain)", "--json");

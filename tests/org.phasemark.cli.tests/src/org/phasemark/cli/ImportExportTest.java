@@ -48,6 +48,49 @@ class ImportExportTest {
     }
 
     @Test
+    void noOutputReplacesATableOfParametersOrALabelFile() throws IOException {
+        Path values = Files.writeString(folder.resolve("values.csv"), "name,value\nlambda,1e-6\n");
+        Run run = Run.of("export", Run.example("railway/two-out-of-two.markov"), "--parameters", values, "-o", values);
+        assertTrue(run.err().contains("is an input"), run.err());
+        Path transitions = folder.resolve("pump.tra");
+        Run.of("export", table, "--hazard", "Lost", "-o", transitions);
+        run = Run.of("export", transitions, "--format", "storm-explicit", "-o", folder.resolve("pump.storm"));
+        assertTrue(run.err().contains("pump.lab is an input"), run.err());
+    }
+
+    @Test
+    void aReportTellsOfAllThatWasImported() throws IOException {
+        Path transitions = Files.writeString(folder.resolve("pump.tra"), "2 1\n0 1 0.5");
+        Files.writeString(folder.resolve("pump.lab"), "0=\"init\"\n0: 0\n");
+        Path report = folder.resolve("report.html");
+        Run.of("report", transitions, "--hazard", "1", "-o", report);
+        String html = Files.readString(report);
+        assertTrue(html.contains(">pump.tra:2: The last line has no line end"), html);
+        assertTrue(html.contains(">pump.lab<"), html);
+        assertFalse(html.contains("no warnings"));
+    }
+
+    @Test
+    void aReportCitesTheSourceOfTheValueThatWasUsed() throws IOException {
+        Path values = Files.writeString(
+                folder.resolve("values.csv"), "name,value,source\nlife,2 y,Contract\nparts.coverage,0.9,FMEA\n");
+        Path report = folder.resolve("report.html");
+        Run.of(
+                "report",
+                Run.example("railway/level-crossing.markov"),
+                "--parameters",
+                values,
+                "--set",
+                "life=3 y",
+                "-o",
+                report);
+        String html = Files.readString(report);
+        assertTrue(html.matches("(?s).*>FMEA<small>set to 0.9 in [^<]*values.csv<.*"), html);
+        assertTrue(html.contains(">set for this report<small>to 3 y<"), html);
+        assertFalse(html.contains("Contract"));
+    }
+
+    @Test
     void aBadFileWritesNothing() throws IOException {
         Files.writeString(table, "from,to,rate\nUp,Weak,0.5\nWeak,Lost,-1\n");
         Run run = Run.of("import", table, "-o", model);

@@ -28,7 +28,10 @@ public final class ReportCommand extends ModelCommand {
         if (!results.isValid()) {
             return ExitStatus.BAD_INPUT;
         }
-        model.write(output, Report.html(model.analysis(), ChainFiles::files).getBytes(StandardCharsets.UTF_8));
+        model.write(
+                output,
+                Report.html(model.analysis(), ChainFiles::files, model.imported())
+                        .getBytes(StandardCharsets.UTF_8));
         return ExitStatus.FINE;
     }
 }

@@ -19,7 +19,7 @@ import org.phasemark.report.html.Page.Text;
 import org.phasemark.report.markup.Words;
 
 /** All that an assessor should weigh before trusting a verdict. */
-record Findings(Page page, Analysis analysis, Results results, Sources sources) {
+record Findings(Page page, Analysis analysis, Results results, Sources sources, List<String> ofReading) {
     /** Beside the verdict: what makes this analysis differ from one of the files as they are. */
     void cautions() {
         String settings = analysis.options().settings().stream()
@@ -40,7 +40,7 @@ record Findings(Page page, Analysis analysis, Results results, Sources sources) 
                 .filter(problem -> !problem.rule().isVerdict())
                 .distinct()
                 .toList();
-        if (problems.isEmpty()) {
+        if (problems.isEmpty() && ofReading.isEmpty()) {
             page.paragraph("plain", "Validation found no errors and gave no warnings.");
         }
         page.table(
@@ -53,6 +53,7 @@ record Findings(Page page, Analysis analysis, Results results, Sources sources) 
                                         .over(problem.rule().id())),
                         new Column<>("Where", this::place),
                         new Column<>("Message", problem -> Text.plain(problem.message()))));
+        page.table("", ofReading, List.of(new Column<>("Warnings on reading the files", Text::plain)));
         page.heading(3, "Assumptions");
         page.list(assumptions());
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.Figures;
@@ -25,6 +26,9 @@ final class Page {
 
     /** A word that would push its table off the page, unless it may be broken anywhere. */
     private static final Pattern LONG_WORD = Pattern.compile("\\S{27}");
+
+    /** A browser would break a line after the minus of an exponent. */
+    private static final Pattern POWER = Pattern.compile("(?<![\\w.])[\\d.]{1,20}[eE]-\\d{1,3}(/h)?");
 
     private final Markup html;
 
@@ -73,7 +77,9 @@ final class Page {
 
     void paragraph(String style, String text) {
         if (text != null && !text.isBlank()) {
-            html.element("p", text.strip(), "class", style).line();
+            html.open("p", "class", style);
+            prose(text.strip());
+            html.close().line();
         }
     }
 
@@ -149,10 +155,21 @@ final class Page {
 
     private void cell(Text text) {
         boolean unbroken = LONG_WORD.matcher(text.text() + " " + text.below()).find();
-        html.open("td", "class", text.style() + (unbroken ? " unbroken" : "")).text(text.text());
+        html.open("td", "class", text.style() + (unbroken ? " unbroken" : ""));
+        prose(text.text());
         if (!text.below().isEmpty()) {
-            html.element("small", text.below());
+            html.open("small");
+            prose(text.below());
+            html.close();
         }
         html.close();
+    }
+
+    private void prose(String text) {
+        int done = 0;
+        for (Matcher number = POWER.matcher(text); number.find(); done = number.end()) {
+            html.text(text.substring(done, number.start())).element("span", number.group(), "class", "whole");
+        }
+        html.text(text.substring(done));
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Results;
 import org.phasemark.model.ExternalChain;
+import org.phasemark.report.Report;
 import org.phasemark.report.markup.Markup;
 import org.phasemark.report.markup.Words;
 
@@ -19,20 +20,23 @@ public final class ReportPage {
     private final Markup html = new Markup();
     private final Page page = new Page(html);
     private final Analysis analysis;
+    private final Report.Inputs inputs;
     private final Sources sources;
 
     private record Section(String id, String title, Runnable content) {}
 
-    public ReportPage(Analysis analysis, Function<ExternalChain, List<URI>> files) {
+    public ReportPage(Analysis analysis, Function<ExternalChain, List<URI>> files, Report.Inputs inputs) {
+        this.inputs = inputs;
         this.analysis = analysis;
-        sources = new Sources(analysis.model(), files);
+        sources = new Sources(analysis.model(), files, inputs.files());
     }
 
     public String write() {
         Results results = analysis.run();
         Verdicts verdicts = new Verdicts(page, results);
-        Findings findings = new Findings(page, analysis, results, sources);
-        Values values = new Values(page, analysis, results, sources);
+        Findings findings = new Findings(page, analysis, results, sources, inputs.warnings());
+        Values values =
+                new Values(page, analysis, results, sources, new Settings(analysis, inputs.parameters(), sources));
         List<Section> sections = List.of(
                 new Section("verdicts", "Verdicts", verdicts::requirements),
                 new Section("warnings", "Warnings and assumptions", findings::write),

@@ -36,7 +36,7 @@ final class Sources {
     private final ResourceSet resources;
 
     /** Follows imports, and references into files that are not imported. */
-    Sources(Model model, Function<ExternalChain, List<URI>> externalFiles) {
+    Sources(Model model, Function<ExternalChain, List<URI>> externalFiles, List<URI> others) {
         home = uri(model);
         resources = Optional.ofNullable(model.eResource())
                 .map(Resource::getResourceSet)
@@ -53,6 +53,7 @@ final class Sources {
                 }
             });
         }
+        files.addAll(others);
     }
 
     static String tool() {

@@ -20,7 +20,7 @@ import org.phasemark.report.html.Page.Text;
 import org.phasemark.report.markup.Words;
 
 /** The tables of measures and of parameters. */
-record Values(Page page, Analysis analysis, Results results, Sources sources) {
+record Values(Page page, Analysis analysis, Results results, Sources sources, Settings settings) {
     private static final Text ERROR = new Text("verdict violated", "error", "");
 
     static String method(Evaluation evaluation) {
@@ -80,9 +80,7 @@ record Values(Page page, Analysis analysis, Results results, Sources sources) {
                                     parameter -> Text.code(parameter.getExpression())
                                             .over(distribution(parameter.getUncertainty()))),
                             new Column<>("Value used", this::value),
-                            new Column<>(
-                                    "Source",
-                                    parameter -> Text.plain(Words.orElse(parameter.getSource(), "not given")))));
+                            new Column<>("Source", settings::source)));
         }
     }
 

@@ -37,6 +37,7 @@ public final class LabelFile {
             states.explainNoInitial("There is no " + source.name() + " to label a state init");
             return;
         }
+        content.include(source);
         states.explainNoInitial("No state is labelled init in " + source.name());
         try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
             LabelFile file = new LabelFile(source, lines, states, size);

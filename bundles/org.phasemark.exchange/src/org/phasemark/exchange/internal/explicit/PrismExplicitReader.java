@@ -47,8 +47,7 @@ public final class PrismExplicitReader {
             lines.warnIfUnfinished(content);
             LabelFile.read(content, reader.size);
             ReservedLabels.interpret(content.states(), reader.size);
-            content.describe(
-                    () -> readValuations(source.sibling("sta"), content.states().size()));
+            content.describe(() -> readValuations(content));
         }
         return content;
     }
@@ -131,10 +130,13 @@ public final class PrismExplicitReader {
     }
 
     /** {@code (x,y)}, then lines like {@code 7:(0,true)}, which gives {@code x=0, y=true}. */
-    private static List<String> readValuations(Source source, int size) throws IOException {
+    private static List<String> readValuations(Content content) throws IOException {
+        Source source = content.source().sibling("sta");
         if (!source.exists()) {
             return List.of();
         }
+        content.include(source);
+        int size = content.states().size();
         List<String> descriptions = new ArrayList<>(Collections.nCopies(size, ""));
         try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
             String[] variables = lines.nextBut("#") ? tuple(lines) : new String[0];

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.Remark;
@@ -34,6 +35,7 @@ public final class Content {
     private final List<Definition> parameters = new ArrayList<>();
     private final List<Remark> warnings = new ArrayList<>();
     private final LooseEnds looseEnds = new LooseEnds();
+    private final List<URI> files = new ArrayList<>();
     private int transitionCount;
     private Optional<IntFunction<Wording>> wordings = Optional.empty();
     private Optional<Wording> firstSymbolic = Optional.empty();
@@ -42,6 +44,16 @@ public final class Content {
     public Content(Source source) {
         this.source = source;
         states = new States(source);
+        files.add(source.uri());
+    }
+
+    /** Notes that a file which belongs to this one is read too. */
+    public void include(Source other) {
+        files.add(other.uri());
+    }
+
+    public List<URI> files() {
+        return List.copyOf(files);
     }
 
     public Source source() {
