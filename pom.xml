@@ -111,6 +111,12 @@
           </configuration>
         </plugin>
         <plugin>
+          <!-- Tycho adds it to each bundle that has two source folders. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.0</version>
@@ -198,6 +204,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Puts Sirius into the product and runs the tests that need it. Only this profile uses a p2 site. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.repository>https://download.eclipse.org/releases/2025-12</sirius.repository>
+      </properties>
+      <modules>
+        <module>tests/sirius/org.phasemark.sirius.tests</module>
+      </modules>
     </profile>
 
     <profile>

@@ -11,4 +11,5 @@
   <plugin id="org.phasemark.report" version="0.0.0"/>
   <plugin id="org.phasemark.builder" version="0.0.0"/>
   <plugin id="org.phasemark.ui" version="0.0.0"/>
+  <plugin id="org.phasemark.design" version="0.0.0"/>
 </feature>

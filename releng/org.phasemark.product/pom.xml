@@ -12,8 +12,24 @@
   <artifactId>org.phasemark.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <withoutSirius>true</withoutSirius>
+  </properties>
+
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <!-- See the p2.inf of org.phasemark.sirius.feature. -->
+            <profileProperties>
+              <org.phasemark.withoutSirius>${withoutSirius}</org.phasemark.withoutSirius>
+            </profileProperties>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
@@ -34,10 +50,29 @@
             <configuration>
               <!-- The default is a remote site, which the build must not need. -->
               <productRepository>${project.baseUri}target/repository</productRepository>
+              <profileProperties>
+                <org.phasemark.withoutSirius>${withoutSirius}</org.phasemark.withoutSirius>
+              </profileProperties>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <withoutSirius>false</withoutSirius>
+      </properties>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${sirius.repository}</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
 </project>

@@ -4,6 +4,9 @@
   <feature id="org.phasemark.feature">
     <category name="phasemark"/>
   </feature>
+  <feature id="org.phasemark.sirius.feature">
+    <category name="phasemark"/>
+  </feature>
 
   <!-- The libraries that a stock Eclipse may lack. p2 installs only those that the feature needs. -->
   <bundle id="com.google.gson"/>
@@ -24,6 +27,5 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.jfree.chart"/>
-  <bundle id="org.jfree.svg"/>
   <bundle id="org.jfree.swtgraphics2d"/>
 </site>

@@ -14,5 +14,19 @@
 
   <build>
     <finalName>phasemark-site</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <!-- See the p2.inf of org.phasemark.sirius.feature. -->
+            <profileProperties>
+              <org.phasemark.withoutSirius>true</org.phasemark.withoutSirius>
+            </profileProperties>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.sirius.Registration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.phasemark.design.open" name="Open Diagram" description="Opens a Markov model in Sirius"
+        categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenDiagram"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
+      <command commandId="org.phasemark.design.open" icon="icons/diagram.svg">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IFile">
+              <test property="org.eclipse.core.resources.extension" value="markov"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasemark.design.editor" name="Markov Diagram (Sirius)" icon="icons/diagram.svg" default="false"
+        class="org.phasemark.design.ui.RelayEditor">
+      <contentTypeBinding contentTypeId="org.phasemark.model.markov"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.phasemark.design.diagramFirst" class="org.phasemark.design.ui.DiagramFirst"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
+        class="org.phasemark.design.ui.ModelFileAdapters">
+      <adapter type="org.eclipse.core.resources.IFile"/>
+    </factory>
+  </extension>
+</plugin>

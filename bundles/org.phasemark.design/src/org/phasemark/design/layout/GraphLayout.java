@@ -1,0 +1,117 @@
+package org.phasemark.design.layout;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.eclipse.emf.ecore.EObject;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.design.sirius.Views;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Element;
+import org.phasemark.model.Model;
+import org.phasemark.report.diagram.Box;
+import org.phasemark.report.diagram.Diagram;
+import org.phasemark.report.diagram.Picture;
+import org.phasemark.report.diagram.Point;
+import org.phasemark.report.diagram.TextMetrics;
+
+/** Takes the places of states or systems, and the routes between them, from the layout that reports have too. */
+final class GraphLayout {
+    /** As wide as the computed values that a label may get later. */
+    private static final String ROOM_FOR_VALUE = "P = 8.888e-88";
+
+    private static final String ROOM_FOR_HAZARD_RATE = "Hazard rate ≤ 8.88e-8/h over 88 y";
+
+    private record Metrics(double lineHeight) implements TextMetrics {
+        @Override
+        public double width(String line) {
+            return ESTIMATE.width(line);
+        }
+    }
+
+    private final EObject diagram;
+    private final Notation notation;
+    private final Point origin;
+
+    GraphLayout(EObject diagram, Notation notation, Point origin) {
+        this.diagram = diagram;
+        this.notation = notation;
+        this.origin = origin;
+    }
+
+    void ofChain(Chain chain) {
+        Map<Element, EObject> states = nodes("State");
+        layOut(Diagram.ofChain(chain).withNotes(element -> List.of(ROOM_FOR_VALUE)), 15)
+                .ifPresent(picture -> {
+                    states.forEach((state, view) ->
+                            picture.node(state).ifPresent(node -> notation.place(view, shifted(node))));
+                    route(picture, (view, edge) -> edge.element().equals(Views.target(view)));
+                });
+    }
+
+    void ofHierarchy(Model model) {
+        Map<Element, EObject> systems = nodes("System");
+        Diagram graph = Diagram.ofHierarchy(Analysis.of(model))
+                .withNotes(element -> systems.containsKey(element) ? rows(systems.get(element)) : List.of());
+        layOut(graph, Layouts.ROW).ifPresent(picture -> {
+            systems.forEach((system, view) -> picture.node(system)
+                    .map(this::shifted)
+                    .ifPresent(
+                            box -> notation.place(view, new Box(box.x(), box.y(), box.width(), Notation.AUTOMATIC))));
+            route(
+                    picture,
+                    (view, edge) -> ends(view, "sourceNode", edge.source()) && ends(view, "targetNode", edge.target()));
+        });
+    }
+
+    /** The picture has a line for the name and one for the kind already. */
+    private static List<String> rows(EObject system) {
+        return Collections.nCopies(Views.list(system, "ownedElements").size() - 1, ROOM_FOR_HAZARD_RATE);
+    }
+
+    private static boolean ends(EObject edge, String end, Picture.Node node) {
+        return node.element().equals(Views.target((EObject) Views.get(edge, end)));
+    }
+
+    private static Optional<Picture> layOut(Diagram graph, double lineHeight) {
+        return graph.isTooLarge() ? Optional.empty() : Optional.of(graph.layOut(new Metrics(lineHeight), Monitor.NONE));
+    }
+
+    private Map<Element, EObject> nodes(String mapping) {
+        Map<Element, EObject> nodes = new HashMap<>();
+        for (EObject view : Views.in(diagram)) {
+            if (Views.mapping(view).equals(mapping)) {
+                nodes.put(Views.target(view).orElseThrow(), view);
+            }
+        }
+        return nodes;
+    }
+
+    private void route(Picture picture, BiPredicate<EObject, Picture.Edge> matches) {
+        for (EObject view : Views.list(diagram, "edges")) {
+            picture.edges().stream()
+                    .filter(edge -> matches.test(view, edge))
+                    .findFirst()
+                    .ifPresent(edge -> {
+                        List<Point> points = edge.corners();
+                        notation.route(
+                                view,
+                                points,
+                                edge.source().bounds(),
+                                edge.target().bounds());
+                        edge.label()
+                                .ifPresent(label -> notation.label(
+                                        view, points, label.bounds().centre()));
+                    });
+        }
+    }
+
+    private Box shifted(Picture.Node node) {
+        Box box = node.bounds();
+        return new Box(origin.x() + box.x(), origin.y() + box.y(), box.width(), box.height());
+    }
+}

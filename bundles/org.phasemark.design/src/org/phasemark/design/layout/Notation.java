@@ -1,0 +1,121 @@
+package org.phasemark.design.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasemark.design.sirius.Views;
+import org.phasemark.report.diagram.Box;
+import org.phasemark.report.diagram.Point;
+
+/** Writes places and routes into the GMF notation of a diagram. Needs a transaction. */
+final class Notation {
+    /** The width or height that follows the content. */
+    static final int AUTOMATIC = -1;
+
+    private static final String CENTRE_LABEL = "6001";
+
+    private final Map<EObject, EObject> shapes = new HashMap<>();
+
+    Notation(EObject diagram) {
+        Views.notation(diagram).eAllContents().forEachRemaining(shape -> {
+            if (Views.get(shape, "element") instanceof EObject view) {
+                shapes.putIfAbsent(view, shape);
+            }
+        });
+    }
+
+    /** The size of a node that has none of its own is {@link #AUTOMATIC}. */
+    Box bounds(EObject view) {
+        EObject bounds = (EObject) Views.get(shapes.get(view), "layoutConstraint");
+        ToIntFunction<String> side = name -> (Integer) Views.get(bounds, name);
+        return new Box(side.applyAsInt("x"), side.applyAsInt("y"), side.applyAsInt("width"), side.applyAsInt("height"));
+    }
+
+    /** The place is relative to the view's container. */
+    void place(EObject view, Box box) {
+        EObject bounds = (EObject) Views.get(shapes.get(view), "layoutConstraint");
+        move(bounds, new Point(box.x(), box.y()));
+        Views.set(bounds, "width", pixels(box.width()));
+        Views.set(bounds, "height", pixels(box.height()));
+    }
+
+    /** Leads an edge through points, the first and last of which lie on or in the boxes of its ends. */
+    void route(EObject view, List<Point> points, Box source, Box target) {
+        EObject edge = shapes.get(view);
+        Point first = points.get(0);
+        Point last = points.get(points.size() - 1);
+        anchor(edge, "sourceAnchor", first, source);
+        anchor(edge, "targetAnchor", last, target);
+        String text = points.stream()
+                .map(point -> Stream.of(
+                                point.x() - first.x(),
+                                point.y() - first.y(),
+                                point.x() - last.x(),
+                                point.y() - last.y())
+                        .map(Notation::pixels)
+                        .toList()
+                        .toString())
+                .collect(Collectors.joining("$"));
+        EObject bends = (EObject) Views.get(edge, "bendpoints");
+        EAttribute feature = (EAttribute) bends.eClass().getEStructuralFeature("points");
+        bends.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), text));
+    }
+
+    /** GMF holds the centre of a label as an offset from the middle of the route, along and across it. */
+    void label(EObject view, List<Point> route, Point centre) {
+        double rest = IntStream.range(1, route.size())
+                        .mapToDouble(i -> distance(route.get(i - 1), route.get(i)))
+                        .sum()
+                / 2;
+        int end = 1;
+        while (end < route.size() - 1 && rest > distance(route.get(end - 1), route.get(end))) {
+            rest -= distance(route.get(end - 1), route.get(end));
+            end++;
+        }
+        Point from = route.get(end - 1);
+        double angle = Math.atan2(route.get(end).y() - from.y(), route.get(end).x() - from.x());
+        double dx = centre.x() - from.x();
+        double dy = centre.y() - from.y();
+        Point offset = new Point(
+                dx * Math.cos(angle) + dy * Math.sin(angle) - rest, dy * Math.cos(angle) - dx * Math.sin(angle));
+        for (EObject child : Views.list(shapes.get(view), "children")) {
+            if (CENTRE_LABEL.equals(Views.get(child, "type"))) {
+                move((EObject) Views.get(child, "layoutConstraint"), offset);
+            }
+        }
+    }
+
+    private static void anchor(EObject edge, String end, Point point, Box box) {
+        EObject anchor = EcoreUtil.create((EClass) edge.eClass().getEPackage().getEClassifier("IdentityAnchor"));
+        Views.set(
+                anchor,
+                "id",
+                "(" + share(point.x() - box.x(), box.width()) + "," + share(point.y() - box.y(), box.height()) + ")");
+        Views.set(edge, end, anchor);
+    }
+
+    private static float share(double part, double whole) {
+        return (float) Math.max(0, Math.min(1, part / whole));
+    }
+
+    private static void move(EObject bounds, Point point) {
+        Views.set(bounds, "x", pixels(point.x()));
+        Views.set(bounds, "y", pixels(point.y()));
+    }
+
+    private static double distance(Point a, Point b) {
+        return Math.hypot(a.x() - b.x(), a.y() - b.y());
+    }
+
+    private static int pixels(double length) {
+        return (int) Math.round(length);
+    }
+}

@@ -1,0 +1,133 @@
+package org.phasemark.design.live;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Results;
+import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.Snapshot;
+import org.phasemark.design.sirius.Sirius;
+import org.phasemark.model.Element;
+import org.phasemark.model.Model;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.resource.MarkovResource;
+
+/**
+ * What the analysis has found about one file under edit. It answers at once: a value that is not known for the model
+ * as it is now is {@link #PENDING}, never the one from before the edit.
+ */
+final class Findings implements LiveAnalysis.Listener {
+    static final String PENDING = "…";
+    static final String UNKNOWN = "?";
+
+    private record Question(Topic topic, Element subject) {}
+
+    private final LiveAnalysis analysis;
+    private final Executor executor;
+    private final Runnable changed;
+    private final Map<Question, CompletableFuture<Map<Element, String>>> answers = new ConcurrentHashMap<>();
+    private volatile Map<EObject, List<Problem>> problems = Map.of();
+
+    Findings(MarkovResource resource, Sirius session, Executor executor, Runnable changed) {
+        this.executor = executor;
+        this.changed = changed;
+        analysis = LiveAnalysis.follow(resource, executor, session::isDirty);
+        analysis.addListener(this);
+    }
+
+    @Override
+    public void analysed(Snapshot snapshot) {
+        answers.clear();
+        Map<EObject, List<Problem>> found = new HashMap<>();
+        for (Problem problem : snapshot.results().problems()) {
+            EObject holder = problem.element().flatMap(snapshot::live).orElse(null);
+            while (holder != null) {
+                found.computeIfAbsent(holder, key -> new ArrayList<>()).add(problem);
+                // The model's own box is not to blame for all that is in the file.
+                holder = holder.eContainer() instanceof Model ? null : holder.eContainer();
+            }
+        }
+        problems = found;
+        changed.run();
+    }
+
+    @Override
+    public void outdated() {
+        changed.run();
+    }
+
+    void dispose() {
+        analysis.dispose();
+    }
+
+    /** Those at the element or inside it. They stay until the next results come, so that badges do not flicker. */
+    List<Problem> problems(Element element) {
+        return problems.getOrDefault(element, List.of());
+    }
+
+    /** The value of a parameter or measure, or the verdict on a requirement. */
+    String result(Element element) {
+        return whenCurrent(snapshot -> snapshot.copyOf(element)
+                .flatMap(copy -> result(snapshot.results(), copy))
+                .orElse(UNKNOWN));
+    }
+
+    /** Starts the work if nobody has asked for it yet. */
+    String text(Topic topic, Element subject, Element element) {
+        return whenCurrent(snapshot -> {
+            CompletableFuture<Map<Element, String>> answer = snapshot.copyOf(subject)
+                    .map(copy ->
+                            answers.computeIfAbsent(new Question(topic, copy), question -> ask(snapshot, question)))
+                    .orElse(CompletableFuture.completedFuture(Map.of()));
+            if (!answer.isDone()) {
+                return PENDING;
+            }
+            return snapshot.copyOf(element)
+                    .map(answer.exceptionally(fault -> Map.of()).join()::get)
+                    .orElse(UNKNOWN);
+        });
+    }
+
+    private CompletableFuture<Map<Element, String>> ask(Snapshot snapshot, Question question) {
+        Model home = (Model) EcoreUtil.getRootContainer(question.subject());
+        CompletableFuture<Map<Element, String>> answer = snapshot.ask(
+                question.topic().task(),
+                main -> question.topic().texts(Analysis.of(home, main.options()), question.subject()));
+        answer.whenCompleteAsync((texts, fault) -> changed.run(), executor);
+        return answer;
+    }
+
+    private String whenCurrent(Function<Snapshot, String> text) {
+        return analysis.latest()
+                .filter(snapshot -> analysis.isCurrent())
+                .map(text)
+                .orElse(PENDING);
+    }
+
+    private static Optional<String> result(Results results, Element element) {
+        if (element instanceof Requirement) {
+            return results.requirements().stream()
+                    .filter(judgement -> judgement.requirement() == element)
+                    .map(judgement -> judgement.verdict().name().toLowerCase(Locale.ROOT))
+                    .findFirst();
+        }
+        return Stream.concat(results.parameters().stream(), results.measures().stream())
+                .filter(value -> value.element() == element)
+                .flatMap(value -> value.evaluation().stream())
+                .map(value -> Figures.of(value.quantity().value(), Topic.DIGITS, value.unit()) + Topic.doubt(value))
+                .findFirst();
+    }
+}

@@ -1,0 +1,165 @@
+package org.phasemark.design.live;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.analysis.Problem;
+import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.design.sirius.Kind;
+import org.phasemark.design.sirius.Sirius;
+import org.phasemark.design.sirius.Views;
+import org.phasemark.model.Element;
+import org.phasemark.model.resource.MarkovResource;
+
+/** Analyses each file for as long as an editor shows one of its representations, and keeps those editors current. */
+public final class OpenEditors {
+    private static final AtomicBoolean WATCHING = new AtomicBoolean();
+    private static final AtomicBoolean UPDATE_DUE = new AtomicBoolean();
+    private static final Map<MarkovResource, Followed> FOLLOWED = new ConcurrentHashMap<>();
+
+    /** The problems that each view was last drawn with. */
+    private static final Map<EObject, List<String>> BADGES = new WeakHashMap<>();
+
+    private static volatile Map<IEditorPart, EObject> editors = Map.of();
+
+    private record Followed(Sirius session, Findings findings, Runnable stopListening) {}
+
+    private OpenEditors() {}
+
+    /** Starts to watch the workbench, if that has not happened yet. Any thread may call it. */
+    public static void watch() {
+        if (PlatformUI.isWorkbenchRunning() && !WATCHING.getAndSet(true)) {
+            later(() -> PartWatch.install(OpenEditors::updateSoon));
+        }
+        updateSoon();
+    }
+
+    /** The problems at an element or inside it, if its file is open. */
+    public static List<Problem> problems(Element element) {
+        return findings(element).map(findings -> findings.problems(element)).orElse(List.of());
+    }
+
+    /** The editors that show a representation of a file. */
+    public static List<IEditorPart> of(IFile file) {
+        return editors.entrySet().stream()
+                .filter(entry -> file(entry.getValue()).equals(Optional.of(file)))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The model file of a representation. */
+    public static Optional<IFile> file(EObject representation) {
+        return Views.target(representation)
+                .flatMap(subject -> WorkspaceModels.file(subject.eResource().getURI()));
+    }
+
+    /** Runs a task on the UI thread, unless the workbench is gone by then. */
+    public static void later(Runnable task) {
+        if (PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    task.run();
+                }
+            });
+        }
+    }
+
+    static boolean shows(EObject representation) {
+        return editors.containsValue(representation);
+    }
+
+    static Optional<Findings> findings(Element element) {
+        return Optional.ofNullable(element.eResource()).map(FOLLOWED::get).map(Followed::findings);
+    }
+
+    private static void updateSoon() {
+        if (PlatformUI.isWorkbenchRunning() && !UPDATE_DUE.getAndSet(true)) {
+            later(OpenEditors::update);
+        }
+    }
+
+    private static void update() {
+        UPDATE_DUE.set(false);
+        Map<IEditorPart, EObject> open = new LinkedHashMap<>();
+        PartWatch.editors()
+                .forEach(editor -> Sirius.representation(editor)
+                        .filter(representation -> Kind.of(representation).isPresent())
+                        .ifPresent(representation -> open.put(editor, representation)));
+        editors = open;
+        open.forEach((editor, representation) -> Sirius.of(representation)
+                .ifPresent(session ->
+                        session.read(() -> Views.target(representation).ifPresent(subject -> {
+                            FOLLOWED.computeIfAbsent(
+                                    (MarkovResource) subject.eResource(), resource -> follow(resource, session));
+                            repaint(editor, representation);
+                        }))));
+        // By their addresses, which stay while a file is being loaded anew.
+        Set<URI> shown = open.values().stream()
+                .map(representation -> (EObject) Views.get(representation, "target"))
+                .filter(Objects::nonNull)
+                .map(subject -> EcoreUtil.getURI(subject).trimFragment())
+                .collect(Collectors.toSet());
+        Map.copyOf(FOLLOWED).forEach((resource, followed) -> {
+            if (!shown.contains(resource.getURI()) || !followed.session().isOpen()) {
+                FOLLOWED.remove(resource);
+                followed.findings().dispose();
+                followed.stopListening().run();
+            }
+        });
+    }
+
+    private static Followed follow(MarkovResource resource, Sirius session) {
+        Executor reading = task -> later(() -> session.read(task));
+        return new Followed(
+                session,
+                new Findings(resource, session, reading, OpenEditors::updateSoon),
+                Reloads.follow(resource, session));
+    }
+
+    /** The open diagrams of a file. */
+    static List<EObject> diagrams(Resource resource) {
+        return editors.values().stream()
+                .filter(Views::isDiagram)
+                .filter(diagram -> Views.target(diagram).map(EObject::eResource).orElse(null) == resource)
+                .toList();
+    }
+
+    private static void repaint(IEditorPart editor, EObject representation) {
+        Set<EObject> changed = new HashSet<>();
+        for (EObject view : Views.in(representation)) {
+            Caption.of(view, representation)
+                    .filter(label -> !label.equals(Views.label(view)))
+                    .ifPresent(label -> {
+                        Views.relabel(view, label);
+                        changed.add(view);
+                    });
+            Views.decorateLikeList(view);
+            List<String> problems = problems(Views.target(view).orElseThrow()).stream()
+                    .map(Problem::message)
+                    .toList();
+            if (!problems.equals(Objects.requireNonNullElse(BADGES.put(view, problems), List.of()))) {
+                changed.add(view);
+            }
+        }
+        if (!changed.isEmpty()) {
+            Sirius.repaint(editor, changed);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.phasemark.design.live;
+
+import java.util.Objects;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.phasemark.model.Element;
+import org.phasemark.model.Requirement;
+import org.phasemark.model.SilRequirement;
+import org.phasemark.model.Transition;
+import org.phasemark.model.edit.MarkovItemProviders;
+
+/** The labels that need no analysis. A question mark stands for what is still missing. */
+public final class Texts {
+    private static final MarkovItemProviders PROVIDERS = new MarkovItemProviders();
+
+    private Texts() {}
+
+    /** The label that the element has in every editor. */
+    public static String of(Element element) {
+        return ((IItemLabelProvider) PROVIDERS.adapt((Notifier) element, IItemLabelProvider.class)).getText(element);
+    }
+
+    /** The rate, and under it the guard and the steps: the transition's label without its ends. */
+    public static String rate(Transition transition) {
+        StringBuilder text = new StringBuilder(orMissing(transition.getRate()));
+        if (transition.getGuard() != null && !transition.getGuard().isBlank()) {
+            text.append("\n[").append(transition.getGuard()).append(']');
+        }
+        transition.getSteps().forEach(step -> text.append('\n').append(of(step)));
+        return text.toString();
+    }
+
+    /** A requirement where the system that it is about goes without saying. */
+    public static String brief(Requirement requirement) {
+        if (requirement instanceof SilRequirement sil) {
+            String time = Objects.toString(sil.getMissionTime(), "").strip();
+            return "SIL " + (sil.getSil() == 0 ? "?" : sil.getSil()) + (time.isEmpty() ? "" : " over " + time);
+        }
+        return orMissing(requirement.getName());
+    }
+
+    public static String orMissing(String text) {
+        return text == null || text.isBlank() ? "?" : text;
+    }
+}

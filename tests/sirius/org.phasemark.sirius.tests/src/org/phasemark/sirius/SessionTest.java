@@ -1,0 +1,260 @@
+package org.phasemark.sirius;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.ImageFigure;
+import org.eclipse.draw2d.Label;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.gef.requests.ChangeBoundsRequest;
+import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+import org.phasemark.design.sirius.Kind;
+import org.phasemark.design.ui.Diagrams;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
+
+/** Files, markers and layout, around the editors. */
+class SessionTest extends InSirius {
+    @Test
+    void oneCommandOpensTheSelectedFile() throws Exception {
+        model("plant.markov");
+        IFile file = model("site.markov");
+        ((ISetSelectionTarget) page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(file));
+        settle();
+        page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand("org.phasemark.design.open", null);
+        settle();
+        assertEquals("CHAIN Site", shown());
+        assertTrue(project.getFile("site.aird").exists());
+        assertFalse(page().getActiveEditor().isDirty());
+        assertEquals(file, Adapters.adapt(page().getActiveEditor(), IFile.class));
+
+        Drawing site = new Drawing(page().getActiveEditor());
+        site.doubleClick(site.view("Transition", "lib.Pump"));
+        assertEquals("CHAIN Pump", shown());
+        assertTrue(project.getFile("plant.aird").exists());
+    }
+
+    @Test
+    void layoutSurvivesSavingReopeningAndEditsElsewhere() throws Exception {
+        IFile file = model("plant.markov");
+        String original = read(file);
+        Drawing pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        ChangeBoundsRequest drag = new ChangeBoundsRequest(RequestConstants.REQ_MOVE);
+        drag.setEditParts(pump.editPart(pump.view("State", "Hidden")));
+        drag.setMoveDelta(new Point(300, 40));
+        Rectangle moved = pump.bounds(pump.view("State", "Hidden")).translate(300, 40);
+        pump.editPart(pump.view("State", "Hidden")).getCommand(drag).execute();
+        pump.save();
+        assertEquals(original, read(file));
+
+        write(
+                file.getName(),
+                original.replace("name=\"Hidden\"", "name=\"Latent\"")
+                        .replace("<states id=\"ok\"", "<states id=\"new\" name=\"New\"/><states id=\"ok\""));
+        assertEquals(moved, pump.bounds(pump.view("State", "Latent")));
+        screenshot("edited elsewhere");
+        pump.view("State", "New");
+        pump.assertTidy();
+        pump.save();
+        closeAll();
+
+        write(
+                file.getName(),
+                read(file).replace("<states id=\"ok\"", "<states id=\"newer\" name=\"Newer\"/><states id=\"ok\""));
+        pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        assertEquals(moved, pump.bounds(pump.view("State", "Latent")));
+        screenshot("edited while closed");
+        pump.view("State", "Newer");
+        pump.assertTidy();
+    }
+
+    @Test
+    void reopeningAsksForNoSaveAndShowsNoOldValue() throws Exception {
+        IFile file = model("plant.markov");
+        Drawing systems = new Drawing(open(file, Kind.HIERARCHY, null));
+        systems.type(systems.view("Definition", "lambda"), "lambda = 1e-9");
+        systems.save();
+        assertEquals(List.of("SIL 4 over 20 y: met"), systems.labels("Verdict"));
+        closeAll();
+        write(file.getName(), read(file).replace("rate=\"lambda\"", "rate=\"1e3*lambda\""));
+        systems = new Drawing(Diagrams.open(file).orElseThrow());
+        assertFalse(systems.labels("Verdict").get(0).endsWith("met"));
+        settle();
+        assertEquals(List.of("SIL 4 over 20 y: violated"), systems.labels("Verdict"));
+        assertEquals(1, badges(systems).size());
+        assertFalse(systems.part.isDirty());
+    }
+
+    @Test
+    void problemsShowAsBadgesBeforeSavingAndOpenOnTheDiagram() throws Exception {
+        IFile file = model("plant.markov");
+        Drawing plant = new Drawing(open(file, Kind.CHAIN, "Plant"));
+        assertEquals(List.of(), badges(plant));
+        plant.type(plant.view("Transition", ""), "2*lamda");
+        IMarker marker = markers(file).stream()
+                .filter(each -> each.getAttribute(EValidator.URI_ATTRIBUTE, "").endsWith("#lose"))
+                .findFirst()
+                .orElseThrow();
+        screenshot("badges");
+        // The transition, and the box of its chain.
+        assertEquals(Collections.nCopies(2, marker.getAttribute(IMarker.MESSAGE)), badges(plant));
+
+        open(file, Kind.PARAMETERS, null);
+        IDE.openEditor(page(), marker);
+        settle();
+        assertSame(plant.part, page().getActiveEditor());
+        assertEquals(
+                List.of(plant.view("Transition", "")),
+                List.copyOf(DialectUIManager.INSTANCE.getSelection((DialectEditor) plant.part)));
+        plant.type(plant.view("Transition", ""), "2*lambda");
+        assertEquals(List.of(), badges(plant));
+
+        Diagrams.reveal(file, "use");
+        settle();
+        assertEquals("CHAIN Worn extends Pump", shown());
+        assertEquals(
+                "swap",
+                ((Element) DialectUIManager.INSTANCE
+                                .getSelection((DialectEditor) page().getActiveEditor())
+                                .iterator()
+                                .next()
+                                .getTarget())
+                        .getId());
+    }
+
+    /** The tooltips of the error and warning signs on the screen. */
+    private static List<String> badges(Drawing drawing) {
+        Set<Object> signs = Stream.of(ISharedImages.IMG_OBJS_ERROR_TSK, ISharedImages.IMG_OBJS_WARN_TSK)
+                .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
+                .collect(Collectors.toCollection(HashSet::new));
+        LayerManager layers = LayerManager.Helper.find(((IDiagramWorkbenchPart) drawing.part).getDiagramEditPart());
+        return figures(layers.getLayer(LayerConstants.PRINTABLE_LAYERS)
+                        .getParent()
+                        .getParent())
+                .filter(figure -> figure instanceof ImageFigure image && signs.contains(image.getImage()))
+                .flatMap(figure -> figures(figure.getParent().getToolTip()))
+                .flatMap(tooltip -> tooltip instanceof Label label ? Stream.of(label.getText()) : Stream.empty())
+                .toList();
+    }
+
+    private static Stream<IFigure> figures(IFigure figure) {
+        return Stream.concat(Stream.of(figure), figure.getChildren().stream().flatMap(SessionTest::figures));
+    }
+
+    @Test
+    void aRenameIsSavedInTheFilesThatImportThisOne() throws Exception {
+        IFile plant = model("plant.markov");
+        IFile site = model("site.markov");
+        Drawing pump = new Drawing(open(plant, Kind.CHAIN, "Pump"));
+        pump.type(pump.view("Definition", "lambda"), "rate = 1e-5");
+        pump.type(pump.view("Summary", "Pump"), "Valve");
+        pump.save();
+        assertTrue(read(site).contains("lib.rate + hazardRate(lib.Valve, 1 y)"), read(site));
+
+        closeAll();
+        site.delete(true, null);
+        assertEquals(
+                3, new Drawing(open(plant, Kind.CHAIN, "Pump")).views("State").size());
+    }
+
+    @Test
+    void aFileThatDoesNotLoadIsNeitherOpenedNorOverwritten() throws Exception {
+        IFile file = model("plant.markov");
+        String whole = read(file);
+        String broken = whole.substring(0, whole.indexOf("<transitions"));
+        write(file.getName(), broken);
+        assertEquals(Optional.empty(), Diagrams.open(file));
+        assertTrue(notices().get(0).startsWith("The diagram of plant.markov cannot be opened. Line 9: "));
+        assertFalse(project.getFile("plant.aird").exists());
+
+        write(file.getName(), whole);
+        Drawing pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        Rectangle place = pump.bounds(pump.view("State", "Repair"));
+        write(file.getName(), broken);
+        page().saveAllEditors(false);
+        settle();
+        assertEquals(broken, read(file));
+        assertEquals(0, page().getEditorReferences().length);
+        assertTrue(notices().get(0).startsWith("plant.markov no longer loads"));
+        assertTrue(takeLog().get(0).contains("The file ends before the model does"));
+
+        write(file.getName(), whole);
+        pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        assertEquals(place, pump.bounds(pump.view("State", "Repair")));
+    }
+
+    @Test
+    void everyAttributeIsAPropertyThatCanBeSet() throws Exception {
+        Drawing pump = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Pump"));
+        for (EClassifier classifier : MarkovPackage.eINSTANCE.getEClassifiers()) {
+            if (classifier instanceof EClass type && !type.isAbstract()) {
+                EObject element = EcoreUtil.create(type);
+                for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
+                    if (feature != Literals.ELEMENT__ID
+                            && !(feature instanceof EReference link && link.isContainment())) {
+                        assertTrue(property(pump, element, feature).canSetProperty(element), feature::toString);
+                    }
+                }
+            }
+        }
+        State state = pump.element(State.class, "hidden");
+        pump.edit(
+                null, () -> property(pump, state, Literals.NAMED_ELEMENT__NAME).setPropertyValue(state, "Latent"));
+        pump.edit(null, () -> property(pump, state, Literals.STATE__KIND).setPropertyValue(state, StateKind.SAFE));
+        assertEquals(
+                "probability(Pump.Latent, 1 y)",
+                pump.element(Measure.class, "found").getExpression());
+        assertEquals(List.of("► Ok", "Latent", "Repair"), pump.labels("State"));
+    }
+
+    private static IItemPropertyDescriptor property(Drawing drawing, EObject element, EStructuralFeature feature) {
+        IItemPropertySource source = (IItemPropertySource)
+                ((DDiagramEditor) drawing.part).getAdapterFactory().adapt(element, IItemPropertySource.class);
+        return source.getPropertyDescriptors(element).stream()
+                .filter(property -> property.getFeature(element) == feature)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No property for " + feature));
+    }
+}
