@@ -16,6 +16,16 @@
     <tests.jvm.options>${swt.jvm.options}</tests.jvm.options>
   </properties>
 
+  <!-- Maven's "also make" does not see the extra requirement below. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.phasemark</groupId>
+      <artifactId>org.phasemark.workbench.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
