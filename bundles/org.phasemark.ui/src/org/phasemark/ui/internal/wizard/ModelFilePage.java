@@ -1,6 +1,8 @@
 package org.phasemark.ui.internal.wizard;
 
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -35,9 +37,22 @@ public final class ModelFilePage extends WizardNewFileCreationPage {
     }
 
     @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        // The page opens without a message, but a lack of projects cannot be mended on it.
+        if (visible && lacksProject()) {
+            validatePage();
+        }
+    }
+
+    private static boolean lacksProject() {
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).noneMatch(IProject::isOpen);
+    }
+
+    @Override
     protected boolean validatePage() {
-        if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-            setErrorMessage("There is no project yet: choose File > New > Safety Modelling Project first.");
+        if (lacksProject()) {
+            setErrorMessage("There is no open project: choose File > New > Safety Modelling Project first.");
             return false;
         }
         return super.validatePage();

@@ -1,0 +1,134 @@
+package org.phasemark.ui.internal.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasemark.ui.internal.InWorkbench;
+import org.phasemark.ui.internal.SavedModels;
+import org.phasemark.ui.internal.User;
+
+class ExchangeWizardsTest extends InWorkbench {
+    private static final String RAILWAY = "railway/two-out-of-two.markov";
+
+    @TempDir
+    Path outside;
+
+    private static double value(IFile file, String expression) throws IOException {
+        return SavedModels.analysis(file, "", new NullProgressMonitor())
+                .evaluate(expression)
+                .quantity()
+                .value();
+    }
+
+    private Shell importing(Object selected) throws CoreException {
+        return wizard(workbench.getImportWizardRegistry(), "import", selected).getShell();
+    }
+
+    private WizardDialog exporting(IFile model, String format) throws CoreException {
+        WizardDialog wizard = wizard(workbench.getExportWizardRegistry(), "export", model);
+        settle();
+        User.enter(wizard.getShell(), "Format:", format);
+        return wizard;
+    }
+
+    @Test
+    void importsASelectedTableWithTheRolesOfItsStates() throws CoreException, IOException {
+        IFile table = file("pump.csv", "From;To;Rate\nUp;\"Down, hard\";2,0E-05\n");
+        Shell wizard = importing(table);
+        User.click(wizard, "Next >");
+        User.enter(wizard, "Hazard:", "\"Down");
+        assertFalse(User.button(wizard, "Finish").isEnabled());
+        User.enter(wizard, "Hazard:", "\"Down, hard\"");
+        User.click(wizard, "Finish");
+
+        assertEquals("pump.markov", page.getActiveEditor().getTitle());
+        assertEquals(50_000, value(table.getProject().getFile("pump.markov"), "mttf(Chain)"), 1e-6);
+    }
+
+    @Test
+    void importWarnsOfAChainThatNeverFails() throws CoreException {
+        Shell wizard = importing(file("pump.csv", "from,to,rate\nUp,Down,1\n"));
+        assertTrue(User.answering("OK", () -> User.click(wizard, "Finish")).contains("please check"));
+    }
+
+    @Test
+    void importOfABadFileNamesTheLineAndLeavesNothing() throws CoreException {
+        IFile table = file("pump.csv", "from,to,rate\nUp,Down,1\nDown,Up,-3\n");
+        Shell wizard = importing(table);
+        assertTrue(User.answering("OK", () -> User.click(wizard, "Finish")).contains("pump.csv:3"));
+        assertFalse(wizard.isDisposed());
+        assertFalse(table.getProject().getFile("pump.markov").exists());
+
+        User.enter(wizard, "File:", outside.resolve("missing.csv").toString());
+        assertFalse(User.button(wizard, "Finish").isEnabled());
+    }
+
+    @Test
+    void exportedChainComesBackIntoTheWorkspaceWithItsNumbers() throws CoreException, IOException {
+        IFile model = example(RAILWAY);
+        IProject project = model.getProject();
+        Shell export = exporting(model, "PRISM explicit files").getShell();
+        User.enter(export, "File:", outside.resolve("my chain.tra").toString());
+        User.click(export, "Finish");
+
+        Shell wizard = importing(project);
+        User.enter(wizard, "File:", outside.resolve("my chain.tra").toString());
+        User.enter(wizard, "Keep the chain:", "In its own file");
+        User.click(wizard, "Finish");
+        IFile imported = project.getFile("my chain.markov");
+        assertTrue(imported.readString().contains("location=\"my chain.tra\""));
+        assertTrue(project.getFile("my chain.lab").exists());
+        assertEquals(List.of(), rules(imported));
+        assertEquals(1, value(imported, "mttf(Chain)") / value(model, "mttf(TwoOutOfTwo)"), 1e-12);
+    }
+
+    @Test
+    void exportAsksBeforeItReplacesAndNeverReplacesTheModel() throws CoreException, IOException {
+        IFile model = example(RAILWAY);
+        IFile old = file("railway/two-out-of-two.svg", "old");
+        WizardDialog wizard = exporting(model, "Diagram in SVG");
+        Shell shell = wizard.getShell();
+        User.answering("No", () -> User.click(shell, "Finish"));
+        assertEquals("old", old.readString());
+
+        User.enter(shell, "File:", model.getLocation().toOSString());
+        assertTrue(wizard.getErrorMessage().contains("model itself"));
+        User.enter(shell, "File:", old.getLocation().toOSString());
+        User.answering("Yes", () -> User.click(shell, "Finish"));
+        assertTrue(old.readString().contains("NotDetected"));
+    }
+
+    @Test
+    void exportRefusesPhasesAndABrokenFile() throws CoreException, IOException {
+        Shell shell =
+                exporting(example("process/proof-test.markov"), "Storm DRN").getShell();
+        User.enter(shell, "System:", "ProofTested");
+        assertTrue(User.answering("OK", () -> User.click(shell, "Finish")).contains("phases"));
+        User.click(shell, "Cancel");
+
+        WizardDialog broken = exporting(file("broken.markov", "<markov"), "Storm DRN");
+        assertTrue(broken.getErrorMessage().startsWith("broken.markov:1: "));
+    }
+
+    @Test
+    void reportAppearsInTheWorkspaceWithItsVerdict() throws CoreException, IOException {
+        IFile model = example(RAILWAY);
+        IFile report = model.getProject().getFile("report.html");
+        ReportHandler.write(model, report.getLocation().toPath()).run(new NullProgressMonitor());
+        assertTrue(report.exists());
+        assertTrue(Files.readString(report.getLocation().toPath()).contains("misses SIL 4"));
+    }
+}

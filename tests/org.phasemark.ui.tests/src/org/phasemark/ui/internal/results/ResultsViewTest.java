@@ -1,0 +1,168 @@
+package org.phasemark.ui.internal.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.model.MarkovPackage;
+import org.phasemark.model.Model;
+import org.phasemark.report.chart.Plot;
+import org.phasemark.report.chart.Table.Cell;
+import org.phasemark.ui.internal.InWorkbench;
+import org.phasemark.ui.internal.User;
+import org.phasemark.ui.internal.editor.MarkovEditor;
+
+class ResultsViewTest extends InWorkbench {
+    private static final String RAILWAY = "railway/two-out-of-two.markov";
+
+    private ResultsPanel panel;
+
+    @BeforeEach
+    void showView() throws CoreException {
+        panel = ((ResultsView) page.showView(ResultsView.ID)).panel();
+    }
+
+    private void awaitSummary(String end) {
+        User.await(end, () -> panel.summary().endsWith(end));
+    }
+
+    private Plot plot() {
+        settle();
+        return (Plot) panel.chart()
+                .chart()
+                .orElseThrow(() -> new AssertionError(panel.chart().message()));
+    }
+
+    private void setHorizon(String text) {
+        User.enter(panel, "Up to", text);
+        User.field(panel, "Up to").notifyListeners(SWT.DefaultSelection, new Event());
+        settle();
+    }
+
+    @Test
+    void showsTheVerdictAndWithdrawsItAtAnEdit() throws CoreException, IOException {
+        IFile file = example(RAILWAY);
+        EditingDomain domain = ((MarkovEditor) IDE.openEditor(page, file)).getEditingDomain();
+        awaitSummary("the requirement is not met");
+        assertEquals(
+                List.of("violated", "3.7541e-6/h", "1e-8/h", "0.00266", "[3.754e-6, 3.7541e-6] proven"),
+                panel.requirements().content().rows().get(0).subList(1, 6).stream()
+                        .map(Cell::text)
+                        .toList());
+
+        Model model =
+                LiveAnalysis.leading(file).orElseThrow().resource().model().orElseThrow();
+        domain.getCommandStack()
+                .execute(SetCommand.create(
+                        domain, model.getParameters().get(0), MarkovPackage.Literals.PARAMETER__EXPRESSION, "1e-9"));
+        awaitSummary("analysing…");
+        assertFalse(panel.requirements().widget().isEnabled());
+        assertFalse(panel.chart().chart().isPresent());
+        awaitSummary("the requirement is met");
+
+        page.closeAllEditors(false);
+        awaitSummary("to see its results.");
+        assertEquals(0, panel.measures().widget().getItemCount());
+    }
+
+    @Test
+    void followsATextEditorThroughSavesAndBrokenText() throws CoreException, IOException {
+        IFile file = example(RAILWAY);
+        String text = file.readString();
+        IDE.openEditor(page, file, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+        awaitSummary("the requirement is not met");
+        for (List<String> step : List.of(
+                List.of(text.replace("\"1e-5\"", "\"1e-9\""), "the requirement is met"),
+                List.of(text.substring(0, 300), "the file does not load"),
+                List.of(text.replace("\"1e-5\"", "\"1e-5 +\""), "see Problems"),
+                List.of(model(""), "no requirement to judge"))) {
+            file.setContents(step.get(0).getBytes(StandardCharsets.UTF_8), true, false, null);
+            awaitSummary(step.get(1));
+        }
+        settle();
+        assertEquals("There is no system to draw.", panel.chart().message());
+    }
+
+    @Test
+    void chartHasAxesAHorizonAndValuesUnderThePointer() throws CoreException, IOException {
+        IDE.openEditor(page, example(RAILWAY));
+        assertEquals(2, plot().series().size());
+        User.await("the picture", () -> {
+            Event pointer = new Event();
+            pointer.x = panel.chart().getSize().x / 2;
+            pointer.y = panel.chart().getSize().y / 3;
+            panel.chart().notifyListeners(SWT.MouseMove, pointer);
+            return panel.chart().pointedAt().isPresent();
+        });
+        assertTrue(panel.chart().pointedAt().orElseThrow().contains("Time (h): "));
+
+        User.click(panel, "Log values");
+        User.click(panel, "Log time");
+        assertTrue(plot().x().logarithmic() && plot().y().logarithmic());
+        User.click(panel, "Log time");
+        setHorizon("2*life");
+        List<Plot.Sample> samples = plot().series().get(0).samples();
+        assertEquals(40 * 8760, samples.get(samples.size() - 1).x());
+
+        setHorizon("-1");
+        assertTrue(panel.chart().message().contains("above 0"));
+        setHorizon("lif");
+        assertTrue(panel.chart().message().contains("life"));
+        setHorizon("");
+        User.choose(User.all(panel, Combo.class).findFirst().orElseThrow(), "State probabilities: TwoOutOfTwo");
+        assertEquals(5, plot().series().size());
+    }
+
+    @Test
+    void overlaysTheChosenSystems() throws CoreException {
+        String unit = """
+                <systems xsi:type="markov:Chain" name="A">
+                  <states id="okA" name="Ok"/><states id="lostA" name="Lost" kind="hazard"/>
+                  <transitions source="okA" target="lostA" rate="1e-6"/>
+                </systems>
+                """;
+        IDE.openEditor(page, file("a.markov", model(unit + unit.replace("A\"", "B\"") + unit.replace("A\"", "C\""))));
+        plot();
+        User.inDialog(() -> User.click(panel, "Overlay..."), dialog -> {
+            Table systems = User.all(dialog, Table.class).findFirst().orElseThrow();
+            List.of(systems.getItems()).forEach(item -> item.setChecked(!"B".equals(item.getText())));
+            User.click(dialog, "OK");
+        });
+        assertEquals(
+                List.of("A", "C"),
+                plot().series().stream().map(Plot.Series::name).toList());
+    }
+
+    @Test
+    void copiesATableInWhichNamesAreNoFormulas() throws CoreException {
+        IDE.openEditor(page, file("a.markov", model("<measures name=\"=SUM(A1)\" expression=\"-2\"/>")));
+        awaitSummary("no requirement to judge");
+        panel.copy();
+        Clipboard clipboard = new Clipboard(panel.getDisplay());
+        String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        assertEquals(
+                List.of(
+                        "Name\tVerdict\tValue\tLimit\tMargin\tBounds\tExpression",
+                        "'=SUM(A1)\t\t-2\t\t\t[-2, -2] proven\t'-2"),
+                copied.lines().toList());
+    }
+}

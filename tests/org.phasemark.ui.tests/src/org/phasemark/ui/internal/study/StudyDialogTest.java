@@ -1,0 +1,140 @@
+package org.phasemark.ui.internal.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.model.MarkovPackage;
+import org.phasemark.report.chart.Table;
+import org.phasemark.report.study.Presentation;
+import org.phasemark.ui.internal.InWorkbench;
+import org.phasemark.ui.internal.User;
+import org.phasemark.ui.internal.editor.MarkovEditor;
+
+class StudyDialogTest extends InWorkbench {
+    private IFile file;
+    private Shell dialog;
+
+    /** Its MTTF is 1/(n lambda), and it meets SIL 3 while n lambda is below 1e-7. */
+    @BeforeEach
+    void openModel() throws CoreException {
+        file = file("a.markov", model("""
+                <parameters id="lambda" name="lambda" expression="1e-6">
+                  <uncertainty xsi:type="markov:LogNormalDistribution" errorFactor="3"/>
+                </parameters>
+                <parameters name="n" expression="2"/>
+                <systems xsi:type="markov:Chain" name="Unit">
+                  <states id="ok" name="Ok"/><states id="lost" name="Lost" kind="hazard"/>
+                  <transitions source="ok" target="lost" rate="n*lambda"/>
+                </systems>
+                <measures name="Life" expression="mttf(Unit)"/>
+                <requirements xsi:type="markov:SilRequirement" name="Target" system="Unit" sil="3" missionTime="1 y"/>
+                """));
+        IDE.openEditor(page, file);
+        settle();
+    }
+
+    private void open(String study) {
+        command("org.phasemark.ui." + study);
+        settle();
+        dialog = Stream.of(page.getWorkbenchWindow().getShell().getShells())
+                .filter(shell -> shell.getData() instanceof StudyDialog)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private PresentationPane pane() {
+        settle();
+        return User.all(dialog, PresentationPane.class).findFirst().orElseThrow();
+    }
+
+    private Presentation run() {
+        User.click(dialog, "Run");
+        return pane().presentation()
+                .orElseThrow(() -> new AssertionError(pane().chart().message()));
+    }
+
+    private String refusal() {
+        User.click(dialog, "Run");
+        assertEquals(Optional.empty(), pane().presentation());
+        return pane().chart().message();
+    }
+
+    private static List<String> column(Table table, int index) {
+        return table.rows().stream().map(row -> row.get(index).text()).toList();
+    }
+
+    @Test
+    void sweepsOneParameterOrTwo() {
+        open("sweep");
+        User.enter(dialog, "Output:", "Life");
+        User.enter(dialog, "Points:", "3");
+        assertEquals(List.of("5e6", "500000", "50000"), column(run().tables().get(0), 1));
+        assertTrue(pane().chart().chart().isPresent());
+
+        User.enter(dialog, "Second:", "n");
+        assertEquals(9, run().data().rows().size());
+    }
+
+    @Test
+    void badInputNamesItsField() {
+        open("sweep");
+        User.enter(dialog, "Points:", "2.5");
+        assertTrue(refusal().startsWith("Points: "));
+        User.enter(dialog, "Points:", "1e9");
+        assertTrue(refusal().contains("100000"));
+        User.enter(dialog, "From:", "lamda");
+        assertTrue(refusal().matches("From: .*lambda.*"));
+    }
+
+    @Test
+    void ranksElasticities() {
+        open("sensitivity");
+        User.enter(dialog, "Output:", "Life");
+        assertEquals(List.of("-1", "-1"), column(run().tables().get(0), 2));
+    }
+
+    @Test
+    void uncertaintyRepeatsFromItsSeedAndCanBeStopped() {
+        open("uncertainty");
+        User.enter(dialog, "Samples:", "20");
+        String first = run().data().toCsv();
+        assertEquals(21, first.lines().count());
+        assertEquals(first, run().data().toCsv());
+
+        User.enter(dialog, "Samples:", "100000");
+        User.click(dialog, "Run");
+        User.click(dialog, "Stop");
+        assertEquals("Stopped.", pane().chart().message());
+    }
+
+    @Test
+    void seeksTheGoalInTheFileAsTheUserSavesIt() {
+        open("goalSeek");
+        assertTrue(run().summary().contains("lambda = 4.99999e-8"));
+
+        EditingDomain domain = ((MarkovEditor) page.getActiveEditor()).getEditingDomain();
+        Object n = LiveAnalysis.leading(file)
+                .orElseThrow()
+                .resource()
+                .model()
+                .orElseThrow()
+                .getParameters()
+                .get(1);
+        domain.getCommandStack()
+                .execute(SetCommand.create(domain, n, MarkovPackage.Literals.PARAMETER__EXPRESSION, "4"));
+        User.answering("Save", () -> User.click(dialog, "Run"));
+        assertTrue(pane().presentation().orElseThrow().summary().contains("lambda = 2.49999e-8"));
+    }
+}
