@@ -27,6 +27,7 @@ import org.phasemark.solver.number.Real;
  */
 public final class Elimination {
     private static final long FILL_LIMIT = 3_000_000;
+    private static final long WORK_LIMIT = 50_000_000;
     private static final double ROUNDING = 0x1p-100;
 
     private final int size;
@@ -91,6 +92,7 @@ public final class Elimination {
         }
         BitSet done = new BitSet();
         long stored = 0;
+        long work = 0;
         while (!queue.isEmpty()) {
             Candidate next = queue.poll();
             if (done.get(next.state()) || !next.equals(candidate(next.state()))) {
@@ -103,7 +105,8 @@ public final class Elimination {
             step.from().forEach(link -> queue.add(candidate(link.state())));
             step.to().forEach(link -> queue.add(candidate(link.state())));
             stored += step.from().size() + step.to().size();
-            if (stored + next.fill() > FILL_LIMIT) {
+            work += next.fill();
+            if (stored + next.fill() > FILL_LIMIT || work > WORK_LIMIT) {
                 throw new SolverException("the chain of " + size + " states is too tightly knit to eliminate");
             }
         }

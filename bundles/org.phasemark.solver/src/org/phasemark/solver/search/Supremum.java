@@ -53,7 +53,8 @@ final class Supremum {
     Interval until(BigFraction horizon, Progress progress) {
         visit(BigFraction.ZERO, Side.AFTER);
         Real atHorizon = visit(horizon, Side.AFTER).upper();
-        if (Times.signum(horizon) == 0 || best.lower().equals(Real.INFINITY)) {
+        // No division of the stretch can mend a value at its end that has no upper bound, as when R has underflowed.
+        if (Times.signum(horizon) == 0 || best.lower().equals(Real.INFINITY) || atHorizon.equals(Real.INFINITY)) {
             return new Interval(best.lower(), best.upper().max(atHorizon));
         }
         visit(horizon, Side.BEFORE);
@@ -76,7 +77,9 @@ final class Supremum {
             searchOuterCycles(from, to);
             bound = cover.ceiling(from, to, level(tolerance), Real.ZERO);
         }
-        Optional<BigFraction> cut = bound.isAbove(level(tolerance)) ? cover.cut(from, to) : Optional.empty();
+        Optional<BigFraction> cut = bound.isAbove(level(tolerance))
+                ? cover.cut(from, to).map(first -> earlier(from, first, to))
+                : Optional.empty();
         if (cut.isEmpty()) {
             ceiling = ceiling.max(bound);
             return;
@@ -90,6 +93,21 @@ final class Supremum {
             search(cut.get(), to);
             search(from, cut.get());
         }
+    }
+
+    /** Moves a cut as far forward as the rough bound alone covers what follows, which spares the times between. */
+    private BigFraction earlier(BigFraction from, BigFraction cut, BigFraction to) {
+        BigFraction chosen = cut;
+        if (objective.curve().boundaryWithin(from, to).isEmpty()) {
+            BigFraction shortest = objective.curve().timeScale(from);
+            while (chosen.subtract(from).compareTo(shortest) > 0
+                    && !objective
+                            .roughCeiling(Times.between(from, chosen), to, Real.ZERO)
+                            .isAbove(level(tolerance))) {
+                chosen = Times.between(from, chosen);
+            }
+        }
+        return chosen;
     }
 
     /** The first and last cycles of a run can only stand for the rest once their own peaks have raised the level. */

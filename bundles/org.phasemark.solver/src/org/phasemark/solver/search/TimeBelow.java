@@ -1,5 +1,6 @@
 package org.phasemark.solver.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Occupancy;
@@ -65,8 +66,34 @@ public final class TimeBelow {
         if (finest.isAbove(length.lower()) || isBlurred(from, Side.AFTER, limit) && isBlurred(to, Side.BEFORE, limit)) {
             return length.hull(Interval.ZERO);
         }
-        BigFraction cut = Times.between(from, to);
-        return within(from, cut, limit, finest).add(within(cut, to, limit, finest));
+        Interval total = Interval.ZERO;
+        BigFraction start = from;
+        for (BigFraction end : cuts(from, to, range, limit, finest)) {
+            total = total.add(within(start, end, limit, finest));
+            start = end;
+        }
+        return total;
+    }
+
+    /** The ends of the parts: halves, or a short part around the crossing of a curve that is nearly its chord. */
+    private List<BigFraction> cuts(BigFraction from, BigFraction to, Interval range, Interval limit, Real finest) {
+        Real first = curve.at(from, Side.AFTER, true).middle();
+        Real rise = curve.at(to, Side.BEFORE, true).middle().subtract(first);
+        BigFraction length = to.subtract(from);
+        double crossing = limit.middle().subtract(first).divide(rise).doubleValue();
+        double doubt = range.width()
+                .add(limit.width())
+                .subtract(rise.abs())
+                .divide(rise.abs())
+                .doubleValue();
+        double margin = Math.max(4 * doubt, finest.doubleValue() / Times.plain(length) / 4);
+        if (!(margin < 0.125 && crossing - margin > 0 && crossing + margin < 1)) {
+            return List.of(Times.between(from, to), to);
+        }
+        return List.of(
+                from.add(length.multiply(new BigFraction(crossing - margin))),
+                from.add(length.multiply(new BigFraction(crossing + margin))),
+                to);
     }
 
     /** Whether the probability at a time cannot be told from the limit. */

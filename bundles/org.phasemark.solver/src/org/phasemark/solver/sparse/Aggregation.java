@@ -67,14 +67,14 @@ final class Aggregation implements Scheme {
         }
 
         @Override
-        public void solve(double[] x, int offset, double[] guess) {
-            if (lastResort.isComputed() && lastResort.get().isPresent() || !iterate(x, offset, guess)) {
-                direct.get().solve(x, offset, guess);
+        public void solve(double[] x, int offset, Hint hint) {
+            if (lastResort.isComputed() && lastResort.get().isPresent() || !iterate(x, offset, hint)) {
+                direct.get().solve(x, offset, hint);
             }
         }
 
         /** The negative part of what enters is solved apart, and only as accurately as the whole needs. */
-        private boolean iterate(double[] x, int offset, double[] guess) {
+        private boolean iterate(double[] x, int offset, Hint hint) {
             int size = exits.length;
             double[] gains = new double[size];
             double[] debts = new double[size];
@@ -85,20 +85,22 @@ final class Aggregation implements Scheme {
                 gains[state] = entering > 0 ? entering : 0;
                 debts[state] = entering < 0 ? -entering : 0;
                 indebted |= entering < 0;
-                positive[state] = Math.abs(guess[offset + state]);
+                positive[state] = Math.abs(hint.guess()[offset + state]);
             }
             double[] negative = new double[size];
-            if (!settle(gains, positive, negative) || indebted && !settle(debts, negative, positive)) {
+            double slight = Math.max(SIGNIFICANT, hint.indifferent());
+            if (!settle(gains, positive, negative, slight) || indebted && !settle(debts, negative, positive, slight)) {
                 return false;
             }
             for (int state = 0; state < size; state++) {
-                x[offset + state] = Mass.flushed((positive[state] - negative[state]) * 0.5) * 2;
+                x[offset + state] = positive[state] - negative[state];
             }
             return true;
         }
 
         /** @param beside what else each state holds, against which its changes are measured too */
-        private boolean settle(double[] entering, double[] x, double[] beside) {
+        private boolean settle(double[] entering, double[] x, double[] beside, double slight) {
+            boolean guessed = Arrays.stream(x).allMatch(guess -> guess > 0);
             double[] basinEntering = new double[basins.count];
             for (int state = 0; state < x.length; state++) {
                 basinEntering[basins.of[state]] += entering[state];
@@ -110,6 +112,13 @@ final class Aggregation implements Scheme {
             }
             boolean closed = Arrays.stream(exits).allMatch(exit -> exit == 0);
             double[] source = closed ? new double[x.length] : entering;
+            if (closed) {
+                // With nothing entering, a sweep would wipe out a guess that stands on a few states.
+                Arrays.fill(x, Arrays.stream(basinEntering).sum() / x.length);
+            } else if (!guessed) {
+                sweep(source, x);
+            }
+            share(basinEntering, x);
             double[] before = new double[x.length];
             double lastChange = 0;
             for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -120,7 +129,7 @@ final class Aggregation implements Scheme {
                 System.arraycopy(x, 0, before, 0, x.length);
                 sweep(source, x);
                 share(basinEntering, x);
-                double change = change(before, x, beside);
+                double change = change(before, x, beside, slight);
                 // The changes to come are taken to shrink geometrically.
                 if (change < SETTLED
                         || change < lastChange && change * change < SETTLED * (lastChange - change) && change < 1e-11) {
@@ -162,7 +171,7 @@ final class Aggregation implements Scheme {
             Arrays.setAll(basinExits, basin -> basinExits[basin] / held[basin]);
             double[] factors = basinEntering.clone();
             double[] basinRates = basins.coarseRates(rates, state -> x[state] / held[basins.of[state]]);
-            coarse.prepare(basinRates, basinExits).solve(factors, 0, held);
+            coarse.prepare(basinRates, basinExits).solve(factors, 0, Hint.of(held));
             Arrays.setAll(factors, basin -> factors[basin] / held[basin]);
             for (int state = 0; state < x.length; state++) {
                 x[state] = x[state] * factors[basins.of[state]] + Mass.FLOOR;
@@ -170,11 +179,11 @@ final class Aggregation implements Scheme {
         }
     }
 
-    private static double change(double[] before, double[] after, double[] beside) {
+    private static double change(double[] before, double[] after, double[] beside, double slight) {
         double greatest = 0;
         for (int state = 0; state < after.length; state++) {
             double difference = Math.abs(after[state] - before[state]);
-            double scale = after[state] + beside[state] + SIGNIFICANT;
+            double scale = after[state] + beside[state] + slight;
             if (!(difference <= greatest * scale)) {
                 greatest = difference / scale;
                 if (!Double.isFinite(greatest)) {

@@ -93,7 +93,7 @@ final class Factorisation implements Scheme {
         }
 
         @Override
-        public void solve(double[] x, int offset, double[] guess) {
+        public void solve(double[] x, int offset, Hint hint) {
             if (closed) {
                 solveClosed(x, offset);
                 return;

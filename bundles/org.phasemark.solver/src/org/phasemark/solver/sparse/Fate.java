@@ -57,7 +57,7 @@ public final class Fate {
 
     private double[] sojourn(double[] entering) {
         double[] x = entering.clone();
-        chain.resolvent(0).solve(x, new double[x.length]);
+        chain.resolvent(0).solve(x, Scheme.Hint.of(new double[x.length]));
         if (!Double.isFinite(Arrays.stream(x).sum())) {
             throw Generator.outOfRange();
         }
@@ -101,7 +101,7 @@ public final class Fate {
             chain.progress.checkCanceled();
             double[] u = y.clone();
             for (int index = open.nextSetBit(0); index >= 0; index = open.nextSetBit(index + 1)) {
-                chain.resolvent(0).solveClass(index, u, y);
+                chain.resolvent(0).solveClass(index, u, Scheme.Hint.of(y));
                 Ratios ratios = Ratios.of(y, u, bounds[index], bounds[index + 1]);
                 lower[index] = ratios.least();
                 most = Math.min(most, ratios.most());
@@ -179,7 +179,7 @@ public final class Fate {
         double[] y = new double[values.length];
         fed.stream().forEach(state -> y[state] = Math.max(0, values[state]));
         double[] alone = y.clone();
-        chain.resolvent(0).solveClass(heaviest, alone, y);
+        chain.resolvent(0).solveClass(heaviest, alone, Scheme.Hint.of(y));
         return Stream.of(
                         Ratios.of(y, alone, bounds[heaviest], bounds[heaviest + 1]),
                         Ratios.of(y, sojourn(y), 0, y.length))

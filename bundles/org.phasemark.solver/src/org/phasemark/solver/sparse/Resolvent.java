@@ -80,13 +80,13 @@ final class Resolvent {
     }
 
     /** Turns b into x. */
-    void solve(double[] x, double[] guess) {
+    void solve(double[] x, Scheme.Hint hint) {
         chain.progress.checkCanceled();
         int[] start = chain.arcs.start();
         int[] targets = chain.arcs.target();
         for (int index = 0; index < solvers.length; index++) {
             int end = chain.bounds[index + 1];
-            if (solveClass(index, x, guess) && end < x.length) {
+            if (solveClass(index, x, hint) && end < x.length) {
                 for (int state = chain.bounds[index]; state < end; state++) {
                     for (int arc = start[state]; arc < start[state + 1]; arc++) {
                         if (targets[arc] >= end) {
@@ -99,7 +99,7 @@ final class Resolvent {
     }
 
     /** Solves one class as if nothing followed it, and tells whether anything entered it. */
-    boolean solveClass(int index, double[] x, double[] guess) {
+    boolean solveClass(int index, double[] x, Scheme.Hint hint) {
         int first = chain.bounds[index];
         int held = first;
         while (held < chain.bounds[index + 1] && x[held] == 0) {
@@ -109,7 +109,7 @@ final class Resolvent {
             return false;
         }
         if (solvers[index] != null) {
-            solvers[index].solve(x, first, guess);
+            solvers[index].solve(x, first, hint);
         } else if (pivots[index] > 0) {
             x[first] = Mass.flushed(x[first] / pivots[index]);
         }

@@ -19,9 +19,20 @@ interface Scheme {
          * entered instead.
          *
          * @param x holds the class's states from the offset on
-         * @param guess roughly proportional to the result, laid out like x; zero if nothing is known
          */
-        void solve(double[] x, int offset, double[] guess);
+        void solve(double[] x, int offset, Hint hint);
+    }
+
+    /**
+     * What makes an iteration end sooner.
+     *
+     * @param guess roughly proportional to the result, and laid out like it; zero where nothing is known
+     * @param indifferent entries below this need only be as accurate as one of this size
+     */
+    record Hint(double[] guess, double indifferent) {
+        static Hint of(double[] guess) {
+            return new Hint(guess, 0);
+        }
     }
 
     /** Elimination where it makes little fill, and iteration where not. */

@@ -20,6 +20,7 @@ final class Stepping {
     private static final int DAMPING = 3;
     private static final int DEGREE = SOLVES - DAMPING;
     private static final int STRIDE = 6;
+    private static final double SLIGHTER = 1e6;
     private static final double[] WHOLE = weights(1);
 
     private final Generator chain;
@@ -109,6 +110,28 @@ final class Stepping {
         return current;
     }
 
+    /**
+     * An entry that is negligible in this step: all such together hold less probability than the least that any gauge
+     * shows, or has collected. An error in probability never grows, wherever it goes.
+     */
+    private double indifferent() {
+        if (position == 0 || gauges.isEmpty()) {
+            return 0;
+        }
+        Reading now = read(steps.get(position - 1), WHOLE);
+        Real least = Real.INFINITY;
+        for (int gauge = 0; gauge < gauges.size(); gauge++) {
+            double greatest = Arrays.stream(gauges.get(gauge)).max().orElse(0);
+            if (greatest > 0) {
+                least = least.min(now.values().get(gauge).divide(Real.of(greatest)))
+                        .min(now.integrals().get(gauge));
+            }
+        }
+        return least.isFinite()
+                ? Math.max(0, least.scale(-current.exponent()).doubleValue() / chain.size() / SLIGHTER)
+                : 0;
+    }
+
     private void step() {
         double h = length / STRIDE;
         Resolvent resolvent = chain.resolvent(1 / h);
@@ -117,12 +140,13 @@ final class Stepping {
         double[] power = current.values();
         double[] base = power;
         double[] sum = new double[power.length];
+        double indifferent = indifferent();
         for (int k = 0; k < SOLVES; k++) {
             double[] next = new double[power.length];
             for (int i = 0; i < next.length; i++) {
                 next[i] = power[i] / h;
             }
-            resolvent.solve(next, power);
+            resolvent.solve(next, new Scheme.Hint(power, indifferent));
             power = next;
             for (int gauge = 0; gauge < gauges.size(); gauge++) {
                 values[gauge][k] = Mass.dot(power, gauges.get(gauge), 0, power.length);
