@@ -1,5 +1,6 @@
 package org.phasemark.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -24,6 +25,7 @@ public final class ExplicitChain {
     private final int[] sources;
     private final int[] targets;
     private final double[] rates;
+    private final List<String> warnings;
 
     private ExplicitChain(Builder builder, int size, IntFunction<String> names) {
         this.names = names;
@@ -38,6 +40,7 @@ public final class ExplicitChain {
         sources = builder.sources;
         targets = builder.targets;
         rates = builder.rates;
+        warnings = List.copyOf(builder.warnings);
     }
 
     /** The number of states. */
@@ -83,11 +86,17 @@ public final class ExplicitChain {
         return rates[transition];
     }
 
+    /** The doubts of the reader about the file that the chain comes from. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /** Collects a chain in any order. States are operational and have no initial probability unless given one. */
     public static final class Builder {
         private final Map<StateKind, BitSet> kinds = new EnumMap<>(StateKind.class);
         private final Map<Integer, Double> initial = new HashMap<>();
         private final Map<String, BitSet> labels = new LinkedHashMap<>();
+        private final List<String> warnings = new ArrayList<>();
         private int[] sources = new int[16];
         private int[] targets = new int[16];
         private double[] rates = new double[16];
@@ -137,6 +146,12 @@ public final class ExplicitChain {
         public Builder label(String label, BitSet states) {
             highest = Math.max(highest, states.length() - 1);
             labels.computeIfAbsent(label, key -> new BitSet()).or(states);
+            return this;
+        }
+
+        /** Adds a doubt, in words for the user that name the file and the line. */
+        public Builder warning(String message) {
+            warnings.add(message);
             return this;
         }
 

@@ -63,7 +63,7 @@ final class ModelAnalysis implements Analysis {
             evaluator = new Evaluator(terms, dependencies, this::call);
             systems = new Systems(
                     terms, dependencies, evaluator, options, options.cache().map(ResultCache::solutions));
-            units = new Units(terms);
+            units = evaluator.units();
         }
 
         private Num call(Term.Call call, Frame frame) {
@@ -75,7 +75,7 @@ final class ModelAnalysis implements Analysis {
         }
 
         Judge judge() {
-            return new Judge(terms, units, systems);
+            return new Judge(terms, systems);
         }
     }
 
@@ -138,7 +138,11 @@ final class ModelAnalysis implements Analysis {
             Term term = engine().terms.defining(definition);
             String own = engine().units.of(term);
             return Evaluations.of(
-                    Arithmetic.multiply(value, Units.factor(own, unit)), unit.isEmpty() ? own : unit, term.place());
+                    definition instanceof Measure measure
+                            ? Arithmetic.multiply(value, engine().units.factor(measure))
+                            : value,
+                    unit.isEmpty() ? own : unit,
+                    term.place());
         });
         evaluation.ifPresent(found -> findings.addAll(found.warnings(), definition));
         return evaluation;

@@ -37,7 +37,8 @@ public enum Rule {
     UNUSED_PARAMETER(Severity.WARNING),
     UNPROVEN_REDUCTION(Severity.WARNING),
     LINEAR_APPROXIMATION(Severity.WARNING),
-    WIDE_BOUNDS(Severity.WARNING);
+    WIDE_BOUNDS(Severity.WARNING),
+    DOUBTFUL_FILE(Severity.WARNING);
 
     private final Severity severity;
 

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Num;
@@ -40,16 +41,32 @@ record Arguments(Term.Call call, Frame frame, Systems systems) {
         return value;
     }
 
+    private void requireUnit(int index, String unit) {
+        systems.evaluator().units().require(call.arguments().get(index), unit);
+    }
+
     /** A finite number that is not negative. */
-    Num amount(int index, String noun) {
+    private Num amount(int index, String noun) {
         return require(
                 index,
                 value -> Num.ZERO.isAtMost(value) && value.isBelow(Subject.LATEST),
                 "a finite " + noun + " that is not negative");
     }
 
+    Num rate(int index) {
+        requireUnit(index, Units.RATE);
+        return amount(index, "rate");
+    }
+
     Num time(int index) {
+        requireUnit(index, Units.TIME);
         return amount(index, "time");
+    }
+
+    /** A time above zero. */
+    Num span(int index) {
+        requireUnit(index, Units.TIME);
+        return positive(index, "time");
     }
 
     Num positive(int index, String noun) {

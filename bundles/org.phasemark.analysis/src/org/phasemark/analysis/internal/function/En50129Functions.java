@@ -31,7 +31,7 @@ final class En50129Functions {
                     "dualHazardRate(L, T)",
                     "/h",
                     "Their exact hazard rate at T: 2L(1 − exp(−LT)) / (2 − exp(−LT))",
-                    call -> hazardRate(call.amount(0, "rate"), call.time(1))),
+                    call -> hazardRate(channel(call, 0), call.time(1))),
             Builtin.of(
                     "testMalfunction(L, life)",
                     "",
@@ -53,7 +53,7 @@ final class En50129Functions {
     private static Num standard(Arguments call, int second) {
         Set<Problem> warnings = new LinkedHashSet<>();
         for (int channel : new int[] {0, second}) {
-            Num longest = Arithmetic.multiply(call.amount(channel, "rate"), Num.of(LINEAR_SHARE));
+            Num longest = Arithmetic.multiply(call.rate(channel), Num.of(LINEAR_SHARE));
             if (!Arithmetic.multiply(longest, call.time(channel + 1)).isAtMost(Num.ONE)) {
                 warnings.add(call.place(channel + 1)
                         .problem(
@@ -63,13 +63,36 @@ final class En50129Functions {
                                         + " h; use dualHazardRate"));
             }
         }
-        Num both = Arithmetic.multiply(call.number(0), call.number(second));
+        Num both = Arithmetic.multiply(channel(call, 0), channel(call, second));
         return Arithmetic.multiply(both, Arithmetic.add(call.number(1), call.number(second + 1)))
                 .and(Basis.warning(warnings));
     }
 
+    /** The rate of a channel that is tested or repaired, and so is met at any age. */
+    private static Num channel(Arguments call, int index) {
+        Num rate = reduced(call, index, call.time(index + 1));
+        return rate.basis().reliances().stream()
+                .filter(reliance -> !reliance.peak())
+                .findFirst()
+                .map(
+                        reliance -> rate.and(
+                                Basis.unproven(
+                                        call.place(index),
+                                        reliance.call().excerpt()
+                                                + " is not known to be pessimistic here: the formula feels the channel's instantaneous rate; use peakHazardRate")))
+                .orElse(rate);
+    }
+
+    /** A rate, which may be a reduced one, and must then hold for the time. */
+    private static Num reduced(Arguments call, int index, Num time) {
+        Num rate = call.rate(index);
+        Basis basis = rate.basis().asRate(call.place(index));
+        basis.requireWithinLimit(time.bounds().upper(), call.place(index), "the formula");
+        return rate.on(basis);
+    }
+
     private static Num oneFails(Arguments call) {
-        return ReductionFunctions.reducedUnreliability(call.amount(0, "rate"), call.time(1));
+        return ReductionFunctions.reducedUnreliability(reduced(call, 0, call.time(1)), call.time(1));
     }
 
     private static Num probability(Arguments call) {
@@ -84,7 +107,7 @@ final class En50129Functions {
 
     /** Each test, and then the life, faces the failures that the working tests before it do not cover. */
     private static Num cascade(Arguments call) {
-        Num rate = call.amount(0, "rate");
+        Num rate = channel(call, 0);
         Num sum = Num.ZERO;
         Num coverages = Num.ZERO;
         Num missed = Num.ZERO;

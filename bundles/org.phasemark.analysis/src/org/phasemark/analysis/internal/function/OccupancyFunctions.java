@@ -10,12 +10,14 @@ import org.phasemark.analysis.internal.system.Event;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.model.DemandMode;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
 import org.phasemark.solver.search.Extremes;
 import org.phasemark.solver.search.TimeBelow;
 
@@ -32,7 +34,7 @@ final class OccupancyFunctions {
                     "meanProbability(S, T)",
                     "",
                     "That probability, averaged over [0, T]",
-                    call -> mean(narrowed(call), Event.ANY, span(call, 1))),
+                    call -> mean(narrowed(call), Event.ANY, call.span(1))),
             Builtin.of(
                     "availability(S, t)",
                     "",
@@ -58,7 +60,7 @@ final class OccupancyFunctions {
                     "meanUnavailability(S, T)",
                     "",
                     "The unavailability, averaged over [0, T]",
-                    call -> mean(call.subject(), Event.DOWN, span(call, 1))),
+                    call -> mean(call.subject(), Event.DOWN, call.span(1))),
             Builtin.of(
                     "meanUnavailability(S)",
                     "",
@@ -79,7 +81,7 @@ final class OccupancyFunctions {
                     "pfdAvg(S, T)",
                     "",
                     "The PFD, averaged over [0, T]",
-                    call -> mean(call.subject(), Event.FAILED, span(call, 1))),
+                    call -> mean(call.subject(), Event.FAILED, call.span(1))),
             Builtin.of("pfdAvg(S)", "", "The limit of that average", call -> limit(call.subject(), Event.FAILED)),
             Builtin.of(
                     "maxPfd(S, T)",
@@ -95,15 +97,11 @@ final class OccupancyFunctions {
                     "pfh(S, T)",
                     "/h",
                     "The expected entries into dangerous or hazard states over [0, T], divided by T",
-                    call -> pfh(call.subject(), span(call, 1))));
+                    call -> pfh(call.subject(), call.span(1))));
 
     private static final int HIGHEST_SIL = 4;
 
     private OccupancyFunctions() {}
-
-    private static Num span(Arguments call, int index) {
-        return call.positive(index, "time");
-    }
 
     private static Subject narrowed(Arguments call) {
         return requireNarrowed(call.subject());
@@ -120,8 +118,9 @@ final class OccupancyFunctions {
     private record View(Subject subject, Query query, boolean complement) {
         static View of(String name, Subject subject, Event counted, String method) {
             boolean complement = counted == Event.UP && !subject.isNarrowed();
-            Direction worse =
-                    counted == Event.UP ? Direction.DOWN : counted == Event.ANY ? Direction.NONE : Direction.UP;
+            Direction worse = counted == Event.UP
+                    ? Direction.DOWN
+                    : counted == Event.ANY && !subject.isDown() ? Direction.NONE : Direction.UP;
             Event event = complement ? Event.DOWN : subject.event(counted);
             return new View(subject, new Query(name + complement, event, Aspect.OCCUPANCY, worse, method), complement);
         }
@@ -174,10 +173,11 @@ final class OccupancyFunctions {
     private static Num pfh(Subject subject, Num horizon) {
         Query query = new Query("pfh", subject.event(Event.FAILED), Aspect.FREQUENCY, Direction.UP, "time average");
         return subject.solve(
-                query,
-                horizon,
-                false,
-                t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE));
+                        query,
+                        horizon,
+                        false,
+                        t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE))
+                .and(subject.reliance(Reliance.Kind.MEAN, Real.INFINITY, Direction.UP));
     }
 
     private static Num silShare(Arguments call) {
@@ -191,7 +191,7 @@ final class OccupancyFunctions {
                 .get()
                 .intValue();
         Subject subject = call.subject();
-        Num horizon = span(call, 2);
+        Num horizon = call.span(2);
         Num atLeast = sil == 0 ? Num.ONE : shareReaching(subject, sil, horizon);
         Num share =
                 sil == HIGHEST_SIL ? atLeast : Arithmetic.subtract(atLeast, shareReaching(subject, sil + 1, horizon));

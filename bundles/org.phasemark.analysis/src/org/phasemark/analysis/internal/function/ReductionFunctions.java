@@ -51,7 +51,7 @@ final class ReductionFunctions {
                     "timeToHazardRate(S, λ)",
                     "h",
                     "The greatest T with hazardRate(S, T) ≤ λ",
-                    call -> TimeLimits.toHazardRate(call.subject(), call.amount(1, "rate"))),
+                    call -> TimeLimits.toHazardRate(call.subject(), call.rate(1))),
             Builtin.of(
                     "pessimism(S, t, T)",
                     "",
@@ -100,12 +100,15 @@ final class ReductionFunctions {
                 ? endOfPhases(subject, query)
                 : horizon.bounds().upper();
         return subject.oneSided(query, rate, Interval.ZERO)
-                .and(Basis.of(new Reliance(subject.call(), query.aspect() == Aspect.INSTANT, limit, Direction.UP)))
+                .and(subject.reliance(
+                        query.aspect() == Aspect.INSTANT ? Reliance.Kind.PEAK : Reliance.Kind.PROBABILITY,
+                        limit,
+                        Direction.UP))
                 .and(deadEnd(subject, query));
     }
 
     /** For phases that come to an end, all time is the time up to then. */
-    private static Real endOfPhases(Subject subject, Query query) {
+    static Real endOfPhases(Subject subject, Query query) {
         Lifetime lifetime = subject.instance().lifetime(query.event());
         return lifetime.endBy(Subject.LATEST.exact().orElseThrow())
                 .map(end -> Interval.of(end).upper())
@@ -138,12 +141,15 @@ final class ReductionFunctions {
                                     + " is not finite, so no multiple of 1/MTTF will do; use hazardRate");
         }
         if (subject.instance().constantHazard(subject.event(Event.FAILED)).isPresent()) {
-            return Num.ONE.on(rate.basis());
+            return Num.ONE.on(rate.basis().asCorrection());
         }
         Num excess = Arithmetic.subtract(Arithmetic.multiply(rate, mean), Num.ONE);
         Num steps = Arithmetic.max(Num.ZERO, Arithmetic.ceil(Arithmetic.divide(excess, step)));
         return Arithmetic.add(Num.ONE, Arithmetic.multiply(steps, step))
-                .on(rate.basis().and(mean.basis().doubts()).and(step.basis().doubts()));
+                .on(rate.basis()
+                        .asCorrection()
+                        .and(mean.basis().doubts())
+                        .and(step.basis().doubts()));
     }
 
     /** 1 − exp(−rate · time). */

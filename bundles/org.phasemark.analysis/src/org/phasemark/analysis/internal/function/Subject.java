@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Frame;
@@ -21,10 +20,12 @@ import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.unfolding.Conditions;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.model.Parameter;
+import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Progress;
@@ -41,6 +42,8 @@ public final class Subject {
     private final Systems systems;
     private final Systems.Use use;
     private final Instance instance;
+    private final Frame inside;
+    private final List<Problem> idleOverrides;
 
     /** @param call where the measure is asked for */
     public Subject(Term.SystemUse term, Frame frame, Place call, Systems systems) {
@@ -52,8 +55,10 @@ public final class Subject {
         term.overrides()
                 .forEach(override ->
                         overrides.put(override.parameter(), systems.evaluator().value(override.value(), frame)));
-        use = systems.use(term.system(), frame.bindings().with(overrides));
+        inside = new Frame(frame.bindings().with(overrides), frame.locals());
+        use = systems.use(term.system(), inside.bindings());
         instance = systems.instance(use);
+        idleOverrides = systems.dependencies().idleOverrides(term);
     }
 
     public Instance instance() {
@@ -91,16 +96,22 @@ public final class Subject {
                     .and("." + Names.quote(member), states -> Conditions.named(member, states, term.place()));
         }
         for (Term filter : term.filters()) {
-            StringBuilder key = new StringBuilder(systems.fingerprints().of(filter, frame.bindings()));
+            StringBuilder key = new StringBuilder(systems.fingerprints().of(filter, inside.bindings()));
             filter.forEach(part ->
                     key.append(part instanceof Term.Count count ? frame.locals().counter(count.counter()) : ""));
-            event = event.and(key.toString(), states -> Conditions.where(filter, states, frame, systems.evaluator()));
+            event = event.and(key.toString(), states -> Conditions.where(filter, states, inside, systems.evaluator()));
         }
         return event;
     }
 
     boolean isNarrowed() {
         return term.member().isPresent() || !term.filters().isEmpty();
+    }
+
+    /** Whether it is narrowed to a state or label that is never operational. */
+    boolean isDown() {
+        return term.member().isPresent()
+                && !systems.kinds(term.system(), term.member()).contains(StateKind.OPERATIONAL);
     }
 
     /** The answer for all time. */
@@ -113,6 +124,9 @@ public final class Subject {
      * which is proven only if the answer is monotone in time.
      */
     Num solve(Query query, Num time, boolean monotone, Function<BigFraction, Estimate> solver) {
+        if (!monotone && time.isWide()) {
+            throw call.fault(Rule.BAD_VALUE, "the time is only known to lie within " + time + "; give a definite one");
+        }
         Function<BigFraction, Num> at =
                 t -> solve(query, t.toString(), time.bounds().upper(), () -> solver.apply(t));
         Num answer = time.exact()
@@ -143,13 +157,37 @@ public final class Subject {
 
     /** Gives a value the basis that the query has on this system. */
     Num answer(Query query, Num value) {
-        Set<Problem> warnings = new LinkedHashSet<>(instance.doubts(query.event(), query.aspect()));
-        if (query.event().kinds().equals(Event.FAILED.kinds()) && !instance.canReach(query.event())) {
-            warnings.add(call.problem(Rule.CANNOT_FAIL, noFailure()));
+        Event event = query.event();
+        List<Problem> doubts = event.isUp() ? List.of() : instance.doubts(event, query.aspect());
+        Direction bias = query.worse() == Direction.NONE ? Direction.UP : query.worse();
+        if (event.isUp() || query.worse() == Direction.NONE && !doubts.isEmpty()) {
+            // Reduced rates are pessimistic for states that it is good to be in if they make all others more likely.
+            List<Problem> ofOthers = instance.doubts(event.complement(), query.aspect());
+            doubts = event.isUp() || ofOthers.isEmpty() ? ofOthers : doubts;
+            bias = Direction.DOWN;
         }
-        String method = query.method() + "; " + instance.method(query.event(), query.aspect());
+        Set<Problem> warnings = new LinkedHashSet<>(doubts);
+        warnings.addAll(idleOverrides);
+        if (!event.isUp() && mayBeFlawless(value) && !instance.canReach(event, true)) {
+            warnings.add(
+                    call.problem(
+                            Rule.CANNOT_FAIL,
+                            event.kinds().equals(Event.FAILED.kinds())
+                                    ? noFailure()
+                                    : name()
+                                            + " cannot reach a state that this measure counts; check the kinds of its states, and draw the way there"));
+        }
+        String method = query.method() + "; " + instance.method(event, query.aspect());
         return value.and(instance.basis().doubts())
-                .and(new Basis(true, query.worse(), Set.of(), warnings, Set.of(method)));
+                .and(Basis.warning(warnings))
+                .and(Basis.ofMeasure(
+                        query.worse(), instance.basis().reliances().isEmpty() ? Direction.NONE : bias, method));
+    }
+
+    /** Only then can the states be out of reach, which takes a search of the chain to tell. */
+    private static boolean mayBeFlawless(Num value) {
+        Interval bounds = value.bounds();
+        return bounds.contains(Real.ZERO) || bounds.contains(Real.ONE) || !bounds.isFinite();
     }
 
     private String noFailure() {
@@ -160,7 +198,7 @@ public final class Subject {
 
     /** Refuses a system that cannot fail at all, whose rate of zero would meet any target. */
     void requireFailure() {
-        if (!instance.canReach(event(Event.FAILED))) {
+        if (!instance.canReach(event(Event.FAILED), false)) {
             throw call.fault(Rule.NO_FAILURE, noFailure());
         }
     }
@@ -188,15 +226,12 @@ public final class Subject {
     }
 
     void requireWithinLimit(Real reach) {
-        for (Reliance reliance : instance.basis().reliances()) {
-            if (reach.isAbove(reliance.limit())) {
-                String asked = reach.isFinite() ? Figures.of(reach.doubleValue(), 9, "h") : "all time";
-                throw call.fault(
-                        Rule.BEYOND_LIMIT,
-                        name() + " uses " + reliance.call().excerpt() + ", which holds only up to "
-                                + Figures.of(reliance.limit().doubleValue(), 9, "h") + ", not for " + asked
-                                + "; raise that limit, or ask for an earlier time");
-            }
-        }
+        instance.basis().requireWithinLimit(reach, call, name());
+    }
+
+    /** The basis of a number that stands for this system as one rate. */
+    Basis reliance(Reliance.Kind kind, Real limit, Direction effect) {
+        String hazard = isNarrowed() ? event(Event.FAILED).key() : "";
+        return Basis.of(new Reliance(call, term.system(), hazard, kind, limit, effect));
     }
 }

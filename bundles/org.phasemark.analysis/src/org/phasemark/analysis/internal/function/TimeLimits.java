@@ -1,7 +1,6 @@
 package org.phasemark.analysis.internal.function;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -68,17 +67,23 @@ final class TimeLimits {
             Lifetime lifetime = subject.instance().lifetime(query.event());
             return new Estimate(search.apply(new Reduction(lifetime, subject.progress())), lifetime.proven());
         });
-        return subject.oneSided(query, time, Interval.INFINITY).and(ReductionFunctions.deadEnd(subject, query));
+        return subject.oneSided(query, time, Interval.INFINITY)
+                .and(ReductionFunctions.deadEnd(subject, query))
+                .and(time.isInfinite() ? LifetimeFunctions.outlived(subject, query) : Basis.PLAIN);
     }
 
     private static Num find(Subject subject, Num level, Supplier<Num> direct, BiFunction<Subject, Num, Num> measure) {
         subject.requireFailure();
         Num time = subject.limit().isFinite() ? Num.ZERO : direct.get();
-        if (subject.limit().isFinite() && !level.isZero()) {
-            time = consistent(
-                    subject,
-                    level,
-                    t -> measure.apply(subject.limitedTo(new BigFraction(t)), Num.of(new BigFraction(t), Basis.PLAIN)));
+        // Asked again, since the direct search may have met reduced rates in later phases.
+        if (subject.limit().isFinite()) {
+            time = level.isZero()
+                    ? Num.ZERO
+                    : consistent(
+                            subject,
+                            level,
+                            t -> measure.apply(
+                                    subject.limitedTo(new BigFraction(t)), Num.of(new BigFraction(t), Basis.PLAIN)));
         }
         return time.and(level.basis().doubts());
     }
@@ -108,10 +113,9 @@ final class TimeLimits {
                     : upper;
         }
         Basis found = measure.apply(lower > 0 ? lower : root).basis();
-        Set<String> method = Set.of("one time limit for all levels, by Brent's method");
-        return Num.of(
-                Interval.of(lower, upper),
-                new Basis(found.proven(), Direction.DOWN, Set.of(), found.warnings(), method));
+        Basis basis =
+                Basis.ofMeasure(Direction.DOWN, Direction.DOWN, "one time limit for all levels, by Brent's method");
+        return Num.of(Interval.of(lower, upper), basis.and(found.doubts()));
     }
 
     private static double logRatio(Num value, Num level) {

@@ -38,8 +38,8 @@ public record Tracer(Subject subject, Trace kind) {
         BigFraction asked = Num.of(BigDecimal.valueOf(horizon)).exact().orElseThrow();
         Curve curve = curve();
         BigFraction end = curve.endBy(asked).orElse(asked);
-        subject.requireWithinLimit(
-                Real.of(Interval.of(end).lower().doubleDown()).multiply(Real.of(1 - 1e-15)));
+        Real reach = Real.of(Interval.of(end).lower().doubleDown()).multiply(Real.of(1 - 1e-15));
+        subject.requireWithinLimit(reach);
         Set<Moment> moments = new TreeSet<>(Comparator.comparing(Moment::time).thenComparing(Moment::side));
         double last = Interval.of(end).middle().doubleValue();
         for (int i = 0; i < points - 1; i++) {
@@ -59,6 +59,8 @@ public record Tracer(Subject subject, Trace kind) {
         if (Math.abs(after.value().value() / trace.get(trace.size() - 1).value().value() - 1) > 1e-12) {
             trace.add(after);
         }
+        // Later phases may have brought in reduced rates.
+        subject.requireWithinLimit(reach);
         return trace;
     }
 
@@ -84,7 +86,7 @@ public record Tracer(Subject subject, Trace kind) {
             value = value.hull(complement ? Interval.ONE : Interval.ZERO);
         }
         boolean proven = curve.proven() && subject.instance().basis().proven();
-        Basis basis = new Basis(proven, complement ? Direction.DOWN : Direction.UP, Set.of(), Set.of(), Set.of());
+        Basis basis = Basis.of(proven, complement ? Direction.DOWN : Direction.UP);
         return new Trace.Point(
                 Interval.of(moment.time()).middle().doubleValue(),
                 Num.of(value, basis).quantity());

@@ -111,7 +111,20 @@ final class Compiler {
             Term one = constant(BigDecimal.ONE, Unit.ofSymbol(name.name()).get(), place.at(name.span()));
             return new Term.Binary(binary.operator(), left, one, at);
         }
+        if (binary.operator() == Expression.BinaryOperator.POWER) {
+            requirePlainBase(binary, left, at);
+        }
         return new Term.Binary(binary.operator(), left, number(binary.right(), local), at);
+    }
+
+    /** The grammar would read {@code 0.125 h^-1} as 8. */
+    private void requirePlainBase(Expression.Binary power, Term base, Place at) {
+        String head = place.text()
+                .substring(power.left().span().start(), power.right().span().start());
+        if (base instanceof Term.Constant constant && !constant.unit().isEmpty() && !head.contains(")")) {
+            throw at.fault(
+                    Rule.SYNTAX, "a unit has no powers; write a rate as 0.125/h, or put the number in parentheses");
+        }
     }
 
     private static boolean endsInNumber(Expression expression) {

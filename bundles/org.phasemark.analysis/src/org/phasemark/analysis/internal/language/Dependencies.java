@@ -83,6 +83,23 @@ public final class Dependencies {
         return parameters;
     }
 
+    /** Warns of the overrides in a use of a system that neither the system nor a filter can depend on. */
+    public List<Problem> idleOverrides(Term.SystemUse use) {
+        return use.overrides().stream()
+                .filter(override -> !parameters(use.system()).contains(override.parameter())
+                        && use.filters().stream()
+                                .noneMatch(filter -> parameters(filter).contains(override.parameter())))
+                .map(override -> idle(use.place(), use.system(), override.parameter()))
+                .toList();
+    }
+
+    public static Problem idle(Place place, MarkovSystem system, Parameter parameter) {
+        return place.problem(
+                Rule.UNUSED_PARAMETER,
+                Subjects.name(system) + " does not depend on this " + Subjects.name(parameter)
+                        + ", so its new value has no effect; choose the parameter that it reads");
+    }
+
     /** The definitions that a term names. */
     public static Set<NamedElement> named(Term term) {
         Set<NamedElement> named = new LinkedHashSet<>();

@@ -23,6 +23,7 @@ public final class Evaluator {
     private final Terms terms;
     private final Dependencies dependencies;
     private final BiFunction<Term.Call, Frame, Num> calls;
+    private final Units units;
     private final Memo<Use, Num> values = new Memo<>();
 
     private record Use(NamedElement definition, Bindings bindings) {}
@@ -31,6 +32,11 @@ public final class Evaluator {
         this.terms = terms;
         this.dependencies = dependencies;
         this.calls = calls;
+        units = new Units(terms, dependencies);
+    }
+
+    public Units units() {
+        return units;
     }
 
     /** The value of a parameter or a measure. */

@@ -1,23 +1,54 @@
 package org.phasemark.analysis.internal.language;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
 import org.phasemark.model.NamedElement;
+import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Unit;
 
 /**
  * The unit in which to show a value. Parameters carry none, so it is given only where it is certain: for a measure
  * function, a number written with one, and sums and choices of those.
  */
-public record Units(Terms terms, Memo<NamedElement, String> known) {
-    public Units(Terms terms) {
-        this(terms, new Memo<>());
+public final class Units {
+    public static final String TIME = "h";
+    public static final String RATE = "/h";
+
+    private final Terms terms;
+    private final Dependencies dependencies;
+    private final Memo<NamedElement, String> known = new Memo<>();
+
+    public Units(Terms terms, Dependencies dependencies) {
+        this.terms = terms;
+        this.dependencies = dependencies;
+    }
+
+    /** Refuses a time where a rate is wanted, and the reverse. */
+    public void require(Term term, String wanted) {
+        String own = of(term);
+        if (!own.isEmpty() && !wanted.isEmpty() && !own.equals(wanted)) {
+            String text = term.place().excerpt();
+            throw term.place()
+                    .fault(
+                            Rule.WRONG_TYPE,
+                            text + " is " + noun(own) + ", but " + noun(wanted)
+                                    + " is needed; for its inverse write 1/(" + text + ")");
+        }
+    }
+
+    private static String noun(String unit) {
+        return unit.equals(TIME) ? "a time" : "a rate";
     }
 
     public String of(Term term) {
@@ -25,6 +56,8 @@ public record Units(Terms terms, Memo<NamedElement, String> known) {
             return constant.unit();
         }
         if (term instanceof Term.Reference reference) {
+            // A branch that is never evaluated may hide a cycle.
+            dependencies.direct(reference.definition());
             return known.get(reference.definition(), () -> of(terms.defining(reference.definition())));
         }
         if (term instanceof Term.Call call) {
@@ -43,8 +76,8 @@ public record Units(Terms terms, Memo<NamedElement, String> known) {
             case DIVIDE ->
                 binary.left() instanceof Term.Constant number
                                 && number.unit().isEmpty()
-                                && of(binary.right()).equals("h")
-                        ? "/h"
+                                && of(binary.right()).equals(TIME)
+                        ? RATE
                         : "";
             default -> "";
         };
@@ -56,23 +89,39 @@ public record Units(Terms terms, Memo<NamedElement, String> known) {
     }
 
     /**
-     * What to multiply a value by to show it in a unit that a measure asks for. That is 1 where the two units do not
-     * convert, and the asked one is a mere label.
+     * What to multiply a measure by to show it in the unit that it asks for. Values are in hours and per hour, so they
+     * are always converted, unless the expression ends by dividing by a number with a unit. Any other unit is a label.
      */
-    public static Num factor(String own, String asked) {
+    public Num factor(Measure measure) {
+        String asked = Objects.toString(measure.getUnit(), "").strip();
         boolean per = asked.startsWith("/") || asked.startsWith("1/");
         Optional<Unit> unit =
                 Unit.ofSymbol(per ? asked.substring(asked.indexOf('/') + 1).strip() : asked);
-        if (unit.isEmpty()) {
+        Term term = terms.defining(measure);
+        if (unit.isEmpty() || !per && isConverted(term)) {
             return Num.ONE;
         }
-        BigFraction size = new BigFraction(unit.get().numerator(), unit.get().denominator());
-        boolean converts =
+        String base =
                 switch (unit.get()) {
-                    case PERCENT -> !per && own.isEmpty();
-                    case FIT -> !per && own.equals("/h");
-                    default -> own.equals(per ? "/h" : "h");
+                    case PERCENT -> "";
+                    case FIT -> RATE;
+                    default -> per ? RATE : TIME;
                 };
-        return converts ? Num.of(per ? size : size.reciprocal(), Basis.PLAIN) : Num.ONE;
+        String own = of(term);
+        if (!own.isEmpty() && !own.equals(base)) {
+            throw Place.of(measure, Literals.MEASURE__UNIT)
+                    .fault(
+                            Rule.WRONG_TYPE,
+                            noun(own) + " cannot be shown in " + asked + "; choose another unit, or none");
+        }
+        BigFraction size = new BigFraction(unit.get().numerator(), unit.get().denominator());
+        return Num.of(per ? size : size.reciprocal(), Basis.PLAIN);
+    }
+
+    private static boolean isConverted(Term term) {
+        return term instanceof Term.Binary binary
+                && binary.operator() == Expression.BinaryOperator.DIVIDE
+                && binary.right() instanceof Term.Constant divisor
+                && !divisor.unit().isEmpty();
     }
 }

@@ -108,7 +108,7 @@ public final class ChainInstance implements Instance {
     }
 
     @Override
-    public boolean canReach(Event event) {
+    public boolean canReach(Event event, boolean soFar) {
         return sources.intersects(select(event)) || !prospects(event).exposed().isEmpty() || flat.switchedOff();
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.phasemark.analysis.internal.unfolding.States;
 import org.phasemark.model.StateKind;
+import org.phasemark.solver.chain.Graph;
 
 /**
  * The states that a measure counts.
@@ -20,6 +21,16 @@ public record Event(String key, Set<StateKind> kinds, Function<States, BitSet> s
 
     private static Event of(Set<StateKind> kinds) {
         return new Event(kinds.toString(), kinds, states -> states.ofKinds(kinds));
+    }
+
+    /** Whether it counts operational states only. */
+    public boolean isUp() {
+        return kinds.equals(UP.kinds);
+    }
+
+    /** All the other states. */
+    public Event complement() {
+        return new Event("not " + key, ANY.kinds, states -> Graph.complement(selection.apply(states), states.size()));
     }
 
     /** Those of this event's states that are among some others. */

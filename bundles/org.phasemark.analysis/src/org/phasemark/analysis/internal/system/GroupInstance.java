@@ -23,6 +23,7 @@ import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Block;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -45,11 +46,15 @@ import org.phasemark.solver.voting.GroupOccupancy;
 final class GroupInstance implements Instance {
     private static final int BLOCK_LIMIT = 2000;
 
+    /** Every question walks all nested groups, so groups that share blocks could make it take for ever. */
+    private static final int PART_LIMIT = 10_000;
+
     private final VotingGroup group;
     private final Reading reading;
     private final List<Member> members = new ArrayList<>();
     private final int needed;
     private final int size;
+    private final int parts;
     private final Num shock;
     private final Num replacement;
     private final Memo<VotingGroup, Optional<ChainInstance>> flattened = new Memo<>();
@@ -83,6 +88,16 @@ final class GroupInstance implements Instance {
                     .fault(
                             size == 0 ? Rule.MISSING_VALUE : Rule.TOO_LARGE,
                             "it has " + size + " blocks; give it 1 to " + BLOCK_LIMIT);
+        }
+        parts = 1
+                + blocks().mapToInt(block -> block instanceof GroupInstance inner ? inner.parts : 1)
+                        .sum();
+        if (parts > PART_LIMIT) {
+            throw Place.of(group)
+                    .fault(
+                            Rule.TOO_LARGE,
+                            "with its nested groups it has more than " + Subjects.count(PART_LIMIT)
+                                    + " different blocks; give equal ones a count");
         }
         needed = reading.whole(reading.terms().of(group, Literals.VOTING_GROUP__NEEDED), frame, 1, size);
         replacement = term(group, Literals.VOTING_GROUP__REPLACEMENT_RATE)
@@ -247,9 +262,22 @@ final class GroupInstance implements Instance {
                 return chain.get().doubts(event, aspect);
             }
         }
-        return blocks().flatMap(block -> block.doubts(event, aspect).stream())
+        Stream<Problem> ofBlocks = blocks().flatMap(block -> block.doubts(event, aspect).stream());
+        // A block that fails sooner can lower the group's rate later on, or cut short the failures of others.
+        boolean comparable = aspect == Aspect.INSTANT ? needed == size : aspect != Aspect.FREQUENCY || !recovers(event);
+        return Stream.concat(ofBlocks, Soundness.ofGroup(group, basis(), comparable).stream())
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public Optional<String> deadEnd(Event event) {
+        return blocks().flatMap(block -> block.deadEnd(event).stream()).findFirst();
+    }
+
+    @Override
+    public void check() {
+        blocks().forEach(Instance::check);
     }
 
     @Override
@@ -266,9 +294,9 @@ final class GroupInstance implements Instance {
     }
 
     @Override
-    public boolean canReach(Event event) {
+    public boolean canReach(Event event, boolean soFar) {
         int failing = members.stream()
-                .filter(member -> member.instance().canReach(event))
+                .filter(member -> member.instance().canReach(event, soFar))
                 .mapToInt(Member::count)
                 .sum();
         return !shock.isZero() || failing > size - needed;

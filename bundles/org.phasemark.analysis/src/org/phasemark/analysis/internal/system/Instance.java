@@ -32,8 +32,12 @@ public interface Instance {
     /** Whether the event may end once it has come about. */
     boolean recovers(Event event);
 
-    /** False if the event is certainly impossible, and not merely because a rate is zero. */
-    boolean canReach(Event event);
+    /**
+     * False if the event is impossible, and not merely because a failure is switched off.
+     *
+     * @param soFar whether to go by the phases that have been unfolded, where more may follow
+     */
+    boolean canReach(Event event, boolean soFar);
 
     /** Whether {@link #lifetime} is the true one. If not, the true one is longer. */
     default boolean hasExactLifetime(Event event) {

@@ -92,12 +92,20 @@ final class PhasedInstance implements Instance {
     }
 
     @Override
-    public boolean canReach(Event event) {
-        return phases.isComplete()
-                ? phases.flats().values().stream()
-                        .anyMatch(flat -> flat.switchedOff()
-                                || !event.selection().apply(flat.states()).isEmpty())
-                : !Collections.disjoint(kinds, event.kinds());
+    public boolean canReach(Event event, boolean soFar) {
+        if (!soFar && !phases.isComplete()) {
+            return !Collections.disjoint(kinds, event.kinds());
+        }
+        if (!hasReached(event)) {
+            check();
+        }
+        return hasReached(event);
+    }
+
+    private boolean hasReached(Event event) {
+        return phases.flats().values().stream()
+                .anyMatch(flat -> flat.switchedOff()
+                        || !event.selection().apply(flat.states()).isEmpty());
     }
 
     @Override

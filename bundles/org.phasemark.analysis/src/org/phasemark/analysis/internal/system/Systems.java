@@ -56,11 +56,14 @@ public final class Systems {
     private final Memo<Use, Instance> instances = new Memo<>();
     private final Memo<ExternalChain, ExplicitChain> files = new Memo<>();
     private final Memo<Question, Estimate> answers = new Memo<>();
+    private final Memo<Part, Set<StateKind>> partKinds = new Memo<>();
 
     /** A system with the bindings that matter to it. */
     public record Use(MarkovSystem system, Bindings bindings) {}
 
     private record Question(Use use, String text) {}
+
+    private record Part(MarkovSystem system, Optional<String> member) {}
 
     public Systems(
             Terms terms, Dependencies dependencies, Evaluator evaluator, Options options, Optional<Solutions> shared) {
@@ -83,6 +86,10 @@ public final class Systems {
 
     public Progress progress() {
         return progress;
+    }
+
+    public Dependencies dependencies() {
+        return dependencies;
     }
 
     public Evaluator evaluator() {
@@ -124,9 +131,15 @@ public final class Systems {
     }
 
     private Space space(Chain chain, Bindings bindings, Reading reading) {
-        return chain.getExternal() == null
-                ? new DrawnSpace(chain, bindings, reading)
-                : new ExternalSpace(chain, read(chain.getExternal()));
+        if (chain.getExternal() == null) {
+            return new DrawnSpace(chain, bindings, reading);
+        }
+        ExplicitChain explicit = read(chain.getExternal());
+        Place place = Place.of(chain.getExternal(), Literals.EXTERNAL_CHAIN__LOCATION);
+        reading.include(Basis.warning(explicit.warnings().stream()
+                .map(message -> place.saying(Rule.DOUBTFUL_FILE, message, List.of()))
+                .toList()));
+        return new ExternalSpace(chain, explicit, reading.basis());
     }
 
     private ExplicitChain read(ExternalChain element) {
@@ -145,6 +158,10 @@ public final class Systems {
 
     /** The kinds that the states of a system can have, or those of its states with a name or label. */
     public Set<StateKind> kinds(MarkovSystem system, Optional<String> member) {
+        return partKinds.get(new Part(system, member), () -> findKinds(system, member));
+    }
+
+    private Set<StateKind> findKinds(MarkovSystem system, Optional<String> member) {
         Set<StateKind> kinds = EnumSet.noneOf(StateKind.class);
         for (Chain chain : Sites.chains(system)) {
             for (State state : Chains.states(chain)) {
@@ -154,7 +171,7 @@ public final class Systems {
                 }
             }
             if (chain.getExternal() != null) {
-                States states = new ExternalSpace(chain, read(chain.getExternal()));
+                States states = new ExternalSpace(chain, read(chain.getExternal()), Basis.PLAIN);
                 member.map(name -> states.members(name).orElseGet(BitSet::new).stream())
                         .orElseGet(() -> IntStream.range(0, states.size()))
                         .forEach(state -> kinds.add(states.kind(state)));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
@@ -22,12 +23,14 @@ import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Chain;
+import org.phasemark.model.KindRule;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.number.Interval;
 
 /** Unfolds a drawn chain breadth first: a state is a drawn state in one fragment. A hazard state is never left. */
@@ -44,6 +47,10 @@ public final class DrawnSpace extends Space {
     private final List<StateKind> kinds = new ArrayList<>();
     private final List<Transition> origins = new ArrayList<>();
     private final Rates rates;
+
+    /** For the transitions that were met, whether their rate was zero each time. */
+    private final Map<Arc, Boolean> idle = new HashMap<>();
+
     private int explored;
 
     /** What a drawn state does, made when it is first reached. */
@@ -75,10 +82,7 @@ public final class DrawnSpace extends Space {
                             transitions.stream()
                                     .map(move -> new Arc(move, fragments, reading, rates::countDistinct))
                                     .toList(),
-                            transitions.stream()
-                                    .mapToInt(move -> indices.get(
-                                            Names.normalize(move.getTarget().getName())))
-                                    .toArray()));
+                            drawnTargets(drawn.get(index))));
         }
         return behaviours.get(index);
     }
@@ -155,9 +159,10 @@ public final class DrawnSpace extends Space {
             return;
         }
         if (outcome.get().weight().isZero()) {
-            rates.switchOff();
+            idle.putIfAbsent(arc, true);
             return;
         }
+        idle.put(arc, false);
         int[] next = node.clone();
         next[0] = drawnTarget;
         for (Arc.Step step : outcome.get().steps()) {
@@ -167,7 +172,7 @@ public final class DrawnSpace extends Space {
         }
         int target = add(next);
         if (target != explored) {
-            rates.add(explored, target, outcome.get().weight(), arc.place());
+            rates.add(explored, target, outcome.get(), arc.place());
             origins.add((Transition) arc.move());
         }
     }
@@ -200,7 +205,40 @@ public final class DrawnSpace extends Space {
 
     @Override
     public Flat flat() {
+        if (hasFailureSwitchedOff()) {
+            rates.switchOff();
+        }
         return rates.build(this, reading.basis());
+    }
+
+    /** Whether a transition whose rate is zero in all fragments lies on a drawn way to a failure. */
+    private boolean hasFailureSwitchedOff() {
+        BitSet targets = new BitSet();
+        idle.forEach((arc, never) -> {
+            if (never) {
+                targets.set(indexOf(arc.move().getTarget()));
+            }
+        });
+        Graph arrows = new Graph(drawn.size(), index -> drawnTargets(drawn.get(index)));
+        return !targets.isEmpty()
+                && arrows.reachableFrom(targets).stream().mapToObj(drawn::get).anyMatch(DrawnSpace::mayFail);
+    }
+
+    private static boolean mayFail(State state) {
+        return Stream.concat(
+                        Stream.of(state.getKind()),
+                        state.getKindRules().stream().map(KindRule::getKind))
+                .anyMatch(kind -> kind == StateKind.DANGEROUS || kind == StateKind.HAZARD);
+    }
+
+    private int indexOf(State state) {
+        return indices.get(Names.normalize(state.getName()));
+    }
+
+    private int[] drawnTargets(State source) {
+        return leaving.getOrDefault(source, List.of()).stream()
+                .mapToInt(move -> indexOf(move.getTarget()))
+                .toArray();
     }
 
     @Override

@@ -25,10 +25,12 @@ public final class ExternalSpace extends Space {
 
     private final Chain owner;
     private final ExplicitChain chain;
+    private final Basis basis;
     private final Map<String, Integer> indices = new HashMap<>();
     private boolean explored;
 
-    public ExternalSpace(Chain owner, ExplicitChain chain) {
+    public ExternalSpace(Chain owner, ExplicitChain chain, Basis basis) {
+        this.basis = basis;
         this.owner = owner;
         this.chain = chain;
     }
@@ -91,7 +93,7 @@ public final class ExternalSpace extends Space {
             }
         }
         rates.requireRoom(size(), 0);
-        return rates.build(this, Basis.PLAIN);
+        return rates.build(this, basis);
     }
 
     @Override

@@ -9,13 +9,14 @@ import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.number.Interval;
 
 /**
  * A chain with numbers for rates.
  *
  * @param exact the rates in the order of the matrix's entries; empty for a chain with very many
  * @param reduced the transitions whose rates rest on a reduction
- * @param switchedOff whether a rate of zero has left a transition out
+ * @param switchedOff whether a rate of zero has switched off a way to failure
  */
 public record Flat(
         States states,
@@ -24,8 +25,12 @@ public record Flat(
         List<ReducedRate> reduced,
         boolean switchedOff,
         Basis basis) {
-    /** One use of a reduced rate, by the rate at a place. */
-    public record ReducedRate(int source, int target, Place place, Reliance reliance) {}
+    /**
+     * One use of a reduced rate, by the rate at a place.
+     *
+     * @param share the terms of that rate that rest on reductions
+     */
+    public record ReducedRate(int source, int target, Interval share, Place place, Reliance reliance) {}
 
     /** The states that can be reached from the given ones before any of a set is entered, those of the set left out. */
     public BitSet reachableBefore(BitSet set, BitSet sources) {

@@ -115,7 +115,11 @@ public final class Flattening implements States {
             }
             for (Flat.ReducedRate use : reduced.getOrDefault(node[first], List.of())) {
                 rates.add(new Flat.ReducedRate(
-                        state, moved(node, member, first, use.target()), use.place(), use.reliance()));
+                        state,
+                        moved(node, member, first, use.target()),
+                        use.share().multiply(Interval.of(end - first)),
+                        use.place(),
+                        use.reliance()));
             }
             if (!coupling.replacement().isZero()
                     && isFailed(blocks.chain().states().kind(node[first]))) {
@@ -125,8 +129,12 @@ public final class Flattening implements States {
                     coupling.replacement()
                             .basis()
                             .reliances()
-                            .forEach(reliance -> rates.add(
-                                    new Flat.ReducedRate(state, target, coupling.replacementPlace(), reliance)));
+                            .forEach(reliance -> rates.add(new Flat.ReducedRate(
+                                    state,
+                                    target,
+                                    coupling.replacement().bounds(),
+                                    coupling.replacementPlace(),
+                                    reliance)));
                 }
             }
         }

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Bindings;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -65,6 +68,7 @@ public final class Fragments {
     private Bindings applyFixedOverrides() {
         Bindings bindings = outer;
         for (Chain chain : lineage) {
+            requireInTime(chain);
             Map<Parameter, BitSet> read = new HashMap<>();
             for (ParameterOverride override : chain.getOverrides()) {
                 read.put(
@@ -79,6 +83,29 @@ public final class Fragments {
         }
         varying.values().removeIf(BitSet::isEmpty);
         return bindings;
+    }
+
+    /** Refuses an override that an inherited one ought to see, but cannot, because that is evaluated first. */
+    private void requireInTime(Chain chain) {
+        Set<Parameter> own = chain.getOverrides().stream()
+                .map(ParameterOverride::getParameter)
+                .collect(Collectors.toSet());
+        for (Chain base : own.isEmpty() ? List.<Chain>of() : lineage.subList(0, lineage.indexOf(chain))) {
+            for (ParameterOverride early : base.getOverrides()) {
+                Set<Parameter> read = reading.dependencies()
+                        .parameters(reading.terms().of(early, Literals.PARAMETER_OVERRIDE__EXPRESSION));
+                for (ParameterOverride late : chain.getOverrides()) {
+                    if (!own.contains(early.getParameter()) && read.contains(late.getParameter())) {
+                        throw Place.of(late)
+                                .fault(
+                                        Rule.BAD_VALUE,
+                                        "the " + Subjects.of(early)
+                                                + " comes first, and would keep the old value; override "
+                                                + Subjects.name(early.getParameter()) + " here too");
+                    }
+                }
+            }
+        }
     }
 
     private int bound(Counter counter, EAttribute attribute, int otherwise) {

@@ -32,12 +32,15 @@ final class Rates {
         this.owner = owner;
     }
 
-    void add(int source, int target, Num rate, Place place) {
+    void add(int source, int target, Arc.Outcome outcome, Place place) {
+        Num rate = outcome.weight();
         add(source, target, rate.bounds());
         if (count <= EXACT_LIMIT) {
             exact.add(rate);
         }
-        rate.basis().reliances().forEach(reliance -> add(new Flat.ReducedRate(source, target, place, reliance)));
+        rate.basis()
+                .reliances()
+                .forEach(reliance -> add(new Flat.ReducedRate(source, target, outcome.reduced(), place, reliance)));
     }
 
     void add(int source, int target, Interval rate) {

@@ -8,8 +8,10 @@ import org.phasemark.analysis.internal.language.Evaluator;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
+import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
@@ -64,7 +66,9 @@ public final class Reading {
 
     /** A finite rate that is not negative. */
     public Num rate(Term term, Frame frame) {
-        Num value = evaluator.value(term, frame);
+        Num given = evaluator.value(term, frame);
+        evaluator.units().require(term, Units.RATE);
+        Num value = given.on(given.basis().asRate(term.place()));
         include(value.basis());
         if (value.isBelow(Num.ZERO) || !value.isBelow(GREATEST)) {
             throw term.place()
@@ -79,11 +83,18 @@ public final class Reading {
             throw term.place()
                     .fault(Rule.BAD_PROBABILITY, "it is " + value + where(frame) + "; a probability is from 0 to 1");
         }
+        if (!value.basis().reliances().isEmpty() || value.basis().bias() != Direction.NONE) {
+            include(
+                    Basis.unproven(
+                            term.place(),
+                            "it rests on a reduction, which is known to be pessimistic only as a rate; use a measure of the exact system"));
+        }
         return value.exact().isPresent() ? value : Num.of(value.bounds().within(Interval.UNIT), value.basis());
     }
 
-    Num duration(Term term, Frame frame) {
+    public Num duration(Term term, Frame frame) {
         Num value = number(term, frame);
+        evaluator.units().require(term, Units.TIME);
         if (!Num.ZERO.isBelow(value) || !value.isBelow(GREATEST) || value.isWide()) {
             throw term.place().fault(Rule.BAD_DURATION, "it is " + value + "; give a definite, finite time above zero");
         }

@@ -154,6 +154,13 @@ public final class Structure {
             return Stream.of(Place.of(element)
                     .problem(Rule.MISSING_VALUE, "the PFH is an average over a time; give a mission time"));
         }
+        if (Sites.of(element).contains(Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
+                && !Sites.isSet(element, Literals.VOTING_GROUP__BETA)) {
+            return Stream.of(Place.of(element, Literals.VOTING_GROUP__BETA)
+                    .problem(
+                            Rule.MISSING_VALUE,
+                            "the common-cause rate counts only with its share; give β, which may be 1"));
+        }
         if (element instanceof Sequence sequence
                 && sequence.isForever()
                 && Sites.isSet(element, Literals.SEQUENCE__COUNT)) {

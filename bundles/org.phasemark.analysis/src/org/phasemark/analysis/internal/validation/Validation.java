@@ -63,6 +63,7 @@ public record Validation(Model model, Terms terms, Systems systems, Findings fin
     /** Unfolds a system with the model's own values. */
     public void check(MarkovSystem system) {
         Optional<Systems.Use> use = findings.attempt(system, () -> systems.use(system, Bindings.NONE));
+        use.ifPresent(known -> findings.addAll(Leftovers.idleOverrides(system, systems.dependencies()), system));
         if (use.isPresent()
                 && system instanceof Chain chain
                 && Chains.counters(chain).isEmpty()) {

@@ -50,7 +50,12 @@ public final class Arithmetic {
         if (a.isZero() && b.isInfinite() || a.isInfinite() && b.isZero()) {
             throw new ArithmeticException("zero times infinity has no value");
         }
-        return combine(a, b, scaled(a, b).and(scaled(b, a)), BigFraction::multiply, Interval::multiply);
+        if (b.equals(Num.ONE)) {
+            return a;
+        }
+        Basis basis = scaled(a, b).and(scaled(b, a));
+        boolean square = a.basis().isCumulative() && b.basis().isCumulative();
+        return combine(a, b, square ? basis.raised() : basis, BigFraction::multiply, Interval::multiply);
     }
 
     public static Num divide(Num a, Num b) {
@@ -90,7 +95,8 @@ public final class Arithmetic {
         }
         Basis ofBase =
                 Num.ZERO.isAtMost(base) ? scaled(base, exponent) : base.basis().through(Direction.EITHER);
-        Basis basis = ofBase.and(scaled(exponent, subtract(base, Num.ONE)));
+        Basis basis =
+                (exponent.isAtMost(Num.ONE) ? ofBase : ofBase.raised()).and(scaled(exponent, subtract(base, Num.ONE)));
         Optional<BigInteger> whole = exponent.whole();
         if (whole.isEmpty()) {
             return Num.of(Elementary.power(nonNegative(base, "a fractional power"), exponent.bounds()), basis);

@@ -18,7 +18,8 @@ public final class Evaluations {
                     value.basis().worse() == Direction.UP || value.basis().worse() == Direction.DOWN;
             warnings.add(place.problem(
                     Rule.WIDE_BOUNDS,
-                    "it is only known to lie within " + value + ", and the " + (sided ? "unfavourable end" : "middle")
+                    "it is only known to lie within " + value + ", and the "
+                            + (sided ? "unfavourable end" : value.bounds().isFinite() ? "middle" : "upper end")
                             + " is shown; rely on the bounds"));
         }
         return new Evaluation(

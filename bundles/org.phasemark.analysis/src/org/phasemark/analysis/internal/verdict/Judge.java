@@ -20,9 +20,9 @@ import org.phasemark.analysis.internal.function.ServiceLife;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.validation.Structure;
+import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Evaluations;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
@@ -32,9 +32,10 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.solver.SolverException;
+import org.phasemark.solver.number.Interval;
 
 /** Judges requirements. One is met only if the unfavourable bound meets it, and nothing that it rests on is in doubt. */
-public record Judge(Terms terms, Units units, Systems systems) {
+public record Judge(Terms terms, Systems systems) {
     private static final Num NEGLIGIBLE = Target.limitOf(DemandMode.CONTINUOUS, 4);
     private static final Set<String> HAZARD_RATES =
             Set.of("hazardRate", "peakHazardRate", "pfh", "en50129", "dualHazardRate", "testCascade");
@@ -73,10 +74,16 @@ public record Judge(Terms terms, Units units, Systems systems) {
     }
 
     private Outcome judge(Requirement requirement, Target target, boolean withLife) {
-        Num value = systems.evaluator().value(target.measure(), Frame.TOP);
+        Num horizon = requirement instanceof SilRequirement
+                ? terms.optional(requirement, Literals.SIL_REQUIREMENT__MISSION_TIME)
+                        .map(time -> systems.newReading().duration(time, Frame.TOP))
+                        .orElse(Num.INFINITY)
+                : Num.INFINITY;
         Num limit = systems.evaluator().value(target.limit(), Frame.TOP);
+        Num value = target.withDoubts(systems.evaluator().value(target.measure(), Frame.TOP), limit);
+        target.requireComparable(systems.evaluator().units());
         Optional<Term.Call> call = target.call(terms);
-        Optional<Problem> doubt = value.basis().and(limit.basis()).warnings().stream()
+        Optional<Problem> doubt = value.basis().warnings().stream()
                 .filter(warning -> warning.rule() == Rule.UNPROVEN_REDUCTION || warning.rule() == Rule.CANNOT_FAIL)
                 .findFirst();
         Verdict byNumbers = target.verdict(value, limit);
@@ -92,14 +99,14 @@ public record Judge(Terms terms, Units units, Systems systems) {
                         .isPresent();
         Optional<Quantity> life = call.filter(known -> withLife && doubt.isEmpty() && target.isUpperLimit())
                 .flatMap(known -> life(known, target, limit));
-        Num horizon = requirement instanceof SilRequirement
-                ? terms.optional(requirement, Literals.SIL_REQUIREMENT__MISSION_TIME)
-                        .map(time -> systems.evaluator().value(time, Frame.TOP))
-                        .orElse(Num.INFINITY)
-                : Num.INFINITY;
-        String unit = units.of(target.measure());
+
+        String unit = systems.evaluator().units().of(target.measure());
         String message = new Wording(requirement, target, value, limit, unit)
-                .sentence(verdict, reached, horizon, byNumbers == Verdict.MET ? doubt : Optional.empty());
+                .sentence(
+                        verdict,
+                        reached,
+                        horizon.isInfinite() ? Num.of(Interval.of(value.basis().limit()), Basis.PLAIN) : horizon,
+                        byNumbers == Verdict.MET ? doubt : Optional.empty());
         Evaluation measured = Evaluations.of(value, unit, target.measure().place());
         List<Problem> problems = new ArrayList<>(measured.warnings());
         if (verdict != Verdict.MET) {

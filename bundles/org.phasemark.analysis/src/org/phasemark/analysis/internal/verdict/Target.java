@@ -6,16 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.SafetyIntegrity;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
+import org.phasemark.analysis.internal.language.Units;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Comparison;
 import org.phasemark.model.DemandMode;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.solver.number.Interval;
@@ -59,6 +65,39 @@ record Target(Term measure, String expression, Comparison comparison, Term limit
 
     boolean isUpperLimit() {
         return comparison == Comparison.BELOW || comparison == Comparison.AT_MOST;
+    }
+
+    /** Refuses a limit of another dimension, and a bare number that could be meant in the measure's own unit. */
+    void requireComparable(Units units) {
+        units.require(limit, units.of(measure));
+        String text = limit.place().excerpt();
+        if (measure instanceof Term.Reference reference
+                && reference.definition() instanceof Measure named
+                && limit instanceof Term.Constant number
+                && number.unit().isEmpty()
+                && !text.endsWith("%")
+                && !number.value().isZero()
+                && !units.factor(named).equals(Num.ONE)) {
+            throw limit.place()
+                    .fault(
+                            Rule.WRONG_TYPE,
+                            Subjects.name(named) + " is shown in "
+                                    + named.getUnit().strip()
+                                    + ", but a bare number is in hours, per hour or a share of 1; write the limit with its unit");
+        }
+    }
+
+    /** The value with the limit's doubts, and one more if reduced rates may have moved either to the favourable side. */
+    Num withDoubts(Num value, Num bound) {
+        Direction bias =
+                value.basis().and(bound.basis().through(Direction.DOWN)).bias();
+        Num doubted = value.and(Basis.warning(bound.basis().warnings()));
+        if (bias == Direction.NONE || bias == (isUpperLimit() ? Direction.UP : Direction.DOWN)) {
+            return doubted;
+        }
+        return doubted.and(Basis.unproven(
+                measure.place(),
+                "reduced rates may have moved the value towards meeting the limit; judge the exact system"));
     }
 
     Verdict verdict(Num value, Num bound) {

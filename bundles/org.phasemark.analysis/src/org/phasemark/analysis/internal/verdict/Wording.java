@@ -28,7 +28,7 @@ record Wording(Requirement requirement, Target target, Num value, Num limit, Str
         String reason = verdict == Verdict.UNDECIDED
                 ? doubt.map(problem -> problem.rule() == Rule.UNPROVEN_REDUCTION
                                 ? "; it rests on a reduction that is not known to be pessimistic"
-                                : "; the system cannot reach a failure state")
+                                : "; the system cannot reach the states that are judged")
                         .orElse("; the bounds straddle the limit")
                 : "";
         if (requirement instanceof SilRequirement level) {
