@@ -1,0 +1,369 @@
+package org.phasemark.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phasemark.analysis.Checks.assertFound;
+import static org.phasemark.analysis.Checks.assertNoWarning;
+import static org.phasemark.analysis.Checks.assertVerdict;
+import static org.phasemark.analysis.Checks.assertWarning;
+import static org.phasemark.analysis.Checks.value;
+import static org.phasemark.analysis.Models.analysis;
+import static org.phasemark.analysis.Models.blocks;
+import static org.phasemark.analysis.Models.chain;
+import static org.phasemark.analysis.Models.counter;
+import static org.phasemark.analysis.Models.example;
+import static org.phasemark.analysis.Models.group;
+import static org.phasemark.analysis.Models.hazardWhere;
+import static org.phasemark.analysis.Models.limit;
+import static org.phasemark.analysis.Models.parameters;
+import static org.phasemark.analysis.Models.phase;
+import static org.phasemark.analysis.Models.phased;
+import static org.phasemark.analysis.Models.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Where a reduced rate is optimistic, or is not known not to be, nothing that rests on it is met. */
+class SoundnessTest {
+    private static final String RATE =
+            parameters("r = hazardRate(Ageing, 1e5)", "s = hazardRate(Other, 1e5)", "x = 1e-5")
+                    + Models.AGEING
+                    + chain("Other", "New Worn Lost:hazard", "New -> Worn @ 1e-5", "Worn -> Lost @ 3e-5");
+
+    private static final String RISK = "unreliability(Parent, 1e5)";
+
+    private static Analysis parent(String... parts) {
+        return analysis(RATE, chain("Parent", parts), limit(RISK, "below", "1"));
+    }
+
+    private static void assertUnproven(String reason, Analysis analysis) {
+        assertFound(
+                Rule.UNPROVEN_REDUCTION,
+                reason,
+                assertVerdict(Verdict.UNDECIDED, analysis)
+                        .measured()
+                        .orElseThrow()
+                        .warnings());
+    }
+
+    private static void assertOptimistic(double exact, String reason, Analysis analysis) {
+        assertTrue(value(analysis, RISK) < 0.99 * exact, value(analysis, RISK) + " against " + exact);
+        assertUnproven(reason, analysis);
+    }
+
+    private static void assertOptimisticUntilCured(double exact, String reason, Analysis analysis) {
+        assertOptimistic(exact, reason, analysis);
+        RulesTest.apply(assertWarning(Rule.UNPROVEN_REDUCTION, "use peakHazardRate", analysis, RISK)
+                .cures()
+                .get(0));
+        Analysis cured = Analysis.of(analysis.model());
+        assertTrue(value(cured, RISK) > exact);
+        assertVerdict(Verdict.MET, cured);
+    }
+
+    /** The three figures were computed independently. */
+    @Test
+    void twoRailwayBlocksWithReplacement() {
+        String block = chain(
+                "Block",
+                "Ok Latent Missed Safe:safe Lost:hazard",
+                "Ok -> Latent @ 2e-5",
+                "Latent -> Missed @ 0.04",
+                "Latent -> Safe @ 0.06",
+                "Safe -> Ok @ 1/24",
+                "Latent -> Lost @ 1e-5",
+                "Missed -> Lost @ 1e-5",
+                "Safe -> Lost @ 1e-3");
+        Analysis analysis = analysis(
+                parameters("r = hazardRate(Block, 2e4)"),
+                block,
+                group("Exact", "needed='1' replacementRate='1/24'", blocks("Block", 2)),
+                chain("Parent", "Both One Lost:hazard", "Both -> One @ 2*r", "One -> Both @ 1/24", "One -> Lost @ r"),
+                limit("unreliability(Parent, 2e4)", "below", "1e-6"));
+        assertEquals("1.04513525e-6", Figures.of(value(analysis, "unreliability(Exact, 2e4)"), 9));
+        assertEquals("9.1686757e-7", Figures.of(value(analysis, "unreliability(Parent, 2e4)"), 8));
+        assertUnproven("the parent has repair", analysis);
+        Analysis peak = Analysis.of(analysis.model(), settings("r = peakHazardRate(Block, 2e4)"));
+        assertEquals("2.4623045e-6", Figures.of(value(peak, "unreliability(Parent, 2e4)"), 8));
+        assertNoWarning(peak, "unreliability(Parent, 2e4)");
+        assertVerdict(Verdict.VIOLATED, peak);
+    }
+
+    @Test
+    void replacementFromAStockOfSparesIsRepairWithoutACycle() {
+        double exact = value(
+                analysis(Models.AGEING, group("G", "needed='1' replacementRate='0.1'", blocks("Ageing", 2))),
+                "unreliability(G, 2e4)");
+        Analysis stock = analysis(
+                Models.AGEING,
+                parameters("r = hazardRate(Ageing, 2e4)"),
+                chain(
+                        "Parent",
+                        counter("spares", "20", "20"),
+                        "Both One Lost:hazard",
+                        "Both -> One @ 2*r",
+                        "One -> Both @ 0.1 | spares += -1 | if spares > 0",
+                        "One -> Lost @ r"),
+                limit("unreliability(Parent, 2e4)", "below", "1"));
+        assertTrue(value(stock, "unreliability(Parent, 2e4)") < 0.9 * exact);
+        assertUnproven("an early failure", stock);
+    }
+
+    @Test
+    void aFailureThatIsFoundAndShutsTheSystemDown() {
+        double exact = value(
+                analysis(chain(
+                        "Full",
+                        "NewNew NewWorn WornWorn LostNew LostWorn Off:safe Lost:hazard",
+                        "NewNew -> NewWorn @ 2e-5",
+                        "NewWorn -> WornWorn @ 1e-5",
+                        "NewWorn -> LostNew @ 1e-5",
+                        "WornWorn -> LostWorn @ 2e-5",
+                        "LostNew -> LostWorn @ 1e-5",
+                        "LostWorn -> Lost @ 1e-5",
+                        "LostNew -> Off @ 0.1",
+                        "LostWorn -> Off @ 0.1")),
+                "unreliability(Full, 1e5)");
+        assertOptimisticUntilCured(
+                exact,
+                "an early failure",
+                parent("Both One Off:safe Lost:hazard", "Both -> One @ 2*r", "One -> Lost @ r", "One -> Off @ 0.1"));
+    }
+
+    @Test
+    void aSpareBehindASwitchThatMayHaveFailed() {
+        double exact = value(
+                analysis(chain(
+                        "Full",
+                        "New Worn StuckNew StuckWorn Spare Lost:hazard",
+                        "New -> Worn @ 1e-5",
+                        "Worn -> Spare @ 1e-5",
+                        "New -> StuckNew @ 2e-5",
+                        "Worn -> StuckWorn @ 2e-5",
+                        "StuckNew -> StuckWorn @ 1e-5",
+                        "StuckWorn -> Lost @ 1e-5",
+                        "Spare -> Lost @ 3.1e-6")),
+                "unreliability(Full, 1e5)");
+        assertOptimistic(
+                exact,
+                "an early failure",
+                parent(
+                        "Ok Stuck Spare Lost:hazard",
+                        "Ok -> Spare @ r",
+                        "Ok -> Stuck @ 2e-5",
+                        "Stuck -> Lost @ r",
+                        "Spare -> Lost @ 3.1e-6"));
+    }
+
+    @Test
+    void aVoterWhoseFaultMattersOnlyBeforeTheFirstFailure() {
+        assertUnproven(
+                "an early failure",
+                parent(
+                        "Both Blind One Lost:hazard",
+                        "Both -> One @ 2*r",
+                        "Both -> Blind @ 1e-6",
+                        "Blind -> Lost @ r",
+                        "One -> Lost @ r"));
+    }
+
+    @Test
+    void parentsWithoutRepairAreAccepted() {
+        assertVerdict(Verdict.MET, parent("Ok Lost:hazard", "Ok -> Lost @ r + 0.5*s + x"));
+        assertVerdict(Verdict.MET, parent("Main Spare Lost:hazard", "Main -> Spare @ r", "Spare -> Lost @ s"));
+        assertVerdict(
+                Verdict.MET,
+                parent("Three Two Lost:hazard", "Three -> Two @ 3*r", "Two -> Lost @ 2*r + x", "Three -> Lost @ x"));
+        assertVerdict(
+                Verdict.MET,
+                parent("Both A B Lost:hazard", "Both -> A @ r", "Both -> B @ s", "A -> Lost @ s", "B -> Lost @ r"));
+        assertVerdict(
+                Verdict.MET,
+                parent("Both A B Lost:hazard", "Both -> A @ r", "Both -> B @ r", "A -> Lost @ r", "B -> Lost @ r"));
+        assertVerdict(
+                Verdict.MET,
+                parent(
+                        counter("a", "3", "3"),
+                        counter("b", "2", "2"),
+                        hazardWhere("Voting", "a + b < 3"),
+                        "Voting -> Voting @ a*r | a += -1",
+                        "Voting -> Voting @ b*s | b += -1"));
+        assertNoWarning(example("railway/nmr.markov", "N = 1001"), "probability(NmrReduced[failed > 500], 1)");
+    }
+
+    @Test
+    void aFailureThatHelps() {
+        assertUnproven("may help", parent("Ok Off:safe Lost:hazard", "Ok -> Off @ r", "Ok -> Lost @ x"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1e-4 - r; not simply a multiple",
+                "48*r^2; not simply a multiple",
+                "48*r*s; not simply a multiple",
+                "1/mttf(Ageing); is an average",
+                "pfh(Ageing, 1e5); is an average",
+                "correction(Other, 0.1, 1e5)/mttf(Ageing); is an average",
+                "en50129(r, 24); use peakHazardRate",
+                "testCascade(r, 1e5); use peakHazardRate"
+            })
+    void ratesThatAreNoBounds(String rate, String reason) {
+        assertUnproven(reason, parent("Ok Lost:hazard", "Ok -> Lost @ " + rate));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "correction(Ageing, 0.1, 1e5)/mttf(Ageing)",
+                "en50129(peakHazardRate(Ageing, 1e5), 24)",
+                "1/mttf(Unit)"
+            })
+    void ratesThatAreBounds(String rate) {
+        assertVerdict(
+                Verdict.MET,
+                analysis(
+                        Models.AGEING,
+                        Models.UNIT,
+                        chain("Parent", "Ok Lost:hazard", "Ok -> Lost @ " + rate),
+                        limit("unreliability(Parent, 10)", "below", "1")));
+    }
+
+    @Test
+    void twoHazardsOfOneBlockAreNotIndependent() {
+        Analysis both = analysis(
+                chain(
+                        "Block",
+                        "New Worn A:hazard B:hazard",
+                        "New -> Worn @ 1e-5",
+                        "Worn -> A @ 5e-6",
+                        "Worn -> B @ 5e-6"),
+                chain("Parent", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Block.A, 1e5) + hazardRate(Block.B, 1e5)"),
+                limit(RISK, "below", "1"));
+        assertTrue(value(both, RISK) < value(both, "unreliability(Block, 1e5)"));
+        assertUnproven("exclude each other", both);
+    }
+
+    @Test
+    void aReducedRateInAMatrix() {
+        assertUnproven(
+                "only as a rate",
+                analysis(
+                        RATE,
+                        chain("C", "Ok Lost:hazard"),
+                        phased("Parent", "forever", phase("C", "1e3", "Ok -> Lost @ 1e3*r", "Ok -> Ok @ 1 - 1e3*r")),
+                        limit(RISK, "below", "1")));
+    }
+
+    @Test
+    void phasesNeedThePeak() {
+        Analysis phased = analysis(
+                RATE,
+                chain("C", "Ok Lost:hazard", "Ok -> Lost @ r"),
+                phased("Parent", "forever", phase("C", "1e3")),
+                limit(RISK, "below", "1"));
+        assertUnproven("phases can renew", phased);
+        assertVerdict(Verdict.MET, Analysis.of(phased.model(), settings("r = peakHazardRate(Ageing, 1e5)")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "reliability(Pair, 1e4); atLeast; 0; MET",
+                "1 - unreliability(Pair, 1e4); atLeast; 0; MET",
+                "availability(Pair.Both, 1e4); atLeast; 0; MET",
+                "probability(Pair.Both, 1e4); atLeast; 0; MET",
+                "probability(Pair.Lost, 1e4); below; 1; MET",
+                "timeToProbability(Pair, 0.01); atLeast; 1; MET",
+                "unreliability(Group, 1e4); below; 1; MET",
+                "unreliability(Pair, 1e4); atLeast; 0; UNDECIDED",
+                "probability(Pair.Both, 1e4); below; 1; UNDECIDED",
+                "availability(Pair.One, 1e4); atLeast; 0; UNDECIDED",
+                "unreliability(Ageing, 1e4)/unreliability(Pair, 1e4); below; 1e9; UNDECIDED",
+                "0; below; unreliability(Pair, 1e4); UNDECIDED",
+                "peakHazardRate(Pair, 1e4); below; 1; UNDECIDED",
+                "pfh(Group, 1e4); below; 1; UNDECIDED",
+                "unreliability(Top, 1e4); below; 1; UNDECIDED"
+            })
+    void aPessimisticValueCountsOnlyOnTheUnfavourableSide(
+            String measure, String comparison, String limit, Verdict verdict) {
+        assertVerdict(
+                verdict,
+                analysis(
+                        RATE,
+                        chain("Pair", "Both One Lost:hazard", "Both -> One @ 2*r", "One -> Lost @ r"),
+                        chain("Repaired", "Up Down:dangerous", "Up -> Down @ 1e-3", "Down -> Up @ 0.1"),
+                        group("Group", "needed='2'", blocks("Pair", 1), blocks("Repaired", 1)),
+                        chain("Top", "Ok Lost:hazard", "Ok -> Lost @ x*reliability(Pair, 1e5)"),
+                        limit(measure, comparison, limit)));
+    }
+
+    @Test
+    void aDoubtRisesThroughTheLevels() {
+        assertUnproven(
+                "the parent has repair",
+                analysis(
+                        RATE,
+                        chain(
+                                "Middle",
+                                "Both One Lost:hazard",
+                                "Both -> One @ 2*r",
+                                "One -> Both @ 1",
+                                "One -> Lost @ r"),
+                        chain("Parent", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Middle, 1e5)"),
+                        limit(RISK, "below", "1")));
+    }
+
+    /**
+     * Random parents without repair, in which one block runs until it fails, against the same parents with the block
+     * in full. Whatever is accepted must be pessimistic.
+     */
+    @Test
+    void noAcceptedRandomParentIsOptimistic() {
+        Random random = new Random(3);
+        int accepted = 0;
+        for (int trial = 0; trial < 150; trial++) {
+            String states = "A B C D E Off:safe Lost:hazard";
+            String[] names = {"A", "B", "C", "D", "E", "Off", "Lost"};
+            List<String> reduced = new ArrayList<>(List.of(states));
+            List<String> full = new ArrayList<>(List.of(states, counter("worn", "0", "1")));
+            for (int from = 0; from < 5; from++) {
+                for (int to = from + 1; to < names.length; to++) {
+                    if (random.nextInt(3) == 0 && (to < 2 || from >= 2 || to >= 5) || to == 1) {
+                        String move = names[from] + " -> " + names[to] + " @ " + (1 + random.nextInt(9)) + "e-"
+                                + (5 + random.nextInt(2));
+                        reduced.add(move);
+                        full.add(move);
+                    }
+                }
+                if (from < 2) {
+                    String failure = names[from] + " -> " + names[new int[] {2, 3, 4, 6}[random.nextInt(4)]];
+                    reduced.add(failure + " @ r");
+                    full.addAll(List.of(
+                            failure + " @ 1e-5*worn",
+                            names[from] + " -> " + names[from] + " @ 1e-5*(1 - worn) | worn += 1"));
+                }
+            }
+            Analysis both = analysis(
+                    RATE, chain("Parent", reduced.toArray(String[]::new)), chain("Full", full.toArray(String[]::new)));
+            Evaluation found = both.evaluate(RISK);
+            if (found.warnings().isEmpty()) {
+                accepted++;
+                assertTrue(
+                        found.quantity().upper()
+                                >= both.evaluate("unreliability(Full, 1e5)")
+                                        .quantity()
+                                        .lower(),
+                        reduced::toString);
+            }
+        }
+        assertTrue(accepted >= 10, accepted + " were accepted");
+    }
+}
