@@ -23,6 +23,7 @@ import org.phasemark.model.Model;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.model.scope.ModelScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -89,7 +90,12 @@ final class ModelOptions {
         } catch (AnalysisException failure) {
             // A fault in an element of the model is not the table's, and the setting may replace it.
             if (failure.problem().element().isEmpty()) {
-                throw new Refusal(List.of(Finding.of(given.table(), given.line(), failure.problem())));
+                String advice = Names.nearest(
+                                plain, ModelScope.of(model.model()).names())
+                        .map(near -> "did you mean " + near + "?")
+                        .orElse("define it there, or remove the row");
+                throw new Refusal(List.of(Finding.error(
+                        given.table(), given.line(), "The model has no parameter " + name + ": " + advice)));
             }
         }
         return name;

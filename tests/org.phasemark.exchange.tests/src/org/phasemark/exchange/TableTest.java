@@ -40,6 +40,7 @@ class TableTest {
                 ";fromState;toState;ratePerHour¶;Up;Störung;0,00125¶;Störung;Up;36"
                         + " 000,5¶;fromState;toState;ratePerHour¶;Störung;Lost;=1/1e6",
                 "from,to,rate,unit¶Up,Störung,0.03,per day¶Störung,Up,36000.5,h⁻¹¶Störung,Lost,1000,FIT",
+                "from,to,rate¶-,-,[FIT]¶Up,Störung,1250000¶Störung,Up,36000.5e9¶Störung,Lost,1000",
                 "from,to,rate [1/year]¶Up,Störung,10.95¶Störung,Up,8760*36000.5¶Störung,Lost,0.00876",
                 "from,to,rate¶Up,Störung,1/800 h¶Störung,Up,36000.5/h¶Sto\u0308rung,Lost,1000 FIT¶¶Checked on Monday",
                 ",Up,Störung,Lost¶Up,-0.00125,0.00125,0¶Störung,36000.5,-36000.5,1e-6¶Lost,0,0,0",
@@ -111,6 +112,8 @@ class TableTest {
         from,to,rate (FIT)¶A,B,2*lambda             | may count twice
         from,to,rate (FIT)¶A,B,2/h                  | has another unit
         from,to,rate (FIT),unit¶A,B,2,1/h           | differs from that in the header
+        from,to,rate (FIT)¶,,1/y¶A,B,2              | :2: The unit "1/y" differs from that in the header
+        from,to,rate¶A,B,2¶,,FIT                    | :3: The state to leave is missing
         from,to,rate¶A,"B,1¶B,A,1                   | :2: A quote is not closed
         from,to,rate,to kind¶A,B,1,safe¶C,B,1,hazard | :3: The state "B" was given another kind
         from,to,rate,from initial¶A,B,1,0.5         | sum to 0.5
@@ -147,6 +150,7 @@ class TableTest {
         from,to,rate¶A,B,1¶A,A,1         | to itself means nothing
         Rates in 10^-6/h¶from,to,rate¶A,B,1 | This line speaks of "10^-6"
         from,to,rate¶A,Weak,1¶Waek,B,1¶Weak,B,1 | t.csv:3: Nothing leads to "Waek"
+        A (FIT),B¶-1,1¶0,0               | t.csv:1: This line speaks of "FIT"
         All in FIT¶from,to,rate¶A,B,1    | t.csv:1: This line speaks of "FIT"
         from,to,rate¶A,B,1¶A,Wk,1¶Weak,B,1 | From the state "Wk" the chain stays operational
         """)
@@ -212,6 +216,7 @@ class TableTest {
     @Test
     void refusesATablePastTheLimits() throws IOException {
         Samples.assertRefused(table("from,to,rate¶" + "A,B,1¶".repeat(1_000_001)), "more than 1,000,000 rows");
+        Samples.assertRefused(table("from,to,rate¶" + "A,B,x¶".repeat(100_001)), ":2: The file has more than 100,000");
         Samples.assertRefused(table("from,to,rate¶" + ",".repeat(2_000_000)), "characters in a row");
         Samples.assertRefused(table("from,to,rate¶A,B," + "(".repeat(4_000) + "1" + ")".repeat(4_000)), ":2:");
     }

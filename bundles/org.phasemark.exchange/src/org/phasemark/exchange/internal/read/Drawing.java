@@ -42,12 +42,7 @@ public final class Drawing {
     public ExplicitChain fill(Chain chain, StateRoles roles) throws IOException {
         ExplicitChain structure = content.structure(roles);
         if (Elements.count(structure, content.states().labels()) > Limits.COPIED_ELEMENTS) {
-            throw content.source()
-                    .refusal(
-                            0,
-                            Limits.exceeded(Limits.COPIED_ELEMENTS, "states, labels and transitions")
-                                    + " for a copy in a model; a chain in UTF-8 whose rates are numbers can stay in"
-                                    + " its file");
+            throw content.source().refusal(0, Limits.TOO_LARGE_TO_COPY);
         }
         Elements.draw(structure, content.states().labels(), chain);
         List<String> descriptions = content.descriptions();

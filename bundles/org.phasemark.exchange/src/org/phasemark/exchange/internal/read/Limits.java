@@ -29,6 +29,9 @@ public final class Limits {
     /** The most states, labels of states and transitions that are written into a model, which must load again. */
     public static final int COPIED_ELEMENTS = 100_000;
 
+    public static final String TOO_LARGE_TO_COPY = exceeded(COPIED_ELEMENTS, "states, labels and transitions")
+            + " for a copy in a model; a chain in UTF-8 whose rates are numbers can stay in its file";
+
     private Limits() {}
 
     /** The message for something past a limit. */

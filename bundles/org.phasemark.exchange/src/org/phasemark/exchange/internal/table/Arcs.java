@@ -81,6 +81,8 @@ final class Arcs {
             }
             if (rate.value().isPresent()) {
                 content.transition(arc.from(), arc.to(), rate.value().getAsDouble());
+            } else if (arcs.size() > Limits.COPIED_ELEMENTS) {
+                throw content.source().refusal(line, Limits.TOO_LARGE_TO_COPY);
             } else {
                 content.transition(arc.from(), arc.to(), wording);
             }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
@@ -20,6 +21,8 @@ final class Header {
     private static final Pattern NOT_IN_WORDS = Pattern.compile("[^\\p{L}\\d]");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Pattern DECIMALS = Pattern.compile("\\d+([eE][-+]?\\d+)?");
+
+    private static final Pattern NO_UNIT = Pattern.compile("[(\\[]?[-–]?[)\\]]?");
 
     /** What a column can hold. Where a table has several of a column's headings, the first listed counts. */
     enum Column {
@@ -50,6 +53,7 @@ final class Header {
     private final List<String> words;
     private final List<Heading> headings;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private Optional<String> unitBelow = Optional.empty();
 
     Header(Row row) {
         this.row = row;
@@ -121,10 +125,24 @@ final class Header {
         return columns.getOrDefault(column, -1);
     }
 
+    /** Takes the first row for a part of the header if it has a unit for the numbers, and nothing in its key column. */
+    boolean takeUnit(Row first, Column number, Column key, Source source) throws ImportException {
+        String unit = first.cell(index(number)).replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+        boolean isUnit = NO_UNIT.matcher(first.cell(index(key))).matches()
+                && Scale.of(unit).filter(scale -> scale != Scale.NONE).isPresent();
+        if (isUnit) {
+            unitBelow = Optional.of(agreed(unit, number, first, source));
+        }
+        return isUnit;
+    }
+
     /** The unit of a row's number: its own, else that in the column's heading. */
     String unit(Row data, Column column, Source source) throws ImportException {
-        String own = data.cell(index(Column.UNIT));
-        String headed = headings.get(index(column)).unit();
+        return agreed(data.cell(index(Column.UNIT)), column, data, source);
+    }
+
+    private String agreed(String own, Column column, Row data, Source source) throws ImportException {
+        String headed = unitBelow.orElse(headings.get(index(column)).unit());
         if (!own.isEmpty() && !headed.isEmpty() && !Scale.of(own).equals(Scale.of(headed))) {
             throw source.refusal(data.line(), "The unit " + Source.quote(own) + " differs from that in the header");
         }

@@ -55,6 +55,9 @@ final class ParameterTable implements Table {
 
     @Override
     public void add(Row row) throws ImportException {
+        if (entries.isEmpty() && header.takeUnit(row, Column.VALUE, Column.NAME, source)) {
+            return;
+        }
         header.checkFit(row, Column.VALUE, commas, source);
         String name = Cells.required(row, header.index(Column.NAME), "name", source);
         NamedStates.check(name, row.line(), source);

@@ -144,6 +144,8 @@ final class Tables {
         Table matrix = new RateMatrix(frame, content, formulas, commas);
         if (frame.naming() == MatrixFrame.Naming.NOWHERE) {
             matrix.add(row);
+        } else if (frame.naming() == MatrixFrame.Naming.COLUMNS) {
+            checkForUnit(row);
         }
         return matrix;
     }

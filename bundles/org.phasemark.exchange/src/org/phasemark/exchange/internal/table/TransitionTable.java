@@ -69,6 +69,9 @@ final class TransitionTable implements Table {
 
     @Override
     public void add(Row row) throws ImportException {
+        if (states.size() == 0 && header.takeUnit(row, Column.RATE, Column.FROM, source)) {
+            return;
+        }
         int line = row.line();
         header.checkFit(row, Column.RATE, commas, source);
         int from = states.number(Cells.required(row, header.index(Column.FROM), "state to leave", source), line);
