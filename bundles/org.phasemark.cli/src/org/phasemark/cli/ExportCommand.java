@@ -78,7 +78,7 @@ final class ExportCommand extends ModelCommand {
         files.forEach(file -> model.output(file.toString()));
         try {
             for (String warning : chosen.write(model.analysis(), Optional.ofNullable(system), files.get(0))) {
-                model.print(new Finding(model.file(), 0, Severity.WARNING, warning, Optional.empty()));
+                model.print(Severity.WARNING, warning);
             }
         } catch (ExportException inexpressible) {
             throw refusal(model, inexpressible.getMessage());

@@ -19,7 +19,7 @@ public abstract class ModelCommand extends Subcommand {
     public final Integer call() {
         OpenModel model = options.open(file, terminal());
         try {
-            return run(model);
+            return model.checkImports() ? run(model) : ExitStatus.BAD_INPUT;
         } catch (AnalysisException failure) {
             model.print(failure.problem());
             return ExitStatus.BAD_INPUT;

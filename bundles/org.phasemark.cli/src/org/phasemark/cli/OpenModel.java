@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -14,11 +15,16 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Options;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Severity;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.Imported;
 import org.phasemark.model.ExternalChain;
+import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Model;
 import org.phasemark.model.resource.AtomicFiles;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.scope.ImportLink;
 import org.phasemark.model.scope.ModelScope;
 import org.phasemark.report.Report;
 
@@ -71,6 +77,11 @@ public final class OpenModel {
 
     /** Prints {@code file:line: severity: message} on standard error, unless the same has been printed before. */
     public void print(Problem problem) {
+        if (problem.rule() == Rule.DOUBTFUL_FILE
+                && !ModelOptions.isModel(model().eResource().getURI())) {
+            // The import has told of it.
+            return;
+        }
         String where = problem.element()
                 .map(EObject::eResource)
                 .map(resource -> FileNames.shown(resource.getURI(), file))
@@ -83,6 +94,24 @@ public final class OpenModel {
         if (findings.add(finding)) {
             terminal.print(finding);
         }
+    }
+
+    /** Prints the imports that lead nowhere or in a circle, and tells whether there is none. */
+    boolean checkImports() {
+        List<ImportLink> broken = ModelScope.of(model()).imports().stream()
+                .filter(link -> link.problem().isPresent())
+                .toList();
+        for (ImportLink link : broken) {
+            int line = ((MarkovResource) model().eResource()).lineOf(link.element(), Literals.IMPORT__LOCATION);
+            print(new Finding(
+                    file, line, Severity.ERROR, link.problem().orElseThrow(), Optional.of(Rule.BROKEN_IMPORT)));
+        }
+        return broken.isEmpty();
+    }
+
+    /** Prints an error or a warning on the whole file. */
+    public void print(Severity severity, String message) {
+        print(new Finding(file, 0, severity, message, Optional.empty()));
     }
 
     /** All that has been printed. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,26 @@ class ImportExportTest {
         Files.writeString(table, "from,to,rate\nUp,Lost,0.125\n");
         assertEquals(8, Run.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
         assertTrue(Run.of("export", model, "-o", table).err().contains("is an input"));
+    }
+
+    @Test
+    void aDoubtOnALinkedFileIsToldOnceInEveryRun() throws IOException {
+        Run.of("import", table, "-o", model, "--hazard", "Lost", "--link");
+        Files.writeString(
+                table, "from,to,rate\nUp,Lost,1\n" + "Up,Weak,0\n".repeat(1000).replaceFirst("0", "0.000"));
+        for (Run run : List.of(
+                Run.of("analyze", model),
+                Run.of("eval", model, "mttf(Chain)"),
+                Run.of("eval", table, "mttf(Chain)", "--hazard", "Lost"))) {
+            assertEquals(ExitStatus.FINE, run.status());
+            assertEquals(
+                    1,
+                    run.err()
+                            .lines()
+                            .filter(line -> line.contains(".csv:3: ") && line.contains("rounded"))
+                            .count(),
+                    run.err());
+        }
     }
 
     @Test

@@ -64,6 +64,9 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
         Variables variables = bench.variables();
         parameters.forEach(variables::named);
         Outcome baseline = bench.baseline().get(0);
+        if (baseline.value().isEmpty()) {
+            output.requireValue(bench.nominal());
+        }
         Quantity f = baseline.value().orElseThrow(() -> Bench.refusal(Rule.UNSOLVABLE, baseline.remark()));
         if (f.value() == 0 || !Double.isFinite(f.value())) {
             throw Bench.refusal(

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
+import org.phasemark.analysis.Severity;
 import org.phasemark.analysis.study.Trial;
 import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.FileNames;
@@ -53,6 +54,10 @@ abstract class StudyCommand extends ModelCommand {
         refuseBadFiles(model);
         Answer answer = study(model);
         Presentation shown = answer.presentation();
+        if (answer.status() == ExitStatus.BAD_INPUT) {
+            shown.warnings().forEach(cause -> model.print(Severity.ERROR, cause));
+            return ExitStatus.BAD_INPUT;
+        }
         if (json) {
             JsonObject document = answer.json().get();
             document.add("warnings", JsonOutput.array(shown.warnings(), JsonPrimitive::new));
@@ -60,9 +65,7 @@ abstract class StudyCommand extends ModelCommand {
         } else {
             print(shown, terminal().out());
         }
-        terminal().out().flush();
-        shown.warnings()
-                .forEach(warning -> terminal().err().println(Terminal.plain(model.file() + ": warning: " + warning)));
+        shown.warnings().forEach(warning -> model.print(Severity.WARNING, warning));
         if (csv != null) {
             model.write(csv, shown.data().toCsv().getBytes(StandardCharsets.UTF_8));
         }

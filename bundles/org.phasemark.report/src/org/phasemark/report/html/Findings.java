@@ -53,7 +53,11 @@ record Findings(Page page, Analysis analysis, Results results, Sources sources, 
                                         .over(problem.rule().id())),
                         new Column<>("Where", this::place),
                         new Column<>("Message", problem -> Text.plain(problem.message()))));
-        page.table("", ofReading, List.of(new Column<>("Warnings on reading the files", Text::plain)));
+        List<String> untold = ofReading.stream()
+                .filter(warning ->
+                        problems.stream().noneMatch(problem -> problem.message().contains(warning)))
+                .toList();
+        page.table("", untold, List.of(new Column<>("Warnings on reading the files", Text::plain)));
         page.heading(3, "Assumptions");
         page.list(assumptions());
     }

@@ -106,7 +106,7 @@ public final class Content {
         return firstSymbolic.isEmpty();
     }
 
-    /** The chain, for use without a model. To be called once. */
+    /** The chain with the warnings so far, for use without a model. To be called once. */
     public ExplicitChain numbers(StateRoles roles) throws ImportException {
         if (firstSymbolic.isPresent()) {
             throw source.refusal(
@@ -117,7 +117,10 @@ public final class Content {
         if (states.size() == 0) {
             throw source.refusal(0, "The file holds no chain");
         }
-        return structure(roles);
+        ExplicitChain built = structure(roles);
+        // Some doubts arise only from the finished chain. Building it again shares its transitions.
+        warnings.forEach(warning -> chain.warning(warning.toString()));
+        return warnings.isEmpty() ? built : chain.build(states.size(), states.names());
     }
 
     /** The chain, in which a rate that is no number counts as 1. */

@@ -39,6 +39,10 @@ public final class States {
         return size;
     }
 
+    IntFunction<String> names() {
+        return names;
+    }
+
     /** The states have the names that the file gives them. */
     public void name(List<String> given) {
         size = given.size();
