@@ -27,6 +27,8 @@ final class BrokenFilePage extends TextEditor {
         holder.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
         super.createPartControl(holder);
+        // An element is one long line, and scrolling to its error would hide the start of all lines.
+        setWordWrap(true);
     }
 
     /** Shows why the resource did not load, and puts the caret there. */

@@ -125,21 +125,33 @@ final class DiskWatch implements IResourceChangeListener, IPartListener2 {
         }
     }
 
-    private void ask() {
+    /** Goes back to the file, after a question: undo cannot bring the edits back. */
+    void revert() {
+        if (stamp() == IResource.NULL_STAMP) {
+            editor.say(Message.error("The file has been deleted, so there is nothing to go back to."));
+        } else if (wantsReload(
+                "Revert", "Read " + editor.getPartName() + " again? Undo cannot bring your edits back.")) {
+            known = stamp();
+            editor.reload();
+        }
+    }
+
+    private boolean wantsReload(String title, String question) {
         held = true;
         int answer = MessageDialog.open(
-                MessageDialog.QUESTION,
-                shell,
+                MessageDialog.QUESTION, shell, title, question, SWT.NONE, "&Keep My Edits", "&Reload and Lose Them");
+        held = false;
+        return answer == 1;
+    }
+
+    private void ask() {
+        boolean reload = wantsReload(
                 "File Changed",
                 editor.getPartName()
                         + " has changed on disk, and you have unsaved edits. If you keep them, saving replaces the"
-                        + " file.",
-                SWT.NONE,
-                "&Keep My Edits",
-                "&Reload and Lose Them");
-        held = false;
+                        + " file.");
         known = stamp();
-        if (answer == 1) {
+        if (reload) {
             editor.reload();
         } else {
             editor.model().markDifferentFromFile();

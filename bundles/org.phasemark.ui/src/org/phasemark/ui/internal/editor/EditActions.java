@@ -23,15 +23,28 @@ final class EditActions {
     private final Supplier<Optional<MarkovEditor>> editor;
     private final Action undo = Actions.of("&Undo", () -> step(true));
     private final Action redo = Actions.of("&Redo", () -> step(false));
+    private final Action revert = Actions.of("Re&vert", this::revert);
     private final Map<String, IAction> all = Map.of(
-            ActionFactory.UNDO.getId(), undo,
-            ActionFactory.REDO.getId(), redo,
-            ActionFactory.CUT.getId(), atFocus(EditTarget::cut),
-            ActionFactory.COPY.getId(), atFocus(EditTarget::copy),
-            ActionFactory.PASTE.getId(), atFocus(EditTarget::paste),
-            ActionFactory.DELETE.getId(), atFocus(EditTarget::delete),
-            ActionFactory.SELECT_ALL.getId(), atFocus(EditTarget::selectAll),
-            ActionFactory.RENAME.getId(), atFocus(EditTarget::rename));
+            ActionFactory.UNDO.getId(),
+            undo,
+            ActionFactory.REDO.getId(),
+            redo,
+            ActionFactory.CUT.getId(),
+            atFocus(EditTarget::cut),
+            ActionFactory.COPY.getId(),
+            atFocus(EditTarget::copy),
+            ActionFactory.PASTE.getId(),
+            atFocus(EditTarget::paste),
+            ActionFactory.DELETE.getId(),
+            atFocus(EditTarget::delete),
+            ActionFactory.SELECT_ALL.getId(),
+            atFocus(EditTarget::selectAll),
+            ActionFactory.RENAME.getId(),
+            atFocus(EditTarget::rename),
+            ActionFactory.FIND.getId(),
+            atFocus(EditTarget::find),
+            ActionFactory.REVERT.getId(),
+            revert);
 
     EditActions(Supplier<Optional<MarkovEditor>> editor) {
         this.editor = editor;
@@ -62,7 +75,12 @@ final class EditActions {
             undo.setText("&Undo " + (typing ? "Typing" : label(stack.getUndoCommand())));
             redo.setEnabled(!typing && stack.canRedo());
             redo.setText("&Redo " + label(stack.getRedoCommand()));
+            revert.setEnabled(model.isDirty());
         });
+    }
+
+    private void revert() {
+        editor.get().ifPresent(active -> active.disk().revert());
     }
 
     private void step(boolean back) {

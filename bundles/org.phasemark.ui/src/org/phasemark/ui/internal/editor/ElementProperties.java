@@ -25,6 +25,8 @@ import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** Every field of the selected element, in the Properties view. */
 final class ElementProperties extends Page implements IPropertySheetPage, OpenModel.Listener {
+    private static final int TITLE_WIDTH = 260;
+
     private final MarkovEditor editor;
     private final FormPane form = new FormPane(Fields::ofAll);
     private Composite body;
@@ -41,16 +43,18 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
         FormToolkit toolkit = new FormToolkit(parent.getDisplay());
         body = toolkit.createComposite(parent);
         body.addDisposeListener(event -> toolkit.dispose());
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
         title = new CLabel(body, SWT.NONE);
         toolkit.adapt(title);
         title.setMargins(6, 4, 6, 2);
+        // The view is low, so the hints share the line of the title.
+        status = new StatusLine(body, 1);
         Composite holder = toolkit.createComposite(body);
         holder.setLayout(new FillLayout());
-        status = new StatusLine(body);
+
         form.create(holder, new Pane.Context(editor, toolkit, status));
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+        GridDataFactory.fillDefaults().hint(TITLE_WIDTH, SWT.DEFAULT).applyTo(title);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(holder);
 
         editor.model().listen(body, this);
         EditActions.install(editor, getSite().getActionBars(), body);

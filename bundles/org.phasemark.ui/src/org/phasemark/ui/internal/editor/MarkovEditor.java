@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -42,7 +43,6 @@ import org.phasemark.ui.internal.editor.document.OpenModel;
 import org.phasemark.ui.internal.editor.page.EditorHost;
 import org.phasemark.ui.internal.editor.page.Pages;
 import org.phasemark.ui.internal.editor.page.PanePage;
-import org.phasemark.ui.internal.editor.widget.EditTarget;
 import org.phasemark.ui.internal.editor.widget.Message;
 
 /** The editor for {@code .markov} files: a diagram and pages of tables, or the text of a file that does not load. */
@@ -82,6 +82,13 @@ public final class MarkovEditor extends FormEditor
             }
         });
         fillPages();
+        // A file of formulas or of shared parameters has nothing to draw.
+        model.model()
+                .filter(root -> root.getSystems().isEmpty())
+                .flatMap(root -> Stream.of(root.getMeasures(), root.getParameters())
+                        .flatMap(List::stream)
+                        .findFirst())
+                .ifPresent(first -> setActivePage(tables.get(Pages.of(first)).getId()));
     }
 
     @Override
@@ -169,7 +176,9 @@ public final class MarkovEditor extends FormEditor
     @Override
     public void edit(Element element, EStructuralFeature feature) {
         reveal(element, Optional.of(feature));
-        EditTarget.of(getContainer().getDisplay().getFocusControl()).rename();
+        if (model.owns(element) && getActivePageInstance() instanceof PanePage page) {
+            page.edit();
+        }
     }
 
     @Override

@@ -20,7 +20,8 @@ public final class MarkovEditorContributor extends MultiPageEditorActionBarContr
                     ActionFactory.PASTE,
                     ActionFactory.DELETE,
                     ActionFactory.SELECT_ALL,
-                    ActionFactory.FIND)
+                    ActionFactory.FIND,
+                    ActionFactory.REVERT)
             .map(ActionFactory::getId)
             .toList();
 

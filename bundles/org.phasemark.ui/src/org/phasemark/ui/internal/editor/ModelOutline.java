@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -14,6 +17,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -24,6 +29,7 @@ import org.phasemark.ui.internal.editor.widget.Actions;
 import org.phasemark.ui.internal.editor.widget.EditTarget;
 import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Tone;
 
 /** The model as a tree, from EMF Edit's item providers. Selecting in it shows the element in the editor. */
 final class ModelOutline extends ContentOutlinePage implements OpenModel.Listener, EditTarget {
@@ -50,7 +56,7 @@ final class ModelOutline extends ContentOutlinePage implements OpenModel.Listene
         tree.setContentProvider(new Children());
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 node -> node instanceof Element ? model.items().getText(node) : "",
-                node -> node instanceof Element element ? Icons.image(Icons.of(model, element)) : null));
+                node -> node instanceof Element element ? Icons.image(icon(element)) : null));
         tree.setInput(model);
         tree.addDoubleClickListener(event -> elements().stream().findFirst().ifPresent(element -> {
             getSite().getPage().activate(editor);
@@ -99,6 +105,13 @@ final class ModelOutline extends ContentOutlinePage implements OpenModel.Listene
     }
 
     @Override
+    public void findingsChanged() {
+        if (model.findings().snapshot().isPresent()) {
+            modelChanged();
+        }
+    }
+
+    @Override
     public void delete() {
         editor.say(Message.ofEdit(() -> Deletions.delete(model, elements())));
     }
@@ -109,6 +122,18 @@ final class ModelOutline extends ContentOutlinePage implements OpenModel.Listene
             getSite().getPage().activate(editor);
             editor.edit(element, Literals.NAMED_ELEMENT__NAME);
         });
+    }
+
+    private ImageDescriptor icon(Element element) {
+        Tone tone = Tone.of(model.findings().problems(element));
+        if (tone == Tone.PLAIN) {
+            return Icons.of(model, element);
+        }
+        ImageDescriptor badge = PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImageDescriptor(
+                        tone == Tone.ERROR ? ISharedImages.IMG_DEC_FIELD_ERROR : ISharedImages.IMG_DEC_FIELD_WARNING);
+        return new DecorationOverlayIcon(Icons.of(model, element), badge, IDecoration.BOTTOM_LEFT);
     }
 
     private List<Element> elements() {

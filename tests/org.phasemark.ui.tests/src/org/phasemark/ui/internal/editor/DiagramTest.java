@@ -91,6 +91,19 @@ class DiagramTest extends EditorBench {
     }
 
     @Test
+    void saysThatProbabilitiesLeaveOutThePhases() throws CoreException {
+        open(write("a.markov", DUPLEX + """
+            <systems xsi:type="markov:PhasedSystem" name="Tested" forever="true">
+              <stages xsi:type="markov:Phase" chain="Duplex" duration="1 y"/>
+            </systems>
+            """));
+
+        assertTrue(
+                page().status().text().contains("P is for Duplex alone, not as part of Tested"),
+                page().status().text());
+    }
+
+    @Test
     void zooms() throws CoreException {
         open(write("a.markov", DUPLEX));
         State ok = get("ok", State.class);

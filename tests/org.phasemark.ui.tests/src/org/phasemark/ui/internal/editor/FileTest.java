@@ -76,6 +76,22 @@ class FileTest extends EditorBench {
     }
 
     @Test
+    void revertsAfterAQuestion() throws CoreException {
+        open(write("a.markov", DUPLEX));
+        turnTo("Parameters");
+        typeInto(sheet(0), 0, 1, "2e-6");
+
+        answer("Keep My Edits");
+        run(ActionFactory.REVERT);
+        assertEquals("2e-6", row(sheet(0), 0).get(1));
+
+        answer("Reload and Lose Them");
+        run(ActionFactory.REVERT);
+        assertEquals("1e-6", row(sheet(0), 0).get(1));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
     void asksBeforeReplacingAChangeThatTheWorkspaceMissed() throws CoreException, IOException {
         IFile file = write("a.markov", DUPLEX);
         open(file);

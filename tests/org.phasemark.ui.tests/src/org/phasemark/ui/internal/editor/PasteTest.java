@@ -82,6 +82,32 @@ class PasteTest extends EditorBench {
     }
 
     @Test
+    void anEmptyCellDoesNotMakeAHazardHarmless() throws CoreException {
+        open(write("a.markov", DUPLEX));
+        turnTo("Chains");
+        paste(tab("States"), 0, 0, "Name\tKind\tLabels\nLost\t\tgone");
+
+        assertTrue(
+                page().status().text().contains("Kind cannot be empty"),
+                page().status().text());
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void cutMovesARowToAnotherFile() throws CoreException {
+        open(write("a.markov", PHASED));
+        turnTo("Parameters");
+        sheet(0).select(1, 1);
+        sheet(0).cut();
+        assertEquals(1, model().getParameters().size());
+
+        open(write("b.markov", ""));
+        turnTo("Parameters");
+        sheet(0).paste();
+        assertEquals(List.of("q", "0.25"), row(sheet(0), 0).subList(0, 2));
+    }
+
+    @Test
     void theGridShowsRowSums() throws CoreException {
         open(write("a.markov", PHASED));
         turnTo("Phases");
@@ -132,6 +158,8 @@ class PasteTest extends EditorBench {
         assertEquals(
                 List.of("S9999", "S10000", "7", "7/h"), row(sheet(1), 9_998).subList(0, 4));
         turnTo("Diagram");
-        assertTrue(shown(DiagramCanvas.class).get(0).words().contains("too many"));
+        assertEquals(
+                "Long has 10000 states, 9999 transitions: too many for a readable picture.\nThe states: 10000 operational.",
+                shown(DiagramCanvas.class).get(0).words());
     }
 }

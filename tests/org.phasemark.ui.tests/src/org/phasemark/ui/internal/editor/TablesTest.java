@@ -18,6 +18,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
@@ -47,8 +51,10 @@ import org.phasemark.model.Repetition;
 import org.phasemark.model.Transition;
 import org.phasemark.ui.internal.editor.field.Binding;
 import org.phasemark.ui.internal.editor.field.Fields;
+import org.phasemark.ui.internal.editor.sheet.Sheet;
 import org.phasemark.ui.internal.editor.widget.Input;
 import org.phasemark.ui.internal.editor.widget.Message;
+import org.phasemark.ui.internal.editor.widget.Notice;
 import org.phasemark.ui.internal.editor.widget.Tone;
 
 class TablesTest extends EditorBench {
@@ -205,6 +211,62 @@ class TablesTest extends EditorBench {
                 }
             }
         }
+    }
+
+    @Test
+    void findsRowsByTheirWords() throws CoreException {
+        open(write("a.markov", DUPLEX));
+        turnTo("Chains");
+        Sheet transitions = tab("Transitions");
+        assertEquals(List.of(), shown(Text.class));
+        transitions.find();
+        Text finder = shown(Text.class).get(0);
+
+        finder.setText("LAMBDA lost");
+        assertEquals(List.of(1, 2), List.of(transitions.row(), transitions.column()));
+        finder.setText("one");
+        assertEquals(List.of(1, 0), List.of(transitions.row(), transitions.column()));
+        press(finder, SWT.TRAVERSE_RETURN);
+        assertEquals(List.of(0, 1), List.of(transitions.row(), transitions.column()));
+        finder.setText("mu");
+        assertEquals("No row has mu", page().status().text());
+
+        press(finder, SWT.TRAVERSE_ESCAPE);
+        assertEquals(List.of(), shown(Text.class));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aFileWithNothingToDrawOpensAtItsTable() throws CoreException {
+        open(write("a.markov", "<parameters name='p' expression='1'/>"));
+        assertEquals("Parameters", page().getTitle());
+        open(write("b.markov", "<parameters name='p' expression='1'/><measures name='m' expression='2*p'/>"));
+        assertEquals("Measures", page().getTitle());
+    }
+
+    @Test
+    void aCancelledAnalysisSaysSoAndRunsAgain() throws CoreException {
+        IJobChangeListener canceller = new JobChangeAdapter() {
+            @Override
+            public void running(IJobChangeEvent event) {
+                if (event.getJob().getName().equals("Analysing a.markov")) {
+                    event.getJob().cancel();
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(canceller);
+        try {
+            open(write("a.markov", DUPLEX + "<measures name='m' expression='hazardRate(Duplex, 3 y)'/>"));
+        } finally {
+            Job.getJobManager().removeJobChangeListener(canceller);
+        }
+        assertTrue(
+                page().standing().text().contains("cancelled"),
+                page().standing().text());
+
+        shown(Notice.class).get(0).notifyListeners(SWT.MouseUp, new Event());
+        settle();
+        assertTrue(editor.model().findings().snapshot().isPresent());
     }
 
     @Test

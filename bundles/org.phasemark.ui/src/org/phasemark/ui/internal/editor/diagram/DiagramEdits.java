@@ -132,8 +132,12 @@ final class DiagramEdits implements EditTarget {
         } else if (!(element instanceof MarkovSystem system
                 && !(system instanceof VotingGroup)
                 && pane.turnTo(system))) {
-            context.host().reveal(element, Optional.empty());
+            showInTable(element);
         }
+    }
+
+    void showInTable(Element element) {
+        context.host().reveal(element, Optional.empty());
     }
 
     void fillMenu(IMenuManager menu) {
@@ -151,7 +155,7 @@ final class DiagramEdits implements EditTarget {
             if (element instanceof Phase phase && phase.getChain() != null) {
                 menu.add(Actions.of("Show Chain", () -> open(phase.getChain())));
             }
-            menu.add(Actions.of("Show in Table", () -> context.host().reveal(element, Optional.empty())));
+            menu.add(Actions.of("Show in Table", () -> showInTable(element)));
             menu.add(new Separator());
         }
         for (StateKind kind : StateKind.VALUES) {

@@ -166,7 +166,9 @@ final class DiagramGestures {
 
     private void doubleClick(Event event) {
         endDrag();
-        if (event.button == 1) {
+        if (event.button == 1 && canvas.scene().isSummary()) {
+            pane.view().system().ifPresent(edits::showInTable);
+        } else if (event.button == 1) {
             elementAt(event).ifPresentOrElse(edits::open, () -> edits.addState(StateKind.OPERATIONAL));
         }
     }
@@ -182,6 +184,8 @@ final class DiagramGestures {
                         .filter(line -> !line.isBlank())
                         .collect(Collectors.joining("\n"))
                         .replace("&", "&&"))
+                // The first line is on the picture already, though perhaps too small to read.
+                .filter(tip -> tip.contains("\n") || canvas.zoom() < 1)
                 .orElse(null));
     }
 

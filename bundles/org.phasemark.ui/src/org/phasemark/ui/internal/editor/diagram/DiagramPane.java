@@ -199,7 +199,9 @@ public final class DiagramPane implements Pane {
     Message hint() {
         Element element = canvas.selection().size() == 1 ? canvas.selection().get(0) : null;
         String advice;
-        if (view.drawnChain().isEmpty()) {
+        if (canvas.scene().isSummary()) {
+            advice = view.system().isPresent() ? "Double-click to see the tables." : "";
+        } else if (view.drawnChain().isEmpty()) {
             advice = view.detail() == View.Detail.DRAWN && !systems.isEmpty()
                     ? "Double-click something to open it."
                     : "";
@@ -210,10 +212,29 @@ public final class DiagramPane implements Pane {
         } else {
             advice = "Double-click a free spot to add a state. Drag from a state to add a transition.";
         }
-        String size = canvas.scene().picture().isPresent() && element == null ? canvas.words() + ". " : "";
+        String size = canvas.scene().picture().isPresent() && element == null ? canvas.words() + ". " + caveat() : "";
         return Message.of(
                         element == null ? List.of() : context.model().findings().problems(element))
                 .or(Message.plain(size + advice));
+    }
+
+    /** A reader could take the probabilities for those under the proof tests or overrides of a system that uses the chain. */
+    private String caveat() {
+        if (canvas.scene().selections().isEmpty() || !(view.system().orElse(null) instanceof Chain chain)) {
+            return "";
+        }
+        return context.model().model().stream()
+                .flatMap(model -> model.getSystems().stream())
+                .filter(system -> uses(system, chain))
+                .findFirst()
+                .map(user -> "P is for " + chain.getName() + " alone, not as part of " + user.getName() + ". ")
+                .orElse("");
+    }
+
+    private static boolean uses(EObject part, Chain chain) {
+        return !(part instanceof Chain)
+                && (part.eCrossReferences().contains(chain)
+                        || part.eContents().stream().anyMatch(inner -> uses(inner, chain)));
     }
 
     private void createControls(Composite controls) {

@@ -16,11 +16,20 @@ import org.phasemark.report.diagram.Shape;
  *
  * @param live finds the element under edit for one of the picture
  * @param selections for each of the first nodes, the expression that selects its states
+ * @param isSummary whether the words stand for a picture that would be too large
  */
 record Scene(
-        Optional<Picture> picture, String words, Function<Element, Optional<Element>> live, List<String> selections) {
+        Optional<Picture> picture,
+        String words,
+        Function<Element, Optional<Element>> live,
+        List<String> selections,
+        boolean isSummary) {
     static Scene of(String words) {
-        return new Scene(Optional.empty(), words, element -> Optional.empty(), List.of());
+        return new Scene(Optional.empty(), words, element -> Optional.empty(), List.of(), false);
+    }
+
+    static Scene summary(String words) {
+        return new Scene(Optional.empty(), words, element -> Optional.empty(), List.of(), true);
     }
 
     Optional<Element> element(Picture.Node node) {

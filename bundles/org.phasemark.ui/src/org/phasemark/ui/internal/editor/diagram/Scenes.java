@@ -2,6 +2,7 @@ package org.phasemark.ui.internal.editor.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -51,7 +52,12 @@ final class Scenes {
      */
     record Request(View view, boolean probabilities, Optional<Diagram.Flow> flow, Box room) {}
 
-    private record Draft(Diagram diagram, List<String> selections) {}
+    /** @param kinds a line to add to the summary of a diagram that is too large */
+    private record Draft(Diagram diagram, List<String> selections, String kinds) {
+        Draft(Diagram diagram, List<String> selections) {
+            this(diagram, selections, "");
+        }
+    }
 
     private final OpenModel model;
     private final Executor uiThread;
@@ -139,13 +145,22 @@ final class Scenes {
         }
         Diagram diagram = Diagram.ofChain(chain);
         if (diagram.isTooLarge() || !request.probabilities()) {
-            return new Draft(diagram, List.of());
+            return new Draft(diagram, List.of(), kinds(chain));
         }
         return new Draft(
                 diagram.withNotes(Scenes::roomInStates),
                 Chains.states(chain).stream()
                         .map(state -> Names.quote(chain.getName()) + "." + Names.quote(state.getName()))
                         .toList());
+    }
+
+    private static String kinds(Chain chain) {
+        return Chains.states(chain).stream()
+                .collect(Collectors.groupingBy(State::getKind, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey().getLiteral())
+                .collect(Collectors.joining(", ", "\nThe states: ", "."));
     }
 
     private static Draft hierarchy(Analysis analysis, Snapshot snapshot) {
@@ -192,8 +207,8 @@ final class Scenes {
         Diagram diagram = draft.diagram();
         if (diagram.isTooLarge()) {
             return new Made(
-                    Scene.of(diagram.title() + " has " + diagram.summary()
-                            + ": too many for a readable picture. The Chains page lists what is drawn."),
+                    Scene.summary(diagram.title() + " has " + diagram.summary() + ": too many for a readable picture."
+                            + draft.kinds()),
                     Optional.empty());
         }
         Diagram.Flow flow = request.flow().orElse(Diagram.Flow.DOWN);
@@ -207,7 +222,7 @@ final class Scenes {
             }
         }
         return new Made(
-                new Scene(Optional.of(picture), diagram.summary(), live, draft.selections()), Optional.of(flow));
+                new Scene(Optional.of(picture), diagram.summary(), live, draft.selections(), false), Optional.of(flow));
     }
 
     private static double scale(Picture picture, Box room) {

@@ -101,7 +101,9 @@ public final class Edit {
     public <T extends Element> T add(Element owner, EReference feature, T element) {
         requireOwn(owner);
         run(ModelCommands.add(domain, owner, feature, element));
-        taken.clear();
+        if (element instanceof NamedElement) {
+            taken.clear();
+        }
         if (element instanceof State) {
             states.clear();
         }

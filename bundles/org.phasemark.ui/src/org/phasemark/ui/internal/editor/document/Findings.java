@@ -49,6 +49,7 @@ public final class Findings {
     private final List<Slot> waiting = new ArrayList<>();
     private Map<Slot, Optional<Evaluation>> values = new HashMap<>();
     private Map<Slot, Optional<Evaluation>> earlier = Map.of();
+    private boolean canceled;
 
     Findings(LiveAnalysis live, Executor uiThread, Runnable listener) {
         this.live = live;
@@ -57,12 +58,19 @@ public final class Findings {
         live.addListener(new LiveAnalysis.Listener() {
             @Override
             public void analysed(Snapshot snapshot) {
+                canceled = false;
                 take(snapshot.results());
                 listener.run();
             }
 
             @Override
             public void outdated() {
+                listener.run();
+            }
+
+            @Override
+            public void canceled() {
+                canceled = true;
                 listener.run();
             }
         });
@@ -75,7 +83,19 @@ public final class Findings {
 
     /** Starts the analysis anew, as after it was cancelled. */
     public void analyseAgain() {
+        restarted();
         live.refresh();
+        listener.run();
+    }
+
+    /** Whether the user has stopped the analysis, so that none is under way. */
+    public boolean isCanceled() {
+        return canceled;
+    }
+
+    /** An edit or a reload starts the analysis by itself. */
+    void restarted() {
+        canceled = false;
     }
 
     /** The problems at an element and inside it, errors first. Their elements are copies, with the same ids. */

@@ -216,6 +216,7 @@ public final class OpenModel {
     }
 
     private void changed() {
+        findings.restarted();
         listeners.forEach(Listener::modelChanged);
         listeners.forEach(Listener::dirtyChanged);
     }

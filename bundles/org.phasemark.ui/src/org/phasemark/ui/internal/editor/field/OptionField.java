@@ -3,11 +3,13 @@ package org.phasemark.ui.internal.editor.field;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.model.Element;
 import org.phasemark.model.StateKind;
 import org.phasemark.ui.internal.editor.document.Edit;
 import org.phasemark.ui.internal.editor.document.OpenModel;
+import org.phasemark.ui.internal.editor.document.Refusal;
 import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Input;
 
@@ -36,17 +38,20 @@ final class OptionField extends Field {
     @Override
     public void set(Edit edit, Element element, String text) {
         String typed = text.strip();
-        Object value = typed.isEmpty()
-                ? feature().getDefaultValue()
-                : options.stream()
-                        .filter(option -> option.word().equalsIgnoreCase(typed)
-                                || option.value().toString().equalsIgnoreCase(typed))
-                        .map(Option::value)
-                        .findFirst()
-                        .orElseThrow(() -> Choices.refusal(
-                                title().toLowerCase(Locale.ROOT),
-                                typed,
-                                options.stream().map(Option::word).toList()));
+        if (typed.isEmpty()) {
+            // Falling back to the default would turn a hazard into an operational state without a word.
+            throw new Refusal(title() + " cannot be empty. Choose one of: "
+                    + options.stream().map(Option::word).collect(Collectors.joining(", ")));
+        }
+        Object value = options.stream()
+                .filter(option -> option.word().equalsIgnoreCase(typed)
+                        || option.value().toString().equalsIgnoreCase(typed))
+                .map(Option::value)
+                .findFirst()
+                .orElseThrow(() -> Choices.refusal(
+                        title().toLowerCase(Locale.ROOT),
+                        typed,
+                        options.stream().map(Option::word).toList()));
         edit.set(element, feature(), value);
     }
 

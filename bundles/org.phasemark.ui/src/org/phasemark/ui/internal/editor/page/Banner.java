@@ -41,7 +41,14 @@ final class Banner {
         Findings findings = host.model().findings();
         Standing standing = findings.snapshot()
                 .map(this::standing)
-                .orElse(new Standing(Message.plain("Analysing…"), findings::analyseAgain));
+                .orElse(
+                        findings.isCanceled()
+                                ? new Standing(
+                                        new Message(
+                                                Tone.WARNING,
+                                                "The analysis was cancelled. Click here to run it again."),
+                                        findings::analyseAgain)
+                                : new Standing(Message.plain("Analysing…"), () -> {}));
         notice.show(standing.message());
         action = standing.action();
     }
@@ -80,7 +87,7 @@ final class Banner {
         String text = judgements.size() == 1
                 ? worst.message()
                 : met == judgements.size()
-                        ? (met == 2 ? "Both" : "All " + met) + " requirements are met."
+                        ? (met == 2 ? "Both" : "All " + met) + " requirements are met, as to random failures."
                         : met + " of " + judgements.size() + " requirements met. " + worst.message();
         return new Standing(
                 new Message(Tone.of(worst.verdict()), caveat + text),

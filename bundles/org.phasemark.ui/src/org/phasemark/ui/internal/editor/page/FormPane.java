@@ -10,6 +10,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -26,9 +28,11 @@ import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.editor.widget.Message;
 import org.phasemark.ui.internal.editor.widget.Typist;
 
-/** Fields one under the other, each with its title. */
+/** Fields with their titles, one under the other, or in two columns where the room is wide and low. */
 public final class FormPane implements Pane {
-    private static final int PROSE_LINES = 4;
+    private static final int PROSE_LINES = 2;
+    private static final int CONTROLS_PER_FIELD = 3;
+    private static final int WIDE = 600;
 
     private final Function<Element, List<Binding>> bindings;
     private final List<FormLine> lines = new ArrayList<>();
@@ -48,14 +52,15 @@ public final class FormPane implements Pane {
         context.toolkit().adapt(scroller);
         body = context.toolkit().createComposite(scroller);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(CONTROLS_PER_FIELD)
                 .margins(6, 4)
-                .spacing(6, 3)
+                .spacing(8, 3)
                 .applyTo(body);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        scroller.addListener(SWT.Resize, event -> arrange());
         return scroller;
     }
 
@@ -74,8 +79,7 @@ public final class FormPane implements Pane {
             lines.removeAll(gone);
             gone.forEach(FormLine::dispose);
             wanted.stream().skip(same).map(FormLine::new).forEach(lines::add);
-            body.layout();
-            scroller.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+            arrange();
         }
         repaint();
     }
@@ -101,6 +105,23 @@ public final class FormPane implements Pane {
     @Override
     public void focus() {
         (revealed < lines.size() ? lines.get(revealed).text : body).setFocus();
+    }
+
+    private void arrange() {
+        arrange(1);
+        if (scroller.getMinHeight() > scroller.getSize().y && scroller.getSize().x >= WIDE) {
+            arrange(2);
+        }
+        body.layout();
+    }
+
+    private void arrange(int columns) {
+        ((GridLayout) body.getLayout()).numColumns = columns * CONTROLS_PER_FIELD;
+        for (int i = 0; i < lines.size(); i++) {
+            boolean fillsRow = columns == 2 && i == lines.size() - 1 && i % 2 == 0;
+            ((GridData) lines.get(i).text.getLayoutData()).horizontalSpan = fillsRow ? 1 + CONTROLS_PER_FIELD : 1;
+        }
+        scroller.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
     private final class FormLine {

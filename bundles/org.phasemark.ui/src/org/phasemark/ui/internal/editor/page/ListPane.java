@@ -12,8 +12,11 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.phasemark.model.Element;
 import org.phasemark.model.Phase;
 import org.phasemark.model.Repetition;
@@ -34,6 +37,7 @@ final class ListPane implements Pane {
     private Context context;
     private ElementRows rows;
     private Sheet sheet;
+    private Finder finder;
     private Action delete;
     private Action up;
     private Action down;
@@ -51,7 +55,12 @@ final class ListPane implements Pane {
     public Control create(Composite parent, Context shared) {
         context = shared;
         rows = new ElementRows(context.model(), listing);
-        sheet = new Sheet(parent, context.model(), rows, context.status());
+        Composite body = context.toolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(body);
+        sheet = new Sheet(body, context.model(), rows, context.status());
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sheet.table());
+        finder = new Finder(body, sheet, rows, context.status());
+        sheet.onFind(finder::open);
         delete = Actions.of("Delete", Icons.named("delete"), sheet::delete);
         up = Actions.of("Move Up", Icons.named("up"), () -> move(-1));
         down = Actions.of("Move Down", Icons.named("down"), () -> move(1));
@@ -63,10 +72,11 @@ final class ListPane implements Pane {
             additions().forEach(menu::add);
             menu.add(new Separator());
             SheetMenu.fill(menu, sheet);
+            menu.add(Actions.of("Find", finder::open));
             menu.add(new Separator());
             List.of(up, down, delete).forEach(menu::add);
         });
-        return sheet.table();
+        return body;
     }
 
     @Override
@@ -77,6 +87,7 @@ final class ListPane implements Pane {
         }
         rows.setOwner(owner);
         sheet.reload();
+        finder.update();
         if (!followers.isEmpty() && sheet.row() < 0 && rows.rowCount() > 0) {
             sheet.preselect(rows.rowCount() > 1 && rows.element(1) instanceof Phase ? 1 : 0);
         }
@@ -98,6 +109,17 @@ final class ListPane implements Pane {
     @Override
     public void focus() {
         sheet.table().setFocus();
+    }
+
+    @Override
+    public void edit() {
+        sheet.edit();
+    }
+
+    /** How much higher the table would have to be to show all its rows; negative if it has room to spare. */
+    int shortfall() {
+        Table table = sheet.table();
+        return table.getHeaderHeight() + (table.getItemCount() + 1) * table.getItemHeight() - table.getSize().y;
     }
 
     @Override

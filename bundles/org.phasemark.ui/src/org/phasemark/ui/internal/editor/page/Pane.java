@@ -33,6 +33,11 @@ public interface Pane {
     /** Takes the focus, at what was last revealed. */
     void focus();
 
+    /** Starts to edit what was last revealed. */
+    default void edit() {
+        focus();
+    }
+
     /** The buttons for the title bar above the pane. */
     default void fill(IToolBarManager tools) {}
 }

@@ -36,7 +36,7 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
         banner = new Banner(body, host);
         Composite holder = form.getToolkit().createComposite(body);
         holder.setLayout(new FillLayout());
-        status = new StatusLine(body);
+        status = new StatusLine(body, 2);
         pane.create(holder, new Pane.Context(host, form.getToolkit(), status));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banner.control());
         // A small hint keeps the form from growing to the size of its tables, which scroll by themselves.
@@ -73,6 +73,11 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
         if (banner != null) {
             pane.focus();
         }
+    }
+
+    /** Starts to edit what was last revealed. */
+    public void edit() {
+        pane.edit();
     }
 
     public void say(Message message) {

@@ -59,4 +59,9 @@ final class SectionPane implements Pane {
     public void focus() {
         inner.focus();
     }
+
+    @Override
+    public void edit() {
+        inner.edit();
+    }
 }

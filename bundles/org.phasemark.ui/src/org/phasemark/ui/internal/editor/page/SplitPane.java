@@ -1,6 +1,8 @@
 package org.phasemark.ui.internal.editor.page;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -13,6 +15,9 @@ import org.phasemark.ui.internal.editor.sheet.Listing;
 
 /** Two panes, one above the other. The lower one shows the same owner, or the row that is selected in a table. */
 final class SplitPane implements Pane {
+    /** A table grows with its rows up to this share. */
+    private static final int MOST_PERCENT = 45;
+
     private final Pane upper;
     private final Pane lower;
     private final int upperPercent;
@@ -20,6 +25,10 @@ final class SplitPane implements Pane {
     private final Predicate<Element> hasDetails;
     private SashForm sash;
     private Pane front;
+    private IntSupplier shortfall = () -> 0;
+
+    /** The weights as last set here. Others are the user's, and stay. */
+    private int[] weights;
 
     private SplitPane(Pane upper, Pane lower, int upperPercent, boolean followsRow, Predicate<Element> hasDetails) {
         this.upper = upper;
@@ -40,6 +49,7 @@ final class SplitPane implements Pane {
         ListPane table = new ListPane(listing);
         SplitPane split = new SplitPane(new SectionPane(title, table), details, upperPercent, true, hasDetails);
         table.follow(split::showDetails);
+        split.shortfall = table::shortfall;
         return split;
     }
 
@@ -51,6 +61,8 @@ final class SplitPane implements Pane {
         upper.create(sash, context);
         lower.create(sash, context);
         sash.setWeights(upperPercent, 100 - upperPercent);
+        weights = sash.getWeights();
+        sash.addListener(SWT.Resize, event -> sash.getDisplay().asyncExec(this::fit));
         return sash;
     }
 
@@ -60,6 +72,7 @@ final class SplitPane implements Pane {
         if (!followsRow) {
             lower.show(owner);
         }
+        fit();
     }
 
     @Override
@@ -87,6 +100,20 @@ final class SplitPane implements Pane {
     @Override
     public void focus() {
         front.focus();
+    }
+
+    @Override
+    public void edit() {
+        front.edit();
+    }
+
+    private void fit() {
+        if (!sash.isDisposed() && followsRow && sash.getSize().y > 0 && Arrays.equals(weights, sash.getWeights())) {
+            int wanted = (sash.getChildren()[0].getSize().y + shortfall.getAsInt()) * 100 / sash.getSize().y;
+            int percent = Math.max(upperPercent, Math.min(MOST_PERCENT, wanted));
+            sash.setWeights(percent, 100 - percent);
+            weights = sash.getWeights();
+        }
     }
 
     private void showDetails(Optional<Element> row) {

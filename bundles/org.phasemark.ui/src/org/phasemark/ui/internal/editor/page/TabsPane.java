@@ -96,6 +96,11 @@ final class TabsPane implements Pane {
         front().focus();
     }
 
+    @Override
+    public void edit() {
+        front().edit();
+    }
+
     private Pane front() {
         return tabs.get(folder.getSelectionIndex()).pane();
     }

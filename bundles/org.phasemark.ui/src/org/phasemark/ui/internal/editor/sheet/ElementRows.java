@@ -3,10 +3,12 @@ package org.phasemark.ui.internal.editor.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.graphics.Point;
 import org.phasemark.analysis.Problem;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -61,6 +63,30 @@ public final class ElementRows implements SheetModel {
                 .filter(column -> feature.filter(fields.get(column)::shows).isPresent())
                 .findFirst()
                 .orElse(0);
+    }
+
+    /**
+     * Finds the next row that has all the words of a text, in any case, going round at either end.
+     *
+     * @param step 1 to look down from the row, and -1 to look up
+     * @return its index as y, and as x the column of the first word
+     */
+    public Optional<Point> find(String text, int from, int step) {
+        List<String> words = List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        for (int i = 0; i < rows.size(); i++) {
+            int row = Math.floorMod(from + i * step, rows.size());
+            Element element = rows.get(row);
+            List<String> texts = fields.stream()
+                    .map(field -> field.appliesTo(element) ? field.text(element).toLowerCase(Locale.ROOT) : "")
+                    .toList();
+            if (words.stream().allMatch(word -> texts.stream().anyMatch(cell -> cell.contains(word)))) {
+                return IntStream.range(0, texts.size())
+                        .filter(column -> texts.get(column).contains(words.get(0)))
+                        .mapToObj(column -> new Point(column, row))
+                        .findFirst();
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

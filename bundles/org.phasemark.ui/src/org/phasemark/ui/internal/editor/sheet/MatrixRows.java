@@ -199,13 +199,18 @@ public final class MatrixRows implements SheetModel {
     /** One row loses the current cell, unless that is its title; several rows lose all their entries. */
     @Override
     public String delete(int[] rows, int column) {
-        List<MatrixEntry> doomed = rows.length == 1 && column >= FIRST_TARGET
+        List<MatrixEntry> doomed = rows.length == 1 && !deletesRows(column)
                 ? entries(rows[0], column)
                 : Arrays.stream(rows)
                         .mapToObj(sources::get)
                         .flatMap(source -> grid.row(source).stream())
                         .toList();
         return model.edit("Delete", edit -> edit.delete(doomed));
+    }
+
+    @Override
+    public boolean deletesRows(int column) {
+        return column < FIRST_TARGET;
     }
 
     /** Zeros are left out, except in a row of nothing else: without entries it would pass as "stays". */

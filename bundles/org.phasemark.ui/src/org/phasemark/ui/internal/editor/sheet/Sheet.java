@@ -27,6 +27,8 @@ import org.phasemark.ui.internal.editor.widget.StatusLine;
 
 /** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
 public final class Sheet implements EditTarget {
+    private static final int MANY_ROWS = 500;
+
     private final OpenModel model;
     private final SheetModel content;
     private final StatusLine status;
@@ -35,6 +37,7 @@ public final class Sheet implements EditTarget {
     private final SheetEditor editor;
     private final List<Consumer<List<Element>>> listeners = new ArrayList<>();
     private List<Element> selected = List.of();
+    private Runnable finder = () -> {};
     private int row = -1;
     private int column;
     private boolean stale = true;
@@ -81,6 +84,10 @@ public final class Sheet implements EditTarget {
         listeners.add(listener);
     }
 
+    public void onFind(Runnable opener) {
+        finder = opener;
+    }
+
     public List<Element> selection() {
         return selected;
     }
@@ -99,6 +106,10 @@ public final class Sheet implements EditTarget {
         content.reload();
         painter.showColumns(content.columns());
         int count = content.rowCount();
+        if (count < table.getItemCount() - MANY_ROWS) {
+            // GTK removes rows one by one, each with a notification, but all of them at once.
+            table.removeAll();
+        }
         table.setItemCount(count + (content.invitation().isPresent() ? 1 : 0));
         Set<Element> kept = selected.stream()
                 .flatMap(element -> model.current(element).stream())
@@ -194,6 +205,22 @@ public final class Sheet implements EditTarget {
         } else {
             copyRows();
         }
+    }
+
+    /** Copies what is deleted: whole rows of elements, or the cell of a grid. */
+    @Override
+    public void cut() {
+        if (content.deletesRows(column)) {
+            copyRows();
+        } else {
+            copy();
+        }
+        delete();
+    }
+
+    @Override
+    public void find() {
+        finder.run();
     }
 
     public void copyRows() {

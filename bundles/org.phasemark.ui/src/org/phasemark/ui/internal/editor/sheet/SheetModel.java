@@ -39,6 +39,11 @@ public interface SheetModel {
 
     String delete(int[] rows, int column);
 
+    /** Whether {@link #delete} takes a single row as a whole, rather than its cell in the column. */
+    default boolean deletesRows(int column) {
+        return true;
+    }
+
     /** The words in a last row that adds an element; empty if there is no such row. */
     default Optional<String> invitation() {
         return Optional.empty();

@@ -34,6 +34,9 @@ final class SheetPainter {
     private final Set<TableColumn> sizedByUser = new HashSet<>();
     private boolean fitting;
 
+    /** The width for all columns, kept because GTK asks the display server for it; 0 if it is not known. */
+    private int room;
+
     /** The whole of the cell that is being drawn, which only the event that erases it tells. */
     private Rectangle box = new Rectangle(0, 0, 0, 0);
 
@@ -41,6 +44,7 @@ final class SheetPainter {
         this.table = table;
         this.sheet = sheet;
         table.addListener(SWT.MeasureItem, event -> event.height = Math.max(event.gc.stringExtent("X").y, ICON) + 4);
+        table.addListener(SWT.Resize, event -> room = 0);
         table.addListener(SWT.EraseItem, this::erase);
         table.addListener(SWT.PaintItem, this::paint);
     }
@@ -70,7 +74,7 @@ final class SheetPainter {
     }
 
     void fitColumns(List<SheetModel.Column> columns, int rows) {
-        int room = table.getClientArea().width;
+        room = room > 0 ? room : table.getClientArea().width;
         if (columns.isEmpty() || room <= 0 || fitting) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.phasemark.ui.internal.editor.widget;
 
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 
@@ -18,6 +20,8 @@ public interface EditTarget {
     default void selectAll() {}
 
     default void rename() {}
+
+    default void find() {}
 
     /** The target for a control: the one registered under {@link #KEY}, or plain editing for a text field. */
     static EditTarget of(Control control) {
@@ -48,6 +52,29 @@ public interface EditTarget {
                 @Override
                 public void selectAll() {
                     text.selectAll();
+                }
+            };
+        }
+        if (control instanceof Combo combo) {
+            return new EditTarget() {
+                @Override
+                public void cut() {
+                    combo.cut();
+                }
+
+                @Override
+                public void copy() {
+                    combo.copy();
+                }
+
+                @Override
+                public void paste() {
+                    combo.paste();
+                }
+
+                @Override
+                public void selectAll() {
+                    combo.setSelection(new Point(0, combo.getText().length()));
                 }
             };
         }

@@ -1,5 +1,6 @@
 package org.phasemark.ui.internal.editor.widget;
 
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -8,7 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** A message of a fixed number of lines, with the icon and the colour of its tone. The tool tip has all of it. */
+/** A message of a fixed number of lines, with the icon and the colour of its tone. A tool tip has what is cut off. */
 public final class Notice extends Canvas {
     private static final int PADDING = 4;
     private static final int ICON = 16;
@@ -31,7 +32,7 @@ public final class Notice extends Canvas {
     public void show(Message other) {
         if (!isDisposed() && !message.equals(other)) {
             message = other;
-            setToolTipText(other.text().isEmpty() ? null : other.text().replace("&", "&&"));
+
             redraw();
         }
     }
@@ -57,11 +58,17 @@ public final class Notice extends Canvas {
         gc.setForeground(message.tone() == Tone.PLAIN ? colours.faint() : colours.ink());
         String rest = message.text().replaceAll("\\s+", " ");
         int width = area.width - x - PADDING;
+        boolean isCut = false;
         for (int i = 0; i < lines && !rest.isEmpty(); i++) {
             String line = Elision.fit(gc, rest, width);
             int cut = line.equals(rest) || i == lines - 1 ? -1 : line.lastIndexOf(' ');
             gc.drawString(cut < 0 ? line : line.substring(0, cut), x, PADDING + i * gc.textExtent("X").y, true);
+            isCut = cut < 0 && !line.equals(rest);
             rest = cut < 0 ? "" : rest.substring(cut + 1);
+        }
+        String tip = isCut ? message.text().replace("&", "&&") : null;
+        if (!Objects.equals(tip, getToolTipText())) {
+            setToolTipText(tip);
         }
     }
 }

@@ -10,8 +10,8 @@ public final class StatusLine implements Consumer<Message> {
     private final Notice notice;
     private Supplier<Message> source = () -> Message.NONE;
 
-    public StatusLine(Composite parent) {
-        notice = new Notice(parent, 2);
+    public StatusLine(Composite parent, int lines) {
+        notice = new Notice(parent, lines);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(notice);
     }
 
