@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.sirius.componentization">
-    <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.sirius.Registration"/>
+    <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.ui.Registration"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -45,12 +45,11 @@ final class GraphLayout {
 
     void ofChain(Chain chain) {
         Map<Element, EObject> states = nodes("State");
-        layOut(Diagram.ofChain(chain).withNotes(element -> List.of(ROOM_FOR_VALUE)), 15)
-                .ifPresent(picture -> {
-                    states.forEach((state, view) ->
-                            picture.node(state).ifPresent(node -> notation.place(view, shifted(node))));
-                    route(picture, (view, edge) -> edge.element().equals(Views.target(view)));
-                });
+        List<String> room = Views.showsValues(diagram) ? List.of(ROOM_FOR_VALUE) : List.of();
+        layOut(Diagram.ofChain(chain).withNotes(element -> room), 15).ifPresent(picture -> {
+            states.forEach((state, view) -> picture.node(state).ifPresent(node -> notation.place(view, shifted(node))));
+            route(picture, (view, edge) -> edge.element().equals(Views.target(view)));
+        });
     }
 
     void ofHierarchy(Model model) {
@@ -103,6 +102,7 @@ final class GraphLayout {
                                 points,
                                 edge.source().bounds(),
                                 edge.target().bounds());
+                        notation.keepRightAngles(view);
                         edge.label()
                                 .ifPresent(label -> notation.label(
                                         view, points, label.bounds().centre()));

@@ -1,8 +1,10 @@
 package org.phasemark.design.layout;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,9 +66,19 @@ final class Notation {
                         .toList()
                         .toString())
                 .collect(Collectors.joining("$"));
-        EObject bends = (EObject) Views.get(edge, "bendpoints");
-        EAttribute feature = (EAttribute) bends.eClass().getEStructuralFeature("points");
-        bends.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), text));
+        setFromText((EObject) Views.get(edge, "bendpoints"), "points", text);
+    }
+
+    /** An edge that was drawn by hand is straight. One that was routed around nodes stays so when they move. */
+    void keepRightAngles(EObject view) {
+        EObject style = (EObject) Views.get(view, "ownedStyle");
+        setFromText(style, "routingStyle", "manhattan");
+        Set<Object> customised = new LinkedHashSet<>((List<?>) Views.get(style, "customFeatures"));
+        customised.add("routingStyle");
+        Views.set(style, "customFeatures", List.copyOf(customised));
+        Views.list(shapes.get(view), "styles").stream()
+                .filter(each -> Views.get(each, "routing") != null)
+                .forEach(each -> setFromText(each, "routing", "Rectilinear"));
     }
 
     /** GMF holds the centre of a label as an offset from the middle of the route, along and across it. */
@@ -91,6 +103,11 @@ final class Notation {
                 move((EObject) Views.get(child, "layoutConstraint"), offset);
             }
         }
+    }
+
+    private static void setFromText(EObject object, String attribute, String text) {
+        EAttribute feature = (EAttribute) object.eClass().getEStructuralFeature(attribute);
+        object.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), text));
     }
 
     private static void anchor(EObject edge, String end, Point point, Box box) {

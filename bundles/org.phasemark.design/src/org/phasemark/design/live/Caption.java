@@ -29,7 +29,10 @@ public enum Caption {
     TRANSITION("Transition") {
         @Override
         String text(Element element, Setting in) {
-            return Texts.rate((Transition) element) + in.valueLine(Topic.RATES, element);
+            Transition transition = (Transition) element;
+            return Texts.orMissing(transition.getRate())
+                    + in.valueLine(Topic.RATES, element)
+                    + Texts.conditions(transition);
         }
     },
     HAZARD_RATE("HazardRate") {
@@ -77,8 +80,10 @@ public enum Caption {
             return findings.map(found -> found.text(topic, about, element)).orElse(Findings.PENDING);
         }
 
+        /** Nothing where a fault prevents the value: a chain that is being drawn has faults most of the time. */
         String valueLine(Topic topic, Element element) {
-            return values ? "\n" + text(topic, subject, element) : "";
+            String value = values ? text(topic, subject, element) : Findings.UNKNOWN;
+            return value.equals(Findings.UNKNOWN) ? "" : "\n" + value;
         }
 
         String result(Element element) {
@@ -111,7 +116,7 @@ public enum Caption {
                                         element,
                                         new Setting(
                                                 subject,
-                                                Views.showsLayer(representation, "Values"),
+                                                Views.showsValues(representation),
                                                 OpenEditors.findings(subject))))));
     }
 

@@ -53,15 +53,27 @@ final class Findings implements LiveAnalysis.Listener {
         answers.clear();
         Map<EObject, List<Problem>> found = new HashMap<>();
         for (Problem problem : snapshot.results().problems()) {
-            EObject holder = problem.element().flatMap(snapshot::live).orElse(null);
-            while (holder != null) {
-                found.computeIfAbsent(holder, key -> new ArrayList<>()).add(problem);
-                // The model's own box is not to blame for all that is in the file.
-                holder = holder.eContainer() instanceof Model ? null : holder.eContainer();
+            for (EObject bearer : problem.element()
+                    .flatMap(snapshot::live)
+                    .map(Findings::bearers)
+                    .orElse(List.of())) {
+                found.computeIfAbsent(bearer, key -> new ArrayList<>()).add(problem);
             }
         }
         problems = found;
         changed.run();
+    }
+
+    /** Who shows a problem: its element and those around it, and for a requirement the systems that it is about. */
+    private static List<EObject> bearers(EObject element) {
+        List<EObject> bearers = new ArrayList<>(List.of(element));
+        // The model's own box is not to blame for all that is in the file.
+        Stream.iterate(element.eContainer(), owner -> owner != null && !(owner instanceof Model), EObject::eContainer)
+                .forEach(bearers::add);
+        if (element instanceof Requirement requirement) {
+            bearers.addAll(Mentions.systems(requirement));
+        }
+        return bearers;
     }
 
     @Override

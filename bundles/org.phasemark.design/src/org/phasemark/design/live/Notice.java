@@ -10,7 +10,7 @@ public final class Notice {
 
     /** Returns at once, so that no transaction stays open while the user reads. */
     public static void show(String message) {
-        OpenEditors.later(() -> {
+        UiThread.later(() -> {
             MessageDialog dialog = new MessageDialog(
                     PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                     "Phasemark",

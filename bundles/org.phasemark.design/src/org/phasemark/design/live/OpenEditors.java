@@ -45,7 +45,7 @@ public final class OpenEditors {
     /** Starts to watch the workbench, if that has not happened yet. Any thread may call it. */
     public static void watch() {
         if (PlatformUI.isWorkbenchRunning() && !WATCHING.getAndSet(true)) {
-            later(() -> PartWatch.install(OpenEditors::updateSoon));
+            UiThread.later(() -> PartWatch.install(OpenEditors::updateSoon));
         }
         updateSoon();
     }
@@ -69,18 +69,6 @@ public final class OpenEditors {
                 .flatMap(subject -> WorkspaceModels.file(subject.eResource().getURI()));
     }
 
-    /** Runs a task on the UI thread, unless the workbench is gone by then. */
-    public static void later(Runnable task) {
-        if (PlatformUI.isWorkbenchRunning()
-                && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                if (!PlatformUI.getWorkbench().isClosing()) {
-                    task.run();
-                }
-            });
-        }
-    }
-
     static boolean shows(EObject representation) {
         return editors.containsValue(representation);
     }
@@ -91,7 +79,7 @@ public final class OpenEditors {
 
     private static void updateSoon() {
         if (PlatformUI.isWorkbenchRunning() && !UPDATE_DUE.getAndSet(true)) {
-            later(OpenEditors::update);
+            UiThread.later(OpenEditors::update);
         }
     }
 
@@ -103,13 +91,11 @@ public final class OpenEditors {
                         .filter(representation -> Kind.of(representation).isPresent())
                         .ifPresent(representation -> open.put(editor, representation)));
         editors = open;
-        open.forEach((editor, representation) -> Sirius.of(representation)
-                .ifPresent(session ->
-                        session.read(() -> Views.target(representation).ifPresent(subject -> {
-                            FOLLOWED.computeIfAbsent(
-                                    (MarkovResource) subject.eResource(), resource -> follow(resource, session));
-                            repaint(editor, representation);
-                        }))));
+        open.forEach((editor, representation) -> Sirius.of(representation).ifPresent(session -> {
+            if (!session.tryToRead(() -> update(editor, representation, session))) {
+                UiThread.afterAPause(OpenEditors::updateSoon);
+            }
+        }));
         // By their addresses, which stay while a file is being loaded anew.
         Set<URI> shown = open.values().stream()
                 .map(representation -> (EObject) Views.get(representation, "target"))
@@ -125,8 +111,21 @@ public final class OpenEditors {
         });
     }
 
+    private static void update(IEditorPart editor, EObject representation, Sirius session) {
+        Views.target(representation).ifPresent(subject -> {
+            FOLLOWED.computeIfAbsent((MarkovResource) subject.eResource(), resource -> follow(resource, session));
+            repaint(editor, representation);
+        });
+    }
+
+    private static void read(Sirius session, Runnable task) {
+        if (!session.tryToRead(task)) {
+            UiThread.afterAPause(() -> read(session, task));
+        }
+    }
+
     private static Followed follow(MarkovResource resource, Sirius session) {
-        Executor reading = task -> later(() -> session.read(task));
+        Executor reading = task -> UiThread.later(() -> read(session, task));
         return new Followed(
                 session,
                 new Findings(resource, session, reading, OpenEditors::updateSoon),
@@ -150,7 +149,6 @@ public final class OpenEditors {
                         Views.relabel(view, label);
                         changed.add(view);
                     });
-            Views.decorateLikeList(view);
             List<String> problems = problems(Views.target(view).orElseThrow()).stream()
                     .map(Problem::message)
                     .toList();

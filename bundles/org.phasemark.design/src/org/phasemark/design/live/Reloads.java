@@ -1,24 +1,56 @@
 package org.phasemark.design.live;
 
+import java.util.List;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.phasemark.design.layout.Layouts;
 import org.phasemark.design.sirius.Sirius;
 import org.phasemark.model.resource.MarkovResource;
 
 /** Keeps the diagrams of a file in order when Sirius loads it, or one that it needs, anew after an edit elsewhere. */
 final class Reloads {
-    private Reloads() {}
+    private final MarkovResource resource;
+    private final Sirius session;
+    private volatile boolean reloading;
+
+    private Reloads(MarkovResource resource, Sirius session) {
+        this.resource = resource;
+        this.session = session;
+    }
 
     /** Returns what ends it. */
     static Runnable follow(MarkovResource resource, Sirius session) {
-        // Sirius would place new nodes through edit parts that the reload is about to replace, and fail.
-        return session.onReload(
-                () -> OpenEditors.diagrams(resource).forEach(Sirius::cancelLayout),
-                () -> OpenEditors.later(() -> reloaded(resource, session)));
+        Reloads reloads = new Reloads(resource, session);
+        List<Runnable> ends = List.of(session.onCommit(reloads::committed), session.onReplaced(reloads::ended));
+        return () -> ends.forEach(Runnable::run);
     }
 
-    private static void reloaded(MarkovResource resource, Sirius session) {
+    private void committed(List<Notification> changes) {
+        for (Notification change : changes) {
+            if (change.getNotifier() instanceof MarkovResource file
+                    && change.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED
+                    && !change.getNewBooleanValue()) {
+                reloading = true;
+                if (!file.getErrors().isEmpty()) {
+                    // Sirius gives up without a word to its listeners.
+                    ended();
+                }
+            }
+        }
+        if (reloading) {
+            // Sirius would place new nodes through edit parts that the reload is about to replace, and fail.
+            OpenEditors.diagrams(resource).forEach(Sirius::cancelLayout);
+        }
+    }
+
+    private void ended() {
+        reloading = false;
+        UiThread.later(this::tidy);
+    }
+
+    private void tidy() {
         if (!session.isOpen()) {
             return;
         }

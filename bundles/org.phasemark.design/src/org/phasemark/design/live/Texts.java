@@ -3,6 +3,7 @@ package org.phasemark.design.live;
 import java.util.Objects;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.phasemark.model.DemandMode;
 import org.phasemark.model.Element;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
@@ -20,9 +21,9 @@ public final class Texts {
         return ((IItemLabelProvider) PROVIDERS.adapt((Notifier) element, IItemLabelProvider.class)).getText(element);
     }
 
-    /** The rate, and under it the guard and the steps: the transition's label without its ends. */
-    public static String rate(Transition transition) {
-        StringBuilder text = new StringBuilder(orMissing(transition.getRate()));
+    /** The lines under a transition's rate, each after a line break: its guard and its steps. */
+    public static String conditions(Transition transition) {
+        StringBuilder text = new StringBuilder();
         if (transition.getGuard() != null && !transition.getGuard().isBlank()) {
             text.append("\n[").append(transition.getGuard()).append(']');
         }
@@ -34,7 +35,11 @@ public final class Texts {
     public static String brief(Requirement requirement) {
         if (requirement instanceof SilRequirement sil) {
             String time = Objects.toString(sil.getMissionTime(), "").strip();
-            return "SIL " + (sil.getSil() == 0 ? "?" : sil.getSil()) + (time.isEmpty() ? "" : " over " + time);
+            return "SIL " + (sil.getSil() == 0 ? "?" : sil.getSil())
+                    + (sil.getDemand() == DemandMode.CONTINUOUS
+                            ? ""
+                            : ", " + sil.getDemand().getLiteral() + " demand")
+                    + (time.isEmpty() ? "" : " over " + time);
         }
         return orMissing(requirement.getName());
     }

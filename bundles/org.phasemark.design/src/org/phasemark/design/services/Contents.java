@@ -165,7 +165,10 @@ public final class Contents {
                 .toList();
     }
 
-    /** The entries of a row or a cell with their steps; the state if there are none. */
+    /**
+     * The entries of a row or a cell with their steps, and then the row's state. Sirius would add that at each refresh,
+     * and so ask for a save.
+     */
     public List<EObject> entries(State row, EObject view) {
         MatrixGrid grid =
                 MatrixGrid.of((Phase) Views.target(Views.representation(view)).orElseThrow());
@@ -173,8 +176,7 @@ public final class Contents {
                         && Views.target(column).orElse(null) instanceof State target
                 ? grid.cell(row, target)
                 : grid.row(row);
-        return entries.isEmpty()
-                ? List.of(row)
-                : entries.stream().flatMap(entry -> withParts(entry).stream()).toList();
+        return Stream.concat(entries.stream().flatMap(entry -> withParts(entry).stream()), Stream.of(row))
+                .toList();
     }
 }

@@ -19,6 +19,7 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.phasemark.design.live.Texts;
 import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Comparison;
+import org.phasemark.model.DemandMode;
 import org.phasemark.model.Element;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -34,7 +35,8 @@ import org.phasemark.model.scope.ModelScope;
 /** The text that an element has while it is edited in place, and the edit that a changed text stands for. */
 final class InPlace {
     private static final Pattern ASSIGNMENT = Pattern.compile("(?s)\\s*('(?:[^']|'')*'|[^=<>!(]*?)\\s*=(?!=)(.*)");
-    private static final Pattern SIL = Pattern.compile("(?is)\\s*(?:SIL\\s*)?([1-4])(?:\\s+over\\s+(\\S.*))?\\s*");
+    private static final Pattern SIL =
+            Pattern.compile("(?is)\\s*(?:SIL\\s*)?([1-4])(?:,?\\s+(low|high)\\s+demand)?(?:\\s+over\\s+(\\S.*))?\\s*");
     private static final Pattern RUNS = Pattern.compile("(?is)(.*?),\\s*(?:(for ?ever)|(\\S.*?)\\s+times)\\s*");
     private static final List<String> SIGNS = List.of("<", "<=", ">=", ">");
 
@@ -80,9 +82,14 @@ final class InPlace {
                 (feature, value) -> all.append(set(domain, element, feature, value));
         Optional<EAttribute> assigned = among(ASSIGNED, element);
         if (element instanceof SilRequirement) {
-            Matcher parts = match(SIL, text, "SIL 4 over 20 y, or SIL 4");
+            Matcher parts = match(SIL, text, "SIL 4, or SIL 2, low demand over 20 y");
             change.accept(Literals.SIL_REQUIREMENT__SIL, Integer.valueOf(parts.group(1)));
-            change.accept(Literals.SIL_REQUIREMENT__MISSION_TIME, parts.group(2));
+            change.accept(
+                    Literals.SIL_REQUIREMENT__DEMAND,
+                    parts.group(2) == null
+                            ? DemandMode.CONTINUOUS
+                            : DemandMode.get(parts.group(2).toLowerCase(Locale.ROOT)));
+            change.accept(Literals.SIL_REQUIREMENT__MISSION_TIME, parts.group(3));
         } else if (element instanceof LimitRequirement) {
             String plain = text.replace("≤", "<=").replace("≥", ">=");
             int at = outermostSign(plain).orElseThrow(() -> otherForm(text, "unavailability(Pump) < 1e-4"));

@@ -135,6 +135,15 @@ public final class Looks {
                 && element.eContainer() != Views.target(diagram).orElse(null);
     }
 
+    /** A row's badge covers its icon: GMF hides one that reaches out of the list. */
+    public boolean isRow(EObject view) {
+        return Views.isRow(view);
+    }
+
+    public boolean isShape(EObject view) {
+        return !Views.isRow(view);
+    }
+
     /** An image or the path of one. Sirius decides only on a refresh who has a badge, so all have one, mostly blank. */
     public Object badge(Element element) {
         List<Problem> problems = OpenEditors.problems(element);

@@ -3,7 +3,7 @@ package org.phasemark.design.services;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.design.live.Mentions;
-import org.phasemark.design.live.OpenEditors;
+import org.phasemark.design.live.UiThread;
 import org.phasemark.design.sirius.Kind;
 import org.phasemark.design.ui.Diagrams;
 import org.phasemark.design.ui.Place;
@@ -55,6 +55,6 @@ public final class Navigation {
     }
 
     private static void go(Place place) {
-        OpenEditors.later(() -> Diagrams.open(place));
+        UiThread.later(() -> Diagrams.open(place));
     }
 }

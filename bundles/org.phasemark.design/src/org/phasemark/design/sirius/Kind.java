@@ -24,7 +24,7 @@ public enum Kind {
     /** Empty for a representation of another viewpoint. */
     public static Optional<Kind> of(EObject representation) {
         return Views.get(representation, "description") instanceof EObject description
-                        && EcoreUtil.getURI(description).path().endsWith(Registration.SPECIFICATION)
+                        && EcoreUtil.getURI(description).path().endsWith(Sirius.SPECIFICATION)
                 ? Arrays.stream(values())
                         .filter(kind -> kind.id.equals(Views.get(description, "name")))
                         .findFirst()

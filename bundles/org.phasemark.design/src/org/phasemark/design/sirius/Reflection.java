@@ -5,7 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 
@@ -23,10 +23,14 @@ final class Reflection {
 
     /** The value of the constant INSTANCE. */
     static Object instance(String bundle, String nameInBundle) {
+        return constant(type(bundle, nameInBundle), "INSTANCE");
+    }
+
+    static Object constant(Class<?> type, String name) {
         try {
-            return type(bundle, nameInBundle).getField("INSTANCE").get(null);
+            return type.getField(name).get(null);
         } catch (ReflectiveOperationException missing) {
-            throw unsupported(nameInBundle, missing);
+            throw unsupported(type.getSimpleName() + "." + name, missing);
         }
     }
 
@@ -48,15 +52,15 @@ final class Reflection {
         }
     }
 
-    /** A listener that is told the name and the argument of each call with one. All calls return false or null. */
-    static Object implement(Class<?> type, BiConsumer<String, Object> body) {
+    /** A listener that is told the argument of each call of one method. All calls return false or null. */
+    static Object implement(Class<?> type, String name, Consumer<Object> body) {
         Object identity = new Object();
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             if (method.getDeclaringClass() == Object.class) {
                 return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(identity, arguments);
             }
-            if (method.getParameterCount() == 1) {
-                body.accept(method.getName(), arguments[0]);
+            if (method.getName().equals(name)) {
+                body.accept(arguments[0]);
             }
             return method.getReturnType() == boolean.class ? false : null;
         });

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,13 +24,15 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.ui.IEditorPart;
-import org.phasemark.model.resource.MarkovResource;
 
 /**
  * A session of Sirius, and every call into Sirius that this bundle makes. The calls are reflective because Sirius is
  * in no Maven repository.
  */
 public record Sirius(Object session) {
+    /** The viewpoint specification, as a path that starts with its bundle. */
+    static final String SPECIFICATION = "org.phasemark.design/description/markov.odesign";
+
     private static final String CORE = "org.eclipse.sirius";
     private static final String UI = "org.eclipse.sirius.ui";
     private static final String DIAGRAM = "org.eclipse.sirius.diagram";
@@ -39,8 +41,8 @@ public record Sirius(Object session) {
         return Stream.of(DIAGRAM + ".ui", CORE + ".table.ui").allMatch(name -> Platform.getBundle(name) != null);
     }
 
-    static void register(String specification) {
-        call(viewpoints(), "registerFromPlugin", specification);
+    public static void register() {
+        call(viewpoints(), "registerFromPlugin", SPECIFICATION);
     }
 
     /** Opens the session of a representations file, which is created if it does not exist, without some of its models. */
@@ -81,11 +83,20 @@ public record Sirius(Object session) {
         return ((Enum<?>) call(session, "getStatus")).name().equals("DIRTY");
     }
 
-    /** Runs a task while no other thread is in a transaction, unless the session is closed. */
-    public void read(Runnable task) {
+    /**
+     * Runs a task between transactions, unless the session is closed. It does not wait for one to end, because Sirius
+     * calls on the UI thread from inside them.
+     *
+     * @return false if a transaction is under way, so that the task must be tried again
+     */
+    public boolean tryToRead(Runnable task) {
         if (isOpen()) {
+            if (call(domain(), "getActiveTransaction") != null) {
+                return false;
+            }
             call(domain(), "runExclusive", task);
         }
+        return true;
     }
 
     /** Changes the representations file in a transaction that can be undone. */
@@ -110,32 +121,27 @@ public record Sirius(Object session) {
         }
     }
 
-    /**
-     * Follows each transaction that loads a model anew. Returns what ends that.
-     *
-     * @param during runs after each round of the refresh that Sirius adds to the transaction
-     */
-    public Runnable onReload(Runnable during, Runnable after) {
+    /** Tells the changes of each transaction once it is committed. Returns what ends that. */
+    public Runnable onCommit(Consumer<List<Notification>> committed) {
         EditingDomain domain = domain();
-        AtomicBoolean reloading = new AtomicBoolean();
         Object listener = Reflection.implement(
-                Reflection.type("org.eclipse.emf.transaction", "ResourceSetListener"), (method, event) -> {
-                    boolean committed = method.equals("resourceSetChanged");
-                    if (reloading.get()
-                            || objects(call(event, "getNotifications"), Notification.class).stream()
-                                    .anyMatch(Sirius::unloads)) {
-                        reloading.set(!committed);
-                        (committed ? after : during).run();
-                    }
-                });
+                Reflection.type("org.eclipse.emf.transaction", "ResourceSetListener"),
+                "resourceSetChanged",
+                event -> committed.accept(objects(call(event, "getNotifications"), Notification.class)));
         call(domain, "addResourceSetListener", listener);
         return () -> call(domain, "removeResourceSetListener", listener);
     }
 
-    private static boolean unloads(Notification change) {
-        return change.getNotifier() instanceof MarkovResource
-                && change.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED
-                && !change.getNewBooleanValue();
+    /** Tells when a file has been loaded anew and the open representations refreshed. Returns what ends that. */
+    public Runnable onReplaced(Runnable replaced) {
+        Class<?> type = Reflection.type(CORE, "business.api.session.SessionListener");
+        Object listener = Reflection.implement(type, "notify", kind -> {
+            if (kind.equals(Reflection.constant(type, "REPLACED"))) {
+                replaced.run();
+            }
+        });
+        call(session, "addListener", listener);
+        return () -> call(session, "removeListener", listener);
     }
 
     /** Keeps Sirius from placing the nodes that the last refresh made. */

@@ -69,8 +69,8 @@ public final class Views {
         return get(representation, "activatedLayers") != null;
     }
 
-    public static boolean showsLayer(EObject diagram, String layer) {
-        return list(diagram, "activatedLayers").stream().anyMatch(each -> layer.equals(get(each, "name")));
+    public static boolean showsValues(EObject diagram) {
+        return list(diagram, "activatedLayers").stream().anyMatch(each -> "Values".equals(get(each, "name")));
     }
 
     /** The diagram of GMF, which holds the places of the views. */
@@ -90,17 +90,8 @@ public final class Views {
         unnoticed(view, () -> set(view, labelFeature(view), label));
     }
 
-    /** Sirius gives the rows of a list no decorations. This gives a row those of its list. */
-    public static void decorateLikeList(EObject view) {
-        if (list(view.eContainer(), "ownedElements").contains(view)
-                && list(view, "transientDecorations").isEmpty()) {
-            unnoticed(
-                    view,
-                    () -> set(
-                            view,
-                            "transientDecorations",
-                            EcoreUtil.copyAll(list(view.eContainer(), "transientDecorations"))));
-        }
+    public static boolean isRow(EObject view) {
+        return list(view.eContainer(), "ownedElements").contains(view);
     }
 
     /** Makes a change that is neither an edit to undo nor one to save. */

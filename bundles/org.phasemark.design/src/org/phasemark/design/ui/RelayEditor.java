@@ -12,7 +12,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
-import org.phasemark.design.live.OpenEditors;
+import org.phasemark.design.live.UiThread;
 
 /**
  * Stands for the diagram wherever Eclipse wants an editor on the model file: in Open With, and when a problem is
@@ -36,7 +36,7 @@ public final class RelayEditor extends EditorPart implements IGotoMarker {
     @Override
     public void createPartControl(Composite parent) {
         // The marker, if there is one, comes in between.
-        OpenEditors.later(this::relay);
+        UiThread.later(this::relay);
     }
 
     @Override

@@ -44,7 +44,7 @@ class ServicesTest {
         assertEquals(pump.getStates(), contents.states(worn));
         assertEquals(3, contents.transitions(worn).size());
         assertEquals(List.of("spares from 2", "lambda = 3*lambda"), Plant.labels(contents.details(worn)));
-        assertEquals("0.01\n[spares > 0]\nspares += -1", Texts.rate(plant.get(Transition.class, "swap")));
+        assertEquals("\n[spares > 0]\nspares += -1", Texts.conditions(plant.get(Transition.class, "swap")));
     }
 
     @Test
@@ -81,6 +81,7 @@ class ServicesTest {
         Tested | Checked, 2*6 times          | Checked, 2*6 times
         Tested | Once                        | Once
         target | sil 3 over 10 y             | Target: SIL 3 for Pump over 10 y
+        target | SIL 2, low demand over 1 y  | Target: SIL 2 for Pump over 1 y
         target | 2                           | Target: SIL 2 for Pump
         """)
     void textTypedInPlaceIsTakenAndReadsBack(String id, String text, String label) {
@@ -98,7 +99,7 @@ class ServicesTest {
         lambda | 1e-5        | "1e-5" was not taken. Write it like this: lambda = 1e-5
         lambda | lambda == 1 | "lambda == 1" was not taken. Write it like this: lambda = 1e-5
         wear   | nu = 1      | There is no parameter named nu.
-        target | SIL 5       | "SIL 5" was not taken. Write it like this: SIL 4 over 20 y, or SIL 4
+        target | SIL 5       | "SIL 5" was not taken. Write it like this: SIL 4, or SIL 2, low demand over 20 y
         """)
     void textThatWillNotDoIsRefusedWithTheReason(String id, String text, String reason) {
         Element element = plant.get(Element.class, id);

@@ -87,6 +87,7 @@ class ChainDiagramTest extends InSirius {
     void everyTool() throws Exception {
         IFile file = model("plant.markov");
         Drawing chain = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        chain.toggleValues();
         for (String kind : List.of("Operational", "Safe", "Dangerous", "Hazard")) {
             DNode state = (DNode) chain.click(kind + " state");
             assertEquals(
@@ -154,14 +155,12 @@ class ChainDiagramTest extends InSirius {
     @Test
     void theLayerShowsValuesUnderTheChainsOverrides() throws Exception {
         Drawing worn = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Worn"));
-        worn.toggleValues();
         assertEquals(
-                List.of("lambda\n= 3e-5/h", "mu\n= 0.125/h", "0.01\n[spares > 0]\nspares += -1\n= 0.01/h"),
+                List.of("lambda\n= 3e-5/h", "mu\n= 0.125/h", "0.01\n= 0.01/h\n[spares > 0]\nspares += -1"),
                 worn.labels("Transition"));
         screenshot("values");
 
         Drawing pump = new Drawing(open(project.getFile("plant.markov"), Kind.CHAIN, "Pump"));
-        pump.toggleValues();
         assertEquals(List.of("Pump: P at 20 y"), pump.labels("Summary"));
         // exp(−1e-5 · 175200)
         assertEquals("► Ok\nP = 0.1734", pump.labels("State").get(0));
@@ -170,6 +169,9 @@ class ChainDiagramTest extends InSirius {
         pump.save();
         assertEquals("► Ok\nP = 0.03008", pump.labels("State").get(0));
         pump.toggleValues();
+        assertEquals("► Ok", pump.labels("State").get(0));
+        pump.toggleValues();
+        pump.type(pump.view("Transition", "lambda"), "unknown");
         assertEquals("► Ok", pump.labels("State").get(0));
     }
 

@@ -2,6 +2,7 @@ package org.phasemark.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,8 +71,7 @@ class ExamplesTest extends InSirius {
                     assertEquals(
                             Chains.transitions(chain).size(),
                             drawing.views("Transition").size());
-                    drawing.toggleValues();
-                    drawing.save();
+                    drawing.labels("State").forEach(label -> assertTrue(label.contains("\nP = "), label));
                 }
                 screenshot(example + " " + editor.getTitle());
                 drawing.assertTidy();

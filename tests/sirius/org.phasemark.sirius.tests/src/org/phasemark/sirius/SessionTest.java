@@ -16,7 +16,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.ImageFigure;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -34,6 +33,7 @@ import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.gmf.runtime.draw2d.ui.internal.figures.ImageFigureEx;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
@@ -123,7 +123,8 @@ class SessionTest extends InSirius {
         assertFalse(systems.labels("Verdict").get(0).endsWith("met"));
         settle();
         assertEquals(List.of("SIL 4 over 20 y: violated"), systems.labels("Verdict"));
-        assertEquals(1, badges(systems).size());
+        // The verdict, and the box of its system.
+        assertEquals(2, badges(systems).size());
         assertFalse(systems.part.isDirty());
     }
 
@@ -165,6 +166,7 @@ class SessionTest extends InSirius {
     }
 
     /** The tooltips of the error and warning signs on the screen. */
+    @SuppressWarnings("restriction") // The figure of a badge is internal to GMF.
     private static List<String> badges(Drawing drawing) {
         Set<Object> signs = Stream.of(ISharedImages.IMG_OBJS_ERROR_TSK, ISharedImages.IMG_OBJS_WARN_TSK)
                 .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
@@ -173,7 +175,8 @@ class SessionTest extends InSirius {
         return figures(layers.getLayer(LayerConstants.PRINTABLE_LAYERS)
                         .getParent()
                         .getParent())
-                .filter(figure -> figure instanceof ImageFigure image && signs.contains(image.getImage()))
+                .filter(figure ->
+                        figure instanceof ImageFigureEx image && signs.contains(image.getImage()) && image.isShowing())
                 .flatMap(figure -> figures(figure.getParent().getToolTip()))
                 .flatMap(tooltip -> tooltip instanceof Label label ? Stream.of(label.getText()) : Stream.empty())
                 .toList();
@@ -228,6 +231,7 @@ class SessionTest extends InSirius {
     @Test
     void everyAttributeIsAPropertyThatCanBeSet() throws Exception {
         Drawing pump = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Pump"));
+        pump.toggleValues();
         for (EClassifier classifier : MarkovPackage.eINSTANCE.getEClassifiers()) {
             if (classifier instanceof EClass type && !type.isAbstract()) {
                 EObject element = EcoreUtil.create(type);

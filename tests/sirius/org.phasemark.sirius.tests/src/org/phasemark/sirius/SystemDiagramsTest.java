@@ -124,7 +124,8 @@ class SystemDiagramsTest extends InSirius {
         systems.goTo("Parameters", group);
         page().activate(systems.part);
 
-        systems.type(systems.click("SIL requirement", group), "SIL 1 over 1 y");
+        systems.type(systems.click("SIL requirement", group), "SIL 1, low demand over 1 y");
+        systems.view("Verdict", "SIL 1, low demand over 1 y: ");
         systems.type(systems.click("Limit requirement"), "unreliability(Pair, 1 y) < 0.01");
         systems.view("Verdict", ": met");
         systems.type(systems.click("Measure"), "two = 1 + 1");

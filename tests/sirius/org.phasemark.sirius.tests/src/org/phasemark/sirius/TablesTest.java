@@ -37,7 +37,12 @@ class TablesTest extends InSirius {
         matrix.choose("Counter step", matrix.line(1));
         assertEquals(1, matrix.element(MatrixEntry.class, "find").getSteps().size());
         assertEquals(
-                List.of("Hidden → Repair: 0.9; ? += ?", "Hidden → Hidden: 1 - 0.9; ? += ?", "? += ?", "? += ?"),
+                List.of(
+                        "Hidden → Repair: 0.9; ? += ?",
+                        "Hidden → Hidden: 1 - 0.9; ? += ?",
+                        "Hidden",
+                        "? += ?",
+                        "? += ?"),
                 matrix.line(1).getSemanticElements().stream()
                         .map(each -> Texts.of((Element) each))
                         .sorted(Comparator.reverseOrder())
