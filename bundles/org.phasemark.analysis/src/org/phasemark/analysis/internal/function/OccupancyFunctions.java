@@ -201,12 +201,17 @@ final class OccupancyFunctions {
     private static Num shareReaching(Subject subject, int sil, Num horizon) {
         Query query = new Query(
                 "below" + sil, subject.event(Event.FAILED), Aspect.OCCUPANCY, Direction.DOWN, "bisection of time");
-        Interval limit = Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(DemandMode.LOW, sil)))
-                .bounds();
-        return subject.solve(query, horizon, false, t -> {
+        Num limit = Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(DemandMode.LOW, sil)));
+        Num share = subject.solve(query, horizon, false, t -> {
             Occupancy curve = subject.instance().occupancy(query.event());
             return perHour(
-                    new Estimate(TimeBelow.of(curve, limit, t, subject.progress()), curve.proven()), t, Interval.UNIT);
+                    new Estimate(TimeBelow.of(curve, limit.bounds(), t, subject.progress()), curve.proven()),
+                    t,
+                    Interval.UNIT);
         });
+        // Exactly 1, so that the bands below get exactly 0.
+        boolean always = share.bounds().contains(Real.ONE)
+                && extreme(subject, Event.FAILED, horizon).isBelow(limit);
+        return always ? Num.ONE.on(share.basis()) : share;
     }
 }

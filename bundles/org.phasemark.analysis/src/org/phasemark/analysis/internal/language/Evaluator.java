@@ -1,6 +1,7 @@
 package org.phasemark.analysis.internal.language;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -26,7 +27,11 @@ public final class Evaluator {
     private final Units units;
     private final Memo<Use, Num> values = new Memo<>();
 
+    private final Map<Term.Call, Answer> lastAnswers = new IdentityHashMap<>();
+
     private record Use(NamedElement definition, Bindings bindings) {}
+
+    private record Answer(Bindings bindings, Num value) {}
 
     public Evaluator(Terms terms, Dependencies dependencies, BiFunction<Term.Call, Frame, Num> calls) {
         this.terms = terms;
@@ -88,7 +93,20 @@ public final class Evaluator {
         }
         return term instanceof Term.AtEnd atEnd
                 ? frame.locals().atEnd(atEnd, frame.bindings())
-                : calls.apply((Term.Call) term, frame);
+                : call((Term.Call) term, frame);
+    }
+
+    /** A measure in a rate is asked for in every fragment, and mostly has the same value in all. */
+    private Num call(Term.Call call, Frame frame) {
+        if (frame.locals() == Frame.Locals.NONE || !call.function().takesSystem() || call.readsState()) {
+            return calls.apply(call, frame);
+        }
+        Answer last = lastAnswers.get(call);
+        if (last == null || !last.bindings().equals(frame.bindings())) {
+            last = new Answer(frame.bindings(), calls.apply(call, frame));
+            lastAnswers.put(call, last);
+        }
+        return last.value();
     }
 
     /** A condition that the bounds leave open gives bounds that hold both branches. */

@@ -91,6 +91,14 @@ public sealed interface Term {
         parts().forEach(part -> part.forEach(visitor));
     }
 
+    /** Whether the value can depend on the state at hand. */
+    default boolean readsState() {
+        return this instanceof Count
+                || this instanceof Membership
+                || this instanceof AtEnd
+                || parts().stream().anyMatch(Term::readsState);
+    }
+
     default int depth() {
         int deepest = 0;
         for (Term part : parts()) {

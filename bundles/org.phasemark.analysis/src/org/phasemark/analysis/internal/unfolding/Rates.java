@@ -63,7 +63,9 @@ final class Rates {
 
     /** @param width the number of integers that describe one state */
     void requireRoom(int states, int width) {
-        long bytes = 12L * states * (width + 2) + (long) BYTES_PER_TRANSITION * count + BYTES_PER_RATE * distinct;
+        long bytes = 12L * states * (width + 2)
+                + (long) BYTES_PER_TRANSITION * count
+                + BYTES_PER_RATE * (distinct + 2L * reduced.size());
         boolean pastLimit = states > STATE_LIMIT || count > TRANSITION_LIMIT;
         if (pastLimit || bytes > Math.min(Runtime.getRuntime().maxMemory() / 5 * 3, Integer.MAX_VALUE)) {
             String size = Subjects.count(states) + " states and " + Subjects.count(count) + " transitions";
