@@ -15,6 +15,7 @@ import static org.phasemark.analysis.Models.blocks;
 import static org.phasemark.analysis.Models.chain;
 import static org.phasemark.analysis.Models.counter;
 import static org.phasemark.analysis.Models.group;
+import static org.phasemark.analysis.Models.hazardWhere;
 import static org.phasemark.analysis.Models.measure;
 import static org.phasemark.analysis.Models.model;
 import static org.phasemark.analysis.Models.override;
@@ -91,6 +92,18 @@ class HierarchyTest {
                 Rule.BAD_RATE,
                 "Measure F: in block.markov:",
                 Analysis.load(files(folder, "-1"), Options.DEFAULT).run().problems());
+    }
+
+    @Test
+    void aBlockMayDifferFromFragmentToFragment() {
+        String stages = counter("k", "1", "3") + hazardWhere("Up", "k == 3");
+        Analysis analysis = analysis(
+                parameters("lambda = 1e-5"),
+                BLOCK,
+                chain("ByUse", stages, "Up -> Up @ hazardRate(Block(lambda = k*1e-5)) | k += 1"),
+                chain("ByOverride", override("lambda", "k*lambda"), stages, "Up -> Up @ hazardRate(Block) | k += 1"));
+        assertValue(Math.pow(failed(1), 2), analysis, "unreliability(ByUse, 1e5)");
+        assertValue(Math.pow(failed(1), 2), analysis, "unreliability(ByOverride, 1e5)");
     }
 
     @Test

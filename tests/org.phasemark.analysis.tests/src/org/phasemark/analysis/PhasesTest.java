@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.phasemark.analysis.Checks.assertClose;
 import static org.phasemark.analysis.Checks.assertContains;
 import static org.phasemark.analysis.Checks.assertFault;
+import static org.phasemark.analysis.Checks.assertNoWarning;
 import static org.phasemark.analysis.Checks.assertValue;
 import static org.phasemark.analysis.Checks.assertVerdict;
 import static org.phasemark.analysis.Checks.failed;
@@ -78,6 +79,12 @@ class PhasesTest {
                     value(analysis, "silShare(Tested, " + sil + ", 5*tau)"),
                     1e-10);
         }
+    }
+
+    @Test
+    void aBandThatIsNeverEnteredHasNoShareAtAll() {
+        assertValue(0, analysis, "silShare(Tested(tau = 5), 1, 70)");
+        assertNoWarning(analysis, "silShare(Tested(tau = 5), 1, 70)");
     }
 
     @Test
