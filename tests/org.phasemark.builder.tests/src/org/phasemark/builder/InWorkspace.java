@@ -59,11 +59,18 @@ abstract class InWorkspace {
 
     @AfterEach
     void emptyWorkspace() throws CoreException, InterruptedException {
-        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+        awaitJobs(LiveAnalysis.FAMILY);
         setAutoBuilding(false);
         workspace.getRoot().delete(true, true, null);
         Platform.removeLogListener(log);
         assertEquals(List.of(), logged);
+    }
+
+    /** Polls, since the job manager's own join can fail an assertion when a job ends just as it begins to listen. */
+    static void awaitJobs(Object family) throws InterruptedException {
+        while (Job.getJobManager().find(family).length > 0) {
+            Thread.sleep(5);
+        }
     }
 
     void setAutoBuilding(boolean on) throws CoreException {

@@ -20,7 +20,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,7 +64,7 @@ class LiveAnalysisTest extends InWorkspace {
             assertNotNull(task, "The analysis never ended");
             task.run();
         }
-        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+        awaitJobs(LiveAnalysis.FAMILY);
         return live.latest().orElseThrow();
     }
 
@@ -87,7 +86,7 @@ class LiveAnalysisTest extends InWorkspace {
         assertEquals(List.of(), errors(file));
 
         live.dispose();
-        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+        awaitJobs(LiveAnalysis.FAMILY);
         assertEquals(List.of(VIOLATED), errors(file));
     }
 
@@ -109,7 +108,7 @@ class LiveAnalysisTest extends InWorkspace {
     void markersThatAnEditorLeftAtACrashAreRestored() throws CoreException, InterruptedException {
         workspace.getRoot().setPersistentProperty(new QualifiedName("org.phasemark.builder.loan", "/p/a.markov"), "");
         LiveMarkers.settleLoans();
-        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+        awaitJobs(LiveAnalysis.FAMILY);
         assertEquals(List.of(VIOLATED), errors(file));
     }
 
@@ -119,7 +118,7 @@ class LiveAnalysisTest extends InWorkspace {
         open();
         assertEquals(List.of(VIOLATED), errors(file));
         live.dispose();
-        Job.getJobManager().join(LiveAnalysis.FAMILY, null);
+        awaitJobs(LiveAnalysis.FAMILY);
         assertEquals(List.of(), markers(file));
     }
 

@@ -21,7 +21,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.Diagnostician;
@@ -38,7 +37,7 @@ class MarkovBuilderTest extends InWorkspace {
         IFile file = project("p").getFile("two-out-of-two.markov");
         for (String lambda : List.of("1e-5", "1e-9", "2e-5", "2e-9")) {
             save(file, withValue(example, "lambda", lambda));
-            Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+            awaitJobs(ResourcesPlugin.FAMILY_AUTO_BUILD);
             assertEquals(lambda.endsWith("5") ? List.of(VIOLATED) : List.of(), errors(file), lambda);
         }
     }
