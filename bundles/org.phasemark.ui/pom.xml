@@ -49,7 +49,7 @@
                   <fileset dir="${phasemark.root}" includes="examples/**"/>
                 </copy>
                 <copy todir="${packed}/help">
-                  <fileset dir="${phasemark.root}/docs" includes="images/**" erroronmissingdir="false"/>
+                  <fileset dir="${phasemark.root}/docs" excludes="**/*.md"/>
                   <fileset dir="${phasemark.root}/releng/help" includes="*.css"/>
                 </copy>
                 <java sourcefile="${phasemark.root}/releng/help/src/HelpPages.java" fork="true" failonerror="true"

@@ -32,14 +32,17 @@ public final class HelpPages {
             "command-line",
             "formats",
             "file-format",
+            "library",
             "methods",
-            "performance");
+            "papers",
+            "performance",
+            "architecture",
+            "building");
 
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
     private static final Pattern HEADING = Pattern.compile("<h([12]) id=\"([^\"]*)\">(.*?)</h\\1>");
-    private static final Pattern OTHER_PAGE = Pattern.compile("([\\w-]+)\\.md(#.*)?");
-    private static final Pattern STILL_VALID = Pattern.compile("#.*|images/.*|https?://.*");
+    private static final Pattern OTHER_PAGE = Pattern.compile("(?:\\./|\\.\\./docs/)?([\\w-]+)\\.md(#.*)?");
 
     /** The label is text with its markup characters escaped, for both HTML and XML. */
     private record Topic(String label, String href, List<Topic> sections) {}
@@ -132,7 +135,7 @@ public final class HelpPages {
             Matcher page = OTHER_PAGE.matcher(link.getDestination());
             if (page.matches()) {
                 link.setDestination(page.replaceFirst("$1.html$2"));
-            } else if (!STILL_VALID.matcher(link.getDestination()).matches()) {
+            } else if (link.getDestination().startsWith("../")) {
                 while (link.getFirstChild() != null) {
                     link.insertBefore(link.getFirstChild());
                 }
