@@ -119,7 +119,7 @@
         description="Find the value of a parameter that just meets a requirement"
         defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
     <command id="org.phasemark.ui.manual" name="Phasemark Manual" categoryId="org.phasemark.ui.commands"
-        defaultHandler="org.phasemark.ui.internal.ManualHandler"/>
+        defaultHandler="org.phasemark.ui.internal.Manual"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

@@ -20,11 +20,11 @@ import org.phasemark.model.Import;
 import org.phasemark.model.resource.ModelFiles;
 
 /** The paths of the workspace files on which an analysis rests, the missing ones too. */
-record Dependencies(Set<String> paths) {
+public record Dependencies(Set<String> paths) {
     private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.LOCAL_CHANGED;
 
     /** Of a resource set in which a model has been analysed, so that it holds every model that was needed. */
-    static Dependencies of(ResourceSet resources) {
+    public static Dependencies of(ResourceSet resources) {
         List<URI> uris = new ArrayList<>();
         for (Resource resource : resources.getResources()) {
             uris.add(resource.getURI());
@@ -45,7 +45,7 @@ record Dependencies(Set<String> paths) {
     }
 
     /** The files that were added, removed or given other content. */
-    static List<IFile> changedFiles(IResourceDelta delta) {
+    public static List<IFile> changedFiles(IResourceDelta delta) {
         List<IFile> files = new ArrayList<>();
         if (delta.getResource() instanceof IFile file
                 && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0)) {
@@ -57,7 +57,7 @@ record Dependencies(Set<String> paths) {
         return files;
     }
 
-    boolean includeAny(Collection<IFile> files) {
+    public boolean includeAny(Collection<IFile> files) {
         return files.stream().map(Dependencies::path).anyMatch(paths::contains);
     }
 

@@ -10,14 +10,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWTException;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
@@ -53,15 +49,6 @@ public final class Ui {
         });
     }
 
-    public static IAction action(String text, Runnable work) {
-        return new Action(text) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
-    }
-
     /** The picture of a class of model elements. */
     public static ImageDescriptor elementIcon(String name) {
         return ImageDescriptor.createFromURL(
@@ -71,12 +58,6 @@ public final class Ui {
     /** The picture of that name under {@code icons/}. */
     public static ImageDescriptor icon(String name) {
         return ImageDescriptor.createFromURL(Platform.getBundle(BUNDLE).getEntry("icons/" + name + ".svg"));
-    }
-
-    /** Whether the theme has given a control a dark background. */
-    public static boolean isDark(Control control) {
-        RGB background = control.getBackground().getRGB();
-        return background.getHSB()[2] < 0.5;
     }
 
     public static Optional<IWorkbenchPage> page() {

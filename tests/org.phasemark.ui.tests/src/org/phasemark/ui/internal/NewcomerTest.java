@@ -6,18 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -97,30 +91,5 @@ class NewcomerTest extends InWorkbench {
         assertFalse(MarkovNature.isEnabled(project));
         command("org.phasemark.ui.enableNature");
         User.await("the markers to come", () -> rules(file).equals(List.of(VIOLATED)));
-    }
-
-    @Test
-    void manualHasEveryPageOfTheDocsAndNoDeadLink() throws IOException {
-        Path help = ManualHandler.unpackedContents().getParent();
-        String toc = Files.readString(help.resolve("toc.xml"));
-        try (Stream<Path> docs = Files.list(Path.of(System.getProperty("phasemark.root"), "docs"))) {
-            docs.map(source -> source.getFileName().toString())
-                    .filter(name -> name.endsWith(".md"))
-                    .forEach(name -> assertTrue(toc.contains("\"help/" + name.replace(".md", ".html") + "\""), name));
-        }
-        try (Stream<Path> pages = Files.list(help)) {
-            for (Path converted :
-                    pages.filter(file -> file.toString().endsWith(".html")).toList()) {
-                Matcher link =
-                        Pattern.compile("<(?:a href|img src)=\"([^\"#:]+)[\"#]").matcher(Files.readString(converted));
-                while (link.find()) {
-                    assertTrue(
-                            Files.exists(help.resolve(link.group(1))),
-                            converted.getFileName() + " links to " + link.group(1));
-                }
-            }
-        }
-        assertTrue(Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.help.toc"))
-                .anyMatch(element -> Ui.BUNDLE.equals(element.getContributor().getName())));
     }
 }

@@ -21,7 +21,7 @@ import org.phasemark.exchange.ExportFormat.Subject;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.ModelFiles;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.Task;
 import org.phasemark.ui.internal.Ui;
@@ -47,12 +47,12 @@ final class ExportPage extends WizardPage {
         this.models = models;
         this.initial = initial;
         setTitle("Export Markov Model");
-        setDescription("Write a model for another tool. What a format cannot say is refused, never left out.");
+        setDescription("What a format cannot say is refused, never left out.");
     }
 
     @Override
     public void createControl(Composite parent) {
-        Form form = new Form(parent, this::validate);
+        FieldGrid form = new FieldGrid(parent, this::validate);
         model = form.choice(
                 "&Model:",
                 models.stream()

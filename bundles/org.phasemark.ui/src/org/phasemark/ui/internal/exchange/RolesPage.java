@@ -20,7 +20,7 @@ import org.phasemark.builder.WorkspaceModels;
 import org.phasemark.exchange.ImportOptions;
 import org.phasemark.exchange.Importer;
 import org.phasemark.exchange.StateRoles;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** Which states of an imported chain are initial, safe, dangerous and hazards. */
 final class RolesPage extends WizardPage {
@@ -43,7 +43,7 @@ final class RolesPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Form form = new Form(parent, this::validate);
+        FieldGrid form = new FieldGrid(parent, this::validate);
         for (String role : List.of("&Initial:", "&Safe:", "&Dangerous:", "Ha&zard:")) {
             Text field = form.text(role, "");
             fields.add(field);

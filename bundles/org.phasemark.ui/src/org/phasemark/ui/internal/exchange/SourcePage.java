@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.phasemark.builder.WorkspaceModels;
 import org.phasemark.exchange.ImportFormat;
 import org.phasemark.exchange.ImportOptions;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** The file to import, and how to read it. */
 final class SourcePage extends WizardPage {
@@ -43,7 +43,7 @@ final class SourcePage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Form form = new Form(parent, () -> {
+        FieldGrid form = new FieldGrid(parent, () -> {
             validate();
             changed.run();
         });

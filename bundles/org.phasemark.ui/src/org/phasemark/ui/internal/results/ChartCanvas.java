@@ -5,9 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -18,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.phasemark.report.chart.Chart;
 import org.phasemark.report.chart.Theme;
 import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.editor.widget.Colours;
 
 /** Shows a chart with the value under the pointer, or a message in its place. */
 public final class ChartCanvas extends Canvas {
@@ -42,17 +42,17 @@ public final class ChartCanvas extends Canvas {
                 SWT.MouseMove, event -> pointAt(drawn == null ? Optional.empty() : drawn.valueAt(event.x, event.y)));
         addListener(SWT.MouseExit, event -> pointAt(Optional.empty()));
         addListener(SWT.Dispose, event -> setPicture(null));
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(items -> chart().ifPresent(shown -> {
-            items.add(Ui.action("&Copy as Table", () -> FigureTable.copy(shown.table(), getDisplay())));
-            items.add(Ui.action("&Save Chart As...", this::save));
-        }));
-        setMenu(menu.createContextMenu(this));
+        Actions.contextMenu(
+                this,
+                menu -> chart().ifPresent(shown -> {
+                    menu.add(Actions.of("&Copy as Table", () -> FigureTable.copy(shown.table(), getDisplay())));
+                    menu.add(Actions.of("&Save Chart As...", this::save));
+                }));
     }
 
     public void show(Chart other) {
         chart = other;
+        pointedAt = null;
         message = "";
         redraw();
     }
@@ -91,7 +91,7 @@ public final class ChartCanvas extends Canvas {
         if (chart != null && size.x >= LEAST_SIZE && size.y >= LEAST_SIZE) {
             order(new Order(
                     chart,
-                    Ui.isDark(this) ? Theme.DARK : Theme.LIGHT,
+                    Colours.of(this).isDark() ? Theme.DARK : Theme.LIGHT,
                     size,
                     Math.max(100, getMonitor().getZoom())));
         }
@@ -107,7 +107,7 @@ public final class ChartCanvas extends Canvas {
             text.setText(message);
             text.setAlignment(SWT.CENTER);
             text.setWidth(Math.max(1, size.x - 2 * MARGIN));
-            gc.setForeground(ink());
+            gc.setForeground(Colours.of(this).ink());
             text.draw(gc, MARGIN, Math.max(0, (size.y - text.getBounds().height) / 2));
             text.dispose();
         }
@@ -122,16 +122,12 @@ public final class ChartCanvas extends Canvas {
         int left = Math.max(0, x + MARGIN + width < size.x ? x + MARGIN : x - MARGIN - width);
         int top = y - MARGIN - height > 0 ? y - MARGIN - height : y + MARGIN;
         gc.setAntialias(SWT.ON);
-        gc.setForeground(ink());
+        gc.setForeground(Colours.of(this).ink());
         gc.setBackground(getBackground());
         gc.drawOval(x - 4, y - 4, 8, 8);
         gc.fillRoundRectangle(left, top, width, height, 6, 6);
         gc.drawRoundRectangle(left, top, width, height, 6, 6);
         gc.drawText(pointedAt.text(), left + MARGIN / 2, top + MARGIN / 4, true);
-    }
-
-    private Color ink() {
-        return getDisplay().getSystemColor(Ui.isDark(this) ? SWT.COLOR_WHITE : SWT.COLOR_BLACK);
     }
 
     private void pointAt(Optional<ChartImage.Value> value) {

@@ -53,11 +53,13 @@ final class ChartPane extends Composite {
         new Label(controls, SWT.NONE).setText("Up to");
         horizon = new Text(controls, SWT.BORDER);
         horizon.setToolTipText("An expression, such as 20 y or 5*tau. Press Enter.");
-        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(horizon);
-        logTime = new Button(controls, SWT.CHECK);
-        logTime.setText("Log time");
-        logValues = new Button(controls, SWT.CHECK);
-        logValues.setText("Log values");
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(horizon);
+        logTime = check(controls, "Log time");
+        logValues = check(controls, "Log values");
         canvas = new ChartCanvas(this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
 
@@ -76,6 +78,14 @@ final class ChartPane extends Composite {
         });
         addListener(SWT.Dispose, event -> pending.cancel(false));
         reset();
+    }
+
+    private static Button check(Composite parent, String text) {
+        Button check = new Button(parent, SWT.CHECK);
+        check.setText(text);
+        // In a view on GTK, the light theme would paint the tick white on white.
+        check.setData("org.eclipse.e4.ui.css.disabled", "gtk".equals(SWT.getPlatform()));
+        return check;
     }
 
     ChartCanvas canvas() {

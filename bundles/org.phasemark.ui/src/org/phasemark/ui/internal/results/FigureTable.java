@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -21,12 +22,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.report.chart.Table;
-import org.phasemark.ui.internal.Ui;
 import org.phasemark.ui.internal.editor.sheet.Spreadsheet;
+import org.phasemark.ui.internal.editor.widget.Actions;
 
 /** A read-only table of any length, which can be copied and saved. */
 public final class FigureTable {
     private static final int MEASURED_ROWS = 200;
+    private static final int FITTED_ROWS = 5;
     private static final int WIDEST_COLUMN = 360;
     private static final int PADDING = 18;
     private static final int ICON = 22;
@@ -48,15 +50,14 @@ public final class FigureTable {
         widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         widget.addListener(SWT.MouseMove, event -> {
             TableItem item = widget.getItem(new Point(event.x, event.y));
-            widget.setToolTipText(
-                    item == null
-                            ? null
-                            : decorations.apply(widget.indexOf(item)).tip());
+            String tip =
+                    item == null ? "" : decorations.apply(widget.indexOf(item)).tip();
+            widget.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
         });
-        MenuManager menu = new MenuManager();
-        menu.add(Ui.action("&Copy as Table", () -> copy(content, widget.getDisplay())));
-        menu.add(Ui.action("&Save Table As...", () -> save(content, widget.getShell())));
-        widget.setMenu(menu.createContextMenu(widget));
+        Actions.contextMenu(widget, menu -> {
+            menu.add(Actions.of("&Copy as Table", () -> copy(content, widget.getDisplay())));
+            menu.add(Actions.of("&Save Table As...", () -> save(content, widget.getShell())));
+        });
     }
 
     public org.eclipse.swt.widgets.Table widget() {
@@ -86,6 +87,19 @@ public final class FigureTable {
         }
         gc.dispose();
         widget.setItemCount(table.rows().size());
+    }
+
+    /** Lets the table take the width of its grid, and the height of its first few rows. */
+    public void fitRows() {
+        int rows = Math.min(FITTED_ROWS, content.rows().size());
+        int header = Math.max(widget.getHeaderHeight(), 3 * widget.getItemHeight() / 2);
+        widget.setVisible(rows > 0);
+        // The spare row is room for a scroll bar.
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .exclude(rows == 0)
+                .hint(1, header + (rows + 1) * widget.getItemHeight())
+                .applyTo(widget);
     }
 
     void onOpen(IntConsumer row) {

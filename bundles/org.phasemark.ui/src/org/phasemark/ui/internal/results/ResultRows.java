@@ -31,7 +31,7 @@ final class ResultRows {
     private static final int DIGITS = 5;
     private static final Cell NONE = Cell.of("");
     private static final List<String> REQUIREMENTS =
-            List.of("Requirement", "Verdict", "Value", "Limit", "Margin", "Bounds", "Expression");
+            List.of("Requirement", "Verdict", "Value", "Limit", "Margin", "Reaches", "Bounds", "Expression");
     private static final List<String> MEASURES = List.of("Measure", "Value", "Bounds", "Expression");
 
     /** The overall verdict, and the name of its icon. */
@@ -40,24 +40,49 @@ final class ResultRows {
     private ResultRows() {}
 
     static Summary summary(Results results) {
-        long errors = results.problems().stream()
-                .filter(problem ->
-                        problem.severity() == Severity.ERROR && !problem.rule().isVerdict())
-                .count();
+        long errors = faults(results, Severity.ERROR);
+        if (errors > 0) {
+            return new Summary(counted(errors, "error") + ", see Problems", "violated");
+        }
+        Summary verdict = verdict(results);
+        long warnings = faults(results, Severity.WARNING);
+        return warnings == 0
+                ? verdict
+                : new Summary(verdict.text() + "; " + counted(warnings, "warning") + ", see Problems", verdict.icon());
+    }
+
+    private static Summary verdict(Results results) {
         int all = results.requirements().size();
         long met = count(results, Verdict.MET);
-        if (errors > 0) {
-            return new Summary(errors + (errors == 1 ? " error" : " errors") + ", see Problems", "violated");
-        }
         if (all == 0) {
             return new Summary("no requirement to judge", "results");
         }
         if (met == all) {
-            return new Summary(all == 1 ? "the requirement is met" : "all " + all + " requirements are met", "met");
+            String every = all == 2 ? "both" : "all " + all;
+            return new Summary(all == 1 ? "the requirement is met" : every + " requirements are met", "met");
         }
         return new Summary(
                 all == 1 ? "the requirement is not met" : (all - met) + " of " + all + " requirements not met",
                 count(results, Verdict.VIOLATED) > 0 ? "violated" : "undecided");
+    }
+
+    /** What the verdicts leave open; empty if none is on a SIL. */
+    static String scope(Results results) {
+        return results.requirements().stream()
+                        .anyMatch(judgement -> judgement.sil().isPresent())
+                ? "A SIL verdict is on the random-failure target only."
+                : "";
+    }
+
+    private static long faults(Results results, Severity severity) {
+        return results.problems().stream()
+                .filter(problem ->
+                        problem.severity() == severity && !problem.rule().isVerdict())
+                .count();
+    }
+
+    private static String counted(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static long count(Results results, Verdict verdict) {
@@ -88,7 +113,7 @@ final class ResultRows {
     static Table all(Results results) {
         List<List<Cell>> rows = new ArrayList<>(requirements(results).rows());
         for (List<Cell> measure : measures(results).rows()) {
-            rows.add(List.of(measure.get(0), NONE, measure.get(1), NONE, NONE, measure.get(2), measure.get(3)));
+            rows.add(List.of(measure.get(0), NONE, measure.get(1), NONE, NONE, NONE, measure.get(2), measure.get(3)));
         }
         return new Table(
                 Stream.concat(Stream.of("Name"), REQUIREMENTS.stream().skip(1)).toList(), rows);
@@ -102,11 +127,18 @@ final class ResultRows {
                 value(judgement.measured()),
                 judgement.limit().map(limit -> figure(limit.value(), unit)).orElse(NONE),
                 judgement.margin().isPresent()
-                        ? new Cell(
-                                Figures.of(judgement.margin().getAsDouble(), 3, RoundingMode.FLOOR), judgement.margin())
+                        ? new Cell(margin(judgement.margin().getAsDouble()), judgement.margin())
                         : NONE,
+                judgement.sil().stream()
+                        .mapToObj(sil -> Cell.of(sil == 0 ? "no SIL" : "SIL " + sil))
+                        .findFirst()
+                        .orElse(NONE),
                 bounds(judgement.measured()),
                 Cell.of(judgement.expression()));
+    }
+
+    private static String margin(double factor) {
+        return Figures.of(factor, 3, RoundingMode.FLOOR);
     }
 
     private static String word(Verdict verdict) {
@@ -135,14 +167,15 @@ final class ResultRows {
     }
 
     static Decoration decoration(Judgement judgement) {
+        Stream<String> margin = judgement.margin().stream()
+                .mapToObj(factor -> "Margin: " + margin(factor) + ", the factor by which the result may worsen");
+        // The search for a longer life may stop early, so only the lower bound says anything.
         Stream<String> life = judgement.longestLife().stream()
-                .map(longest -> "Longest mission time that meets it: " + Figures.duration(longest.lower(), 3));
-        Stream<String> scope = judgement.sil().isPresent()
-                ? Stream.of("The verdict is on the random-failure target only.")
-                : Stream.empty();
+                .filter(longest -> longest.lower() > 0)
+                .map(longest -> "It is met for a mission time of " + Figures.duration(longest.lower(), 3));
         return new Decoration(
                 Optional.of(Ui.icon(word(judgement.verdict()))),
-                Stream.of(Stream.of(judgement.message()), life, grounds(judgement.measured()), scope)
+                Stream.of(Stream.of(judgement.message()), margin, life, grounds(judgement.measured()))
                         .flatMap(lines -> lines)
                         .collect(Collectors.joining("\n")));
     }

@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.phasemark.analysis.Results;
 import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.builder.Snapshot;
@@ -23,11 +22,12 @@ import org.phasemark.ui.internal.Ui;
 /** The verdict on a file, its tables and its chart. Figures that may be out of date are greyed at once. */
 final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     private static final Results NOTHING = new Results(List.of(), List.of(), List.of(), List.of());
-    private static final int MOST_REQUIREMENT_ROWS = 5;
 
     private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), this);
     private final Label icon;
     private final Label summary;
+    private final Label scope;
+    private final SashForm halves;
     private final FigureTable requirements;
     private final FigureTable measures;
     private final ChartPane charts;
@@ -39,13 +39,18 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         Composite heading = new Composite(this, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 8).applyTo(heading);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(8, 6)
+                .spacing(5, 2)
+                .applyTo(heading);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
         icon = new Label(heading, SWT.NONE);
         summary = new Label(heading, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(summary);
+        scope = new Label(heading, SWT.WRAP);
 
-        SashForm halves = new SashForm(this, SWT.VERTICAL);
+        halves = new SashForm(this, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         Composite tables = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tables);
@@ -73,6 +78,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         snapshot = Optional.empty();
         fill(NOTHING);
         charts.reset();
+        halves.setVisible(name.isPresent());
         say("results", "Open a Markov model to see its results.");
     }
 
@@ -116,15 +122,15 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         measures.show(
                 ResultRows.measures(results),
                 row -> ResultRows.decoration(results.measures().get(row)));
-        Table table = requirements.widget();
-        table.setEnabled(true);
-        measures.widget().setEnabled(true);
-        // The spare row is room for a scroll bar.
-        int rows = Math.min(MOST_REQUIREMENT_ROWS, results.requirements().size()) + 1;
+        scope.setText(ResultRows.scope(results));
         GridDataFactory.fillDefaults()
+                .span(2, 1)
                 .grab(true, false)
-                .hint(1, Math.max(table.getHeaderHeight(), table.getItemHeight()) + rows * table.getItemHeight())
-                .applyTo(table);
+                .exclude(scope.getText().isEmpty())
+                .applyTo(scope);
+        requirements.fitRows();
+        requirements.widget().setEnabled(true);
+        measures.widget().setEnabled(true);
         layout(true, true);
     }
 

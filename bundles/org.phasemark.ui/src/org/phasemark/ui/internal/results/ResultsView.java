@@ -5,7 +5,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
@@ -21,7 +20,9 @@ import org.eclipse.ui.part.ViewPart;
 import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.model.Element;
 import org.phasemark.ui.internal.ActiveModel;
+import org.phasemark.ui.internal.Manual;
 import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.editor.widget.Actions;
 
 /** Shows the results of the active editor's model. While it is hidden it follows nothing, and so computes nothing. */
 public final class ResultsView extends ViewPart {
@@ -40,23 +41,18 @@ public final class ResultsView extends ViewPart {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         tools.add(new Separator());
-        IAction copy = tool("Copy as Table", shared.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), panel::copy);
+        IAction copy = Actions.of("Copy as Table", shared.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), panel::copy);
         tools.add(copy);
-        tools.add(tool(
+        tools.add(Actions.of(
                 "Save Chart As...",
                 shared.getImageDescriptor(ISharedImages.IMG_ETOOL_SAVEAS_EDIT),
                 panel.chart()::save));
-        tools.add(tool("Analyse Again", Ui.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
+        tools.add(Actions.of("Analyse Again", Ui.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        Manual.attach(panel);
         page().addPartListener(parts);
         page().addPostSelectionListener(selections);
         Ui.later(panel, this::follow);
-    }
-
-    private static IAction tool(String name, ImageDescriptor icon, Runnable work) {
-        IAction action = Ui.action(name, work);
-        action.setImageDescriptor(icon);
-        return action;
     }
 
     private IWorkbenchPage page() {

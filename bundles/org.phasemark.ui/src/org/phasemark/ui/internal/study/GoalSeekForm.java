@@ -8,7 +8,7 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.GoalSeek;
 import org.phasemark.model.Requirement;
 import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** A requirement, and the parameter that is to just meet it. */
 final class GoalSeekForm extends StudyForm {
@@ -22,7 +22,7 @@ final class GoalSeekForm extends StudyForm {
     }
 
     @Override
-    void create(Form form, Subject subject) {
+    void create(FieldGrid form, Subject subject) {
         requirement = form.choice("Re&quirement:", subject.requirements());
         parameter = form.openChoice("&Parameter:", subject.parameters());
         from = form.text("&From:", "");

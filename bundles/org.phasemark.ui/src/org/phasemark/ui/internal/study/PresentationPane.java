@@ -1,5 +1,6 @@
 package org.phasemark.ui.internal.study;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -39,7 +40,6 @@ final class PresentationPane extends Composite {
         canvas = new ChartCanvas(halves);
         tables = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(tables);
-        halves.setWeights(3, 2);
         choice.addListener(SWT.Selection, event -> showChart());
     }
 
@@ -63,14 +63,16 @@ final class PresentationPane extends Composite {
         choice.select(Math.max(0, choice.indexOf(before)));
         showChart();
         List.of(tables.getChildren()).forEach(Control::dispose);
-        for (Table table : presentation.tables()) {
+        for (Iterator<Table> next = presentation.tables().iterator(); next.hasNext(); ) {
             FigureTable figures = new FigureTable(tables, SWT.BORDER);
-            figures.show(table);
-            GridDataFactory.fillDefaults()
-                    .grab(true, true)
-                    .hint(1, 30 * Math.min(8, table.rows().size() + 1))
-                    .applyTo(figures.widget());
+            figures.show(next.next());
+            if (next.hasNext()) {
+                figures.fitRows();
+            } else {
+                GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(figures.widget());
+            }
         }
+        halves.setWeights(3, 1 + presentation.tables().size());
         halves.setMaximizedControl(null);
         arrange(
                 Math.min(MOST_SUMMARY_LINES, 1 + 2 * presentation.warnings().size()),
@@ -78,7 +80,11 @@ final class PresentationPane extends Composite {
     }
 
     private void showChart() {
-        shown.ifPresent(presentation -> canvas.show(presentation.charts().get(choice.getSelectionIndex())));
+        shown.map(Presentation::charts)
+                .filter(charts -> !charts.isEmpty())
+                .ifPresentOrElse(
+                        charts -> canvas.show(charts.get(choice.getSelectionIndex())),
+                        () -> canvas.show("There is nothing to draw."));
     }
 
     private void arrange(int lines, boolean choose) {

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.Sensitivity;
 import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** The output whose elasticities are wanted. */
 final class SensitivityForm extends StudyForm {
@@ -17,7 +17,7 @@ final class SensitivityForm extends StudyForm {
     }
 
     @Override
-    void create(Form form, Subject subject) {
+    void create(FieldGrid form, Subject subject) {
         output = form.openChoice("&Output:", subject.outputs());
         form.note("Ranks the parameters by the per cent that the output changes for one per cent of each.");
     }

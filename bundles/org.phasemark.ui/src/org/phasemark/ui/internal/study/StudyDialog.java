@@ -1,5 +1,6 @@
 package org.phasemark.ui.internal.study;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
@@ -11,18 +12,22 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.builder.Dependencies;
 import org.phasemark.builder.JobMonitor;
 import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
+import org.phasemark.ui.internal.Manual;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.Task;
 import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.editor.widget.Icons;
 import org.phasemark.ui.internal.results.FigureTable;
 
 /** A study's form beside its outcome. It stays open while the model is edited, and each run reads the file anew. */
@@ -35,6 +40,8 @@ final class StudyDialog extends Dialog {
     private final Subject subject;
     private PresentationPane outcome;
     private ProgressBar bar;
+    private CLabel outdated;
+    private Optional<ChangeWatch> watch = Optional.empty();
     private Job running;
 
     StudyDialog(Shell parent, IFile file, StudyForm fields, Subject subject) {
@@ -50,14 +57,18 @@ final class StudyDialog extends Dialog {
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
         shell.setText(fields.title() + ": " + file.getName());
-        shell.addListener(SWT.Dispose, event -> stop());
+        shell.addListener(SWT.Dispose, event -> {
+            stop();
+            watch.ifPresent(ChangeWatch::close);
+        });
+        Manual.attach(shell);
     }
 
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(area);
-        Form form = new Form(area, () -> {});
+        FieldGrid form = new FieldGrid(area, () -> {});
         fields.create(form, subject);
         GridDataFactory.fillDefaults()
                 .hint(convertWidthInCharsToPixels(52), SWT.DEFAULT)
@@ -67,12 +78,17 @@ final class StudyDialog extends Dialog {
         outcome.show("Press Run.");
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(36))
+                .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(40))
                 .applyTo(outcome);
+        outdated = new CLabel(area, SWT.NONE);
+        outdated.setImage(Icons.image(Icons.named("warning")));
+        outdated.setText("The model has changed since this run.");
+        outdated.setVisible(false);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(outdated);
         bar = new ProgressBar(area, SWT.NONE);
         bar.setMaximum(JobMonitor.TICKS);
         bar.setVisible(false);
-        GridDataFactory.fillDefaults().span(3, 1).applyTo(bar);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(bar);
         return area;
     }
 
@@ -108,9 +124,19 @@ final class StudyDialog extends Dialog {
         String name = getShell().getText();
         outcome.show("Running…");
         bar.setSelection(0);
+        outdated.setVisible(false);
+        watch.ifPresent(ChangeWatch::close);
+        ChangeWatch changes = new ChangeWatch(() -> Ui.later(outdated, () -> outdated.setVisible(true)));
+        watch = Optional.of(changes);
         running = Task.start(
                 name,
-                progress -> study.apply(SavedModels.analysis(file, name, withBar(progress))),
+                progress -> {
+                    Analysis analysis = SavedModels.analysis(file, name, withBar(progress));
+                    Presentation presentation = study.apply(analysis);
+                    changes.studyHasRead(
+                            Dependencies.of(analysis.model().eResource().getResourceSet()));
+                    return presentation;
+                },
                 presentation -> end(() -> outcome.show(presentation)),
                 failure -> end(() ->
                         outcome.show(failure instanceof CancellationException ? "Stopped." : Ui.reason(failure))));

@@ -10,7 +10,7 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** The fields of one kind of study. Every number in them is an expression in the model's scope. */
 abstract class StudyForm {
@@ -29,7 +29,7 @@ abstract class StudyForm {
         return title;
     }
 
-    abstract void create(Form form, Subject subject);
+    abstract void create(FieldGrid form, Subject subject);
 
     /** Reads the fields. The study runs off the UI thread, and throws an {@link AnalysisException} at bad input. */
     abstract Function<Analysis, Presentation> study();
@@ -62,6 +62,13 @@ abstract class StudyForm {
         } catch (AnalysisException fault) {
             throw refusal(field + ": " + fault.getMessage());
         }
+    }
+
+    /** Semicolons part them, since an expression may hold commas. */
+    static List<Double> numbers(Analysis analysis, String field, String text) {
+        return Stream.of(text.split(";", -1))
+                .map(part -> number(analysis, field, part))
+                .toList();
     }
 
     static long whole(Analysis analysis, String field, String text) {

@@ -11,7 +11,7 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.Sweep;
 import org.phasemark.model.expression.Names;
 import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.Form;
+import org.phasemark.ui.internal.FieldGrid;
 
 /** One or two parameters, each over a range. */
 final class SweepForm extends StudyForm {
@@ -26,7 +26,7 @@ final class SweepForm extends StudyForm {
     }
 
     @Override
-    void create(Form form, Subject subject) {
+    void create(FieldGrid form, Subject subject) {
         output = form.openChoice("&Output:", allOrOne(subject));
         first = new Range(form, form.openChoice("&Parameter:", subject.parameters()), "21");
         form.note("A second parameter gives a curve for each of its values.");
@@ -51,13 +51,17 @@ final class SweepForm extends StudyForm {
         private final Text to;
         private final Text points;
         private final Button logarithmic;
+        private final Text values;
 
-        Range(Form form, Combo parameter, String count) {
+        Range(FieldGrid form, Combo parameter, String count) {
             this.parameter = parameter;
             from = form.text("From:", "");
             to = form.text("To:", "");
             points = form.text("Points:", count);
             logarithmic = form.check("Logarithmic", true);
+            values = form.text("Or values:", "");
+            values.setMessage("Such as 3; 5; 9");
+            values.addListener(SWT.Modify, event -> enable());
             parameter.addListener(SWT.Modify, event -> propose());
             propose();
         }
@@ -71,11 +75,22 @@ final class SweepForm extends StudyForm {
             String reference = parameter.indexOf(name) >= 0 ? Names.quote(name) : name;
             from.setText(isUsed() ? reference + "/10" : "");
             to.setText(isUsed() ? "10*" + reference : "");
-            List.of(from, to, points, logarithmic).forEach(field -> field.setEnabled(isUsed()));
+            values.setText("");
+            enable();
+        }
+
+        private void enable() {
+            boolean spread = isUsed() && values.getText().isBlank();
+            List.of(from, to, points, logarithmic).forEach(field -> field.setEnabled(spread));
+            values.setEnabled(isUsed());
         }
 
         Function<Analysis, Sweep.Axis> axis() {
             String name = parameter.getText().strip();
+            String listed = values.getText();
+            if (!listed.isBlank()) {
+                return analysis -> Sweep.Axis.listing(name, numbers(analysis, "Values", listed));
+            }
             String low = from.getText();
             String high = to.getText();
             String count = points.getText();

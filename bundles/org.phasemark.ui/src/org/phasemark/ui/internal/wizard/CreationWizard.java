@@ -8,14 +8,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
+import org.phasemark.ui.internal.Manual;
 import org.phasemark.ui.internal.Task;
 import org.phasemark.ui.internal.Ui;
 
@@ -41,6 +45,12 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selected) {
         selection = selected;
+    }
+
+    @Override
+    public void createPageControls(Composite parent) {
+        super.createPageControls(parent);
+        Stream.of(getPages()).map(IWizardPage::getControl).forEach(Manual::attach);
     }
 
     protected final IStructuredSelection selection() {

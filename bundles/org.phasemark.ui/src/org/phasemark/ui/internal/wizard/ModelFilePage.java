@@ -1,25 +1,48 @@
 package org.phasemark.ui.internal.wizard;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.ui.internal.ActiveModel;
+import org.phasemark.ui.internal.Ui;
 
 /** The folder and name of a model file that does not exist yet. */
 public final class ModelFilePage extends WizardNewFileCreationPage {
     private String proposed = "";
 
     public ModelFilePage(IStructuredSelection selection) {
-        super("file", selection);
+        super("file", place(selection));
         setTitle("Markov Model");
         setDescription("Choose the folder and the name of the new model.");
         setFileExtension(ModelFiles.EXTENSION);
+    }
+
+    /** The selected resource, else the model under edit, else the only project. */
+    private static IStructuredSelection place(IStructuredSelection selection) {
+        List<IProject> projects = openProjects();
+        return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+                .or(() -> Ui.page().flatMap(page -> ActiveModel.of(page.getActiveEditor())))
+                .or(() -> projects.stream().findFirst().filter(only -> projects.size() == 1))
+                .map(StructuredSelection::new)
+                .orElse(StructuredSelection.EMPTY);
+    }
+
+    private static List<IProject> openProjects() {
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .filter(IProject::isOpen)
+                .toList();
     }
 
     /** Sets the name of the file, unless the user has typed another. */
@@ -40,18 +63,14 @@ public final class ModelFilePage extends WizardNewFileCreationPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         // The page opens without a message, but a lack of projects cannot be mended on it.
-        if (visible && lacksProject()) {
+        if (visible && openProjects().isEmpty()) {
             validatePage();
         }
     }
 
-    private static boolean lacksProject() {
-        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).noneMatch(IProject::isOpen);
-    }
-
     @Override
     protected boolean validatePage() {
-        if (lacksProject()) {
+        if (openProjects().isEmpty()) {
             setErrorMessage("There is no open project: choose File > New > Safety Modelling Project first.");
             return false;
         }

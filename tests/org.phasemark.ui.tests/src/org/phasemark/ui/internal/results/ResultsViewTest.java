@@ -16,6 +16,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
@@ -63,8 +64,8 @@ class ResultsViewTest extends InWorkbench {
         EditingDomain domain = ((MarkovEditor) IDE.openEditor(page, file)).getEditingDomain();
         awaitSummary("the requirement is not met");
         assertEquals(
-                List.of("violated", "3.7541e-6/h", "1e-8/h", "0.00266", "[3.754e-6, 3.7541e-6] proven"),
-                panel.requirements().content().rows().get(0).subList(1, 6).stream()
+                List.of("violated", "3.7541e-6/h", "1e-8/h", "0.00266", "SIL 1", "[3.754e-6, 3.7541e-6] proven"),
+                panel.requirements().content().rows().get(0).subList(1, 7).stream()
                         .map(Cell::text)
                         .toList());
 
@@ -99,6 +100,17 @@ class ResultsViewTest extends InWorkbench {
         }
         settle();
         assertEquals("There is no system to draw.", panel.chart().message());
+    }
+
+    @Test
+    void verdictNamesItsScopeAndCountsTheWarnings() throws CoreException, IOException {
+        IFile file = example(RAILWAY);
+        String spare = "<parameters name=\"spare\" expression=\"1\"/>";
+        String text = file.readString().replace("\"1e-5\"", "\"1e-9\"").replace("<systems ", spare + "<systems ");
+        IDE.openEditor(page, file("warned.markov", text));
+        awaitSummary("the requirement is met; 1 warning, see Problems");
+        assertTrue(
+                User.all(panel, Label.class).anyMatch(label -> label.getText().contains("random-failure")));
     }
 
     @Test
@@ -161,8 +173,8 @@ class ResultsViewTest extends InWorkbench {
         clipboard.dispose();
         assertEquals(
                 List.of(
-                        "Name\tVerdict\tValue\tLimit\tMargin\tBounds\tExpression",
-                        "'=SUM(A1)\t\t-2\t\t\t[-2, -2] proven\t'-2"),
+                        "Name\tVerdict\tValue\tLimit\tMargin\tReaches\tBounds\tExpression",
+                        "'=SUM(A1)\t\t-2\t\t\t\t[-2, -2] proven\t'-2"),
                 copied.lines().toList());
     }
 }

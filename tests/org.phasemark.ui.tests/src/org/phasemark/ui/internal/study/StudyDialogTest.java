@@ -1,6 +1,7 @@
 package org.phasemark.ui.internal.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,6 +87,28 @@ class StudyDialogTest extends InWorkbench {
 
         User.enter(dialog, "Second:", "n");
         assertEquals(9, run().data().rows().size());
+
+        User.enter(dialog, "Second:", "None");
+        User.enter(dialog, "Or values:", "max(1e-6, 0); 1/(1e5 h)");
+        assertFalse(User.field(dialog, "From:").isEnabled());
+        assertEquals(List.of("500000", "50000"), column(run().tables().get(0), 1));
+    }
+
+    @Test
+    void outcomeIsMarkedOnceAFileThatItReadHasChanged() throws CoreException {
+        open("sensitivity");
+        run();
+        file("other.markov", model(""));
+        assertFalse(isMarkedOutdated());
+        file.setContents(file.readAllBytes(), true, false, null);
+        assertTrue(isMarkedOutdated());
+        run();
+        assertFalse(isMarkedOutdated());
+    }
+
+    private boolean isMarkedOutdated() {
+        settle();
+        return User.all(dialog, CLabel.class).anyMatch(label -> label.getText().contains("has changed"));
     }
 
     @Test
@@ -112,6 +136,13 @@ class StudyDialogTest extends InWorkbench {
         String first = run().data().toCsv();
         assertEquals(21, first.lines().count());
         assertEquals(first, run().data().toCsv());
+
+        User.enter(dialog, "Percentiles:", "50; 100");
+        assertTrue(refusal().startsWith("Percentiles: "));
+        User.enter(dialog, "Percentiles:", "10");
+        assertTrue(run().tables().get(1).header().contains("10 %"));
+        User.all(dialog, org.eclipse.swt.widgets.Table.class)
+                .forEach(table -> assertTrue(table.getSize().y >= table.getHeaderHeight() + table.getItemHeight()));
 
         User.enter(dialog, "Samples:", "100000");
         User.click(dialog, "Run");

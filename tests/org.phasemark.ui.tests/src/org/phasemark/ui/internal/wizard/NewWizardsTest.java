@@ -12,8 +12,10 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.analysis.Monitor;
@@ -67,6 +69,21 @@ class NewWizardsTest extends InWorkbench {
         assertEquals(Optional.of(created), ActiveModel.of(page.getActiveEditor()));
         assertTrue(created.readString().contains("PhasedSystem"));
         assertTrue(MarkovNature.isEnabled(project));
+    }
+
+    @Test
+    void withoutASelectionTheModelGoesBesideTheOpenOneOrIntoTheOnlyProject() throws CoreException {
+        IFile open = file("plant/a.markov", model(""));
+        assertEquals("p", proposedFolder());
+        IDE.openEditor(page, open);
+        assertEquals("p/plant", proposedFolder());
+    }
+
+    private String proposedFolder() throws CoreException {
+        WizardDialog wizard = wizard(workbench.getNewWizardRegistry(), "newModel");
+        IPath folder = ((ModelFilePage) wizard.getCurrentPage()).getContainerFullPath();
+        wizard.close();
+        return folder.makeRelative().toString();
     }
 
     @Test

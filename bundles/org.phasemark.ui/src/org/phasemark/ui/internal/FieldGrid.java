@@ -11,17 +11,19 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** Rows of a label, a field and perhaps a button, for wizards and dialogs. */
-public final class Form extends Composite {
+/** Rows of a label, a field and perhaps a button, for wizards and dialogs. Themes paint any class named Form white. */
+public final class FieldGrid extends Composite {
     private static final int FIELD_WIDTH = 120;
 
     private final Runnable changed;
 
     /** @param changed is run when the content of any field changes */
-    public Form(Composite parent, Runnable changed) {
+    public FieldGrid(Composite parent, Runnable changed) {
         super(parent, SWT.NONE);
         this.changed = changed;
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(this);
+        // A wizard leaves the focus on its buttons when it turns to a page.
+        addListener(SWT.Show, event -> Ui.later(this, this::setFocus));
     }
 
     public Text text(String label, String initial) {
@@ -62,7 +64,7 @@ public final class Form extends Composite {
         return button;
     }
 
-    /** A wrapping text across the form. */
+    /** A wrapping text across the grid. */
     public Label note(String text) {
         Label note = new Label(this, SWT.WRAP);
         note.setText(text);
