@@ -15,6 +15,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.phasemark.model.Element;
+import org.phasemark.model.NamedElement;
 import org.phasemark.ui.internal.editor.document.OpenModel;
 import org.phasemark.ui.internal.editor.field.Fields;
 import org.phasemark.ui.internal.editor.page.FormPane;
@@ -74,7 +75,11 @@ final class ElementProperties extends Page implements IPropertySheetPage, OpenMo
     public void modelChanged() {
         OpenModel model = editor.model();
         Optional<Element> shown = element.flatMap(model::current).or(model::model);
-        title.setText(shown.map(model.items()::getText).orElse("").replace("&", "&&"));
+        title.setText(shown.map(each -> each instanceof NamedElement named && named.getName() != null
+                        ? named.getName()
+                        : model.items().getText(each))
+                .orElse("")
+                .replace("&", "&&"));
         title.setImage(shown.map(each -> Icons.image(Icons.of(model, each))).orElse(null));
         form.show(shown);
         body.layout();

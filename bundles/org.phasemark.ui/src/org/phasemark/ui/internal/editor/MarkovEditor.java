@@ -82,13 +82,8 @@ public final class MarkovEditor extends FormEditor
             }
         });
         fillPages();
-        // A file of formulas or of shared parameters has nothing to draw.
-        model.model()
-                .filter(root -> root.getSystems().isEmpty())
-                .flatMap(root -> Stream.of(root.getMeasures(), root.getParameters())
-                        .flatMap(List::stream)
-                        .findFirst())
-                .ifPresent(first -> setActivePage(tables.get(Pages.of(first)).getId()));
+        // Not at once: a table that is made before the editor shows gets cramped rows on GTK.
+        later(this::skipEmptyDiagram);
     }
 
     @Override
@@ -307,6 +302,16 @@ public final class MarkovEditor extends FormEditor
         page.reveal(element, feature);
         selected(List.of(element));
         return page;
+    }
+
+    /** A file of formulas or of shared parameters has nothing to draw. */
+    private void skipEmptyDiagram() {
+        model.model()
+                .filter(root -> root.getSystems().isEmpty() && getActivePageInstance() == diagram)
+                .flatMap(root -> Stream.of(root.getMeasures(), root.getParameters())
+                        .flatMap(List::stream)
+                        .findFirst())
+                .ifPresent(first -> setActivePage(tables.get(Pages.of(first)).getId()));
     }
 
     private void fillPages() {

@@ -54,7 +54,7 @@ class DiagramTest extends EditorBench {
         shown(Notice.class).get(0).notifyListeners(SWT.MouseUp, new Event());
         type("4");
         settle();
-        assertEquals(Tone.GOOD, page().standing().tone(), page().standing().text());
+        assertEquals(Tone.GOOD, front().standing().tone(), front().standing().text());
     }
 
     @Test
@@ -83,7 +83,8 @@ class DiagramTest extends EditorBench {
         assertEquals("probability(Duplex.Half, 1 y)", get("m", Measure.class).getExpression());
         EditTarget.of(canvas()).delete();
         assertEquals(
-                "Deleted Half, and 3 more that depended on it.", page().status().text());
+                "Deleted Half, and 3 more that depended on it.",
+                front().status().text());
         assertEquals(List.of(), chain.getTransitions());
         run(ActionFactory.UNDO);
         settle();
@@ -99,8 +100,8 @@ class DiagramTest extends EditorBench {
             """));
 
         assertTrue(
-                page().status().text().contains("P is for Duplex alone, not as part of Tested"),
-                page().status().text());
+                front().status().text().contains("P is for Duplex alone, not as part of Tested"),
+                front().status().text());
     }
 
     @Test
@@ -124,7 +125,7 @@ class DiagramTest extends EditorBench {
             """ + DUPLEX));
         mouse(SWT.MouseDown, at(get("one", State.class)));
         EditTarget.of(canvas()).delete();
-        assertEquals(Message.error("That is inherited from Duplex: edit it there"), page().status());
+        assertEquals(Message.error("That is inherited from Duplex: edit it there"), front().status());
         assertFalse(editor.isDirty());
 
         Combo detail = shown(Combo.class).get(1);

@@ -11,21 +11,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -34,7 +26,6 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -43,22 +34,20 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.phasemark.builder.LiveAnalysis;
-import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
+import org.phasemark.ui.internal.InWorkbench;
+import org.phasemark.ui.internal.User;
 import org.phasemark.ui.internal.editor.diagram.DiagramCanvas;
 import org.phasemark.ui.internal.editor.page.PanePage;
 import org.phasemark.ui.internal.editor.sheet.Sheet;
 import org.phasemark.ui.internal.editor.widget.EditTarget;
 
-/** Works the editor through its widgets, in a project of its own, and checks that nothing is logged. */
-abstract class EditorBench {
+/** Works the editor through its widgets, in a project of its own. */
+abstract class EditorBench extends InWorkbench {
     static final String DUPLEX = """
         <parameters id="lambda" name="lambda" expression="1e-6"/>
         <systems xsi:type="markov:Chain" id="Duplex" name="Duplex">
@@ -70,12 +59,8 @@ abstract class EditorBench {
         </systems>
         """;
 
-    private static final long PATIENCE_NANOSECONDS = TimeUnit.SECONDS.toNanos(60);
-
-    final IWorkbenchPage workbench =
-            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     final Display display = Display.getCurrent();
-    final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Edited");
+    final IProject project = root.getProject("Edited");
 
     /** The editor that was opened last. */
     MarkovEditor editor;
@@ -84,12 +69,10 @@ abstract class EditorBench {
 
     private final Deque<Answer> expected = new ArrayDeque<>();
     private final Listener dialogs = this::answerDialog;
-    private final List<String> logged = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> logged.add(status.toString());
+    private final List<String> unexpected = new ArrayList<>();
 
     @BeforeEach
     void createProject() throws CoreException {
-        Platform.addLogListener(log);
         display.addFilter(SWT.Show, dialogs);
         project.create(null);
         project.open(null);
@@ -97,21 +80,14 @@ abstract class EditorBench {
     }
 
     @AfterEach
-    void deleteProject() throws CoreException {
-        workbench.closeAllEditors(false);
-        settle();
-        project.delete(true, null);
-        settle();
-        Platform.removeLogListener(log);
+    void sawNoOtherDialog() {
+        page.closeAllEditors(false);
         display.removeFilter(SWT.Show, dialogs);
-        assertEquals(List.of(), logged);
+        assertEquals(List.of(), unexpected);
     }
 
     IFile write(String path, String body) throws CoreException {
-        return writeText(
-                path,
-                "<markov:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:markov='"
-                        + MarkovPackage.eNS_URI + "'>\n" + body + "</markov:Model>\n");
+        return writeText(path, model(body));
     }
 
     IFile writeText(String path, String text) throws CoreException {
@@ -125,7 +101,7 @@ abstract class EditorBench {
     }
 
     MarkovEditor open(IFile file) throws CoreException {
-        editor = assertInstanceOf(MarkovEditor.class, IDE.openEditor(workbench, file));
+        editor = assertInstanceOf(MarkovEditor.class, IDE.openEditor(page, file));
         settle();
         return editor;
     }
@@ -138,17 +114,17 @@ abstract class EditorBench {
         return type.cast(editor.model().resource().getEObject(id));
     }
 
-    PanePage page() {
+    PanePage front() {
         return (PanePage) editor.getActivePageInstance();
     }
 
-    void turnTo(String page) {
-        editor.setActivePage(page);
+    void turnTo(String title) {
+        editor.setActivePage(title);
         settle();
     }
 
     void save() {
-        workbench.saveEditor(editor, false);
+        page.saveEditor(editor, false);
         settle();
     }
 
@@ -159,44 +135,13 @@ abstract class EditorBench {
         action.run();
     }
 
-    /** Waits until the analysis, the layout and all that follows from them are done. */
-    void settle() {
-        await(() -> {
-            for (int round = 0; round < 2; round++) {
-                if (Job.getJobManager().find(LiveAnalysis.FAMILY).length > 0 || display.readAndDispatch()) {
-                    return false;
-                }
-            }
-            return true;
-        });
-    }
-
-    void await(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE_NANOSECONDS;
-        while (!condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() < deadline, "gave up waiting");
-            if (!display.readAndDispatch()) {
-                LockSupport.parkNanos(2_000_000);
-            }
-        }
-    }
-
     /** The widgets of a type that are in sight on the page in front. */
     <T> List<T> shown(Class<T> type) {
         return inside(editor.getActivePageInstance().getPartControl(), type);
     }
 
     static <T> List<T> inside(Control control, Class<T> type) {
-        List<T> found = new ArrayList<>();
-        if (type.isInstance(control)) {
-            found.add(type.cast(control));
-        }
-        if (control instanceof Composite parent) {
-            Stream.of(parent.getChildren())
-                    .filter(Control::getVisible)
-                    .forEach(child -> found.addAll(inside(child, type)));
-        }
-        return found;
+        return User.all(control, type).toList();
     }
 
     Sheet sheet(int index) {
@@ -282,7 +227,7 @@ abstract class EditorBench {
                             answer != null && each.getText().replace("&", "").equals(answer.button()))
                     .findFirst();
             if (button.isEmpty()) {
-                logged.add("Unexpected dialog: " + words);
+                unexpected.add("Unexpected dialog: " + words);
                 display.asyncExec(dialog::close);
             } else {
                 answer.words().complete(words);

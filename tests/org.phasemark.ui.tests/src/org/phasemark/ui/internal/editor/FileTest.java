@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.builder.Markers;
 import org.phasemark.builder.MarkovNature;
 import org.phasemark.model.Transition;
+import org.phasemark.ui.internal.User;
 import org.phasemark.ui.internal.editor.diagram.DiagramCanvas;
 import org.phasemark.ui.internal.editor.widget.Tone;
 
@@ -63,14 +64,14 @@ class FileTest extends EditorBench {
         typeInto(sheet(0), 0, 1, "2e-6");
         CompletableFuture<String> first = answer("Keep My Edits");
         write("a.markov", DUPLEX.replace("1e-6", "3e-6"));
-        await(first::isDone);
+        User.await("the question", first::isDone);
         assertEquals("2e-6", row(sheet(0), 0).get(1));
         run(ActionFactory.UNDO);
         assertTrue(editor.isDirty(), "the file is no longer what undo leads back to");
 
         CompletableFuture<String> second = answer("Reload and Lose Them");
         write("a.markov", DUPLEX.replace("1e-6", "4e-6"));
-        await(second::isDone);
+        User.await("the question", second::isDone);
         assertEquals("4e-6", row(sheet(0), 0).get(1));
         assertFalse(editor.isDirty());
     }
@@ -138,11 +139,11 @@ class FileTest extends EditorBench {
         IMarker[] markers = file.findMarkers(Markers.TYPE, true, IResource.DEPTH_ZERO);
         assertEquals(1, markers.length);
 
-        IDE.openEditor(workbench, markers[0]);
-        assertEquals("Chains", page().getTitle());
+        IDE.openEditor(page, markers[0]);
+        assertEquals("Chains", front().getTitle());
         assertEquals(List.of(get("second", Transition.class)), sheet(1).selection());
         assertEquals(2, sheet(1).column());
-        assertEquals(Tone.ERROR, page().status().tone());
+        assertEquals(Tone.ERROR, front().status().tone());
         sheet(1).edit();
         type("lambda");
         settle();
@@ -186,18 +187,18 @@ class FileTest extends EditorBench {
         assertTrue(read(moved).contains("2e-6"));
 
         moved.delete(true, null);
-        await(() -> workbench.getEditorReferences().length == 0);
+        User.await("the editor to close", () -> page.getEditorReferences().length == 0);
     }
 
     @Test
     void editsAFileOutsideTheWorkspace(@TempDir Path folder) throws CoreException, IOException {
         Path path = Files.writeString(folder.resolve("a b.markov"), read(write("a.markov", DUPLEX)));
-        editor = (MarkovEditor) IDE.openEditor(workbench, path.toUri(), MarkovEditor.ID, true);
+        editor = (MarkovEditor) IDE.openEditor(page, path.toUri(), MarkovEditor.ID, true);
         turnTo("Parameters");
         typeInto(sheet(0), 0, 1, "2e-6");
         assertEquals("2e-6", row(sheet(0), 0).get(2));
         save();
         assertTrue(Files.readString(path).contains("2e-6"));
-        workbench.closeEditor(editor, false);
+        page.closeEditor(editor, false);
     }
 }

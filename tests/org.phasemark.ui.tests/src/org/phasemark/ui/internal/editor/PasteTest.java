@@ -65,18 +65,19 @@ class PasteTest extends EditorBench {
         turnTo("Chains");
         paste(tab("Transitions"), 2, 0, "One\tRepair\t0.1\nRepair\tOk\t1/8");
         assertTrue(
-                page().status().text().contains("operational"), page().status().text());
+                front().status().text().contains("operational"),
+                front().status().text());
         assertEquals(List.of("Repair", "Ok", "1/8", "0.125/h"), row(sheet(1), 3).subList(0, 4));
         save();
 
         paste(tab("States"), 4, 0, "A\tsafe\nB\tdangerus");
         assertEquals(
                 "Nothing was pasted. Line 2: There is no kind dangerus. Did you mean dangerous?",
-                page().status().text());
+                front().status().text());
         paste(tab("States"), 4, 0, "A\nOk");
         assertEquals(
                 "Nothing was pasted. Line 2: The name Ok is taken",
-                page().status().text());
+                front().status().text());
         assertEquals(4, get("Duplex", Chain.class).getStates().size());
         assertFalse(editor.isDirty());
     }
@@ -88,8 +89,8 @@ class PasteTest extends EditorBench {
         paste(tab("States"), 0, 0, "Name\tKind\tLabels\nLost\t\tgone");
 
         assertTrue(
-                page().status().text().contains("Kind cannot be empty"),
-                page().status().text());
+                front().status().text().contains("Kind cannot be empty"),
+                front().status().text());
         assertFalse(editor.isDirty());
     }
 
@@ -136,7 +137,7 @@ class PasteTest extends EditorBench {
         assertEquals(List.of("Ok", "1", "1", "", "", ""), row(grid, 0));
         assertEquals(List.of("One", "1", "1 - q", "q", "", ""), row(grid, 1));
         paste(grid, 2, 4, "1\t0");
-        assertEquals(Tone.ERROR, page().status().tone());
+        assertEquals(Tone.ERROR, front().status().tone());
     }
 
     @Test

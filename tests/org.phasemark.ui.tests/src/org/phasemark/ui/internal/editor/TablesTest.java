@@ -98,7 +98,7 @@ class TablesTest extends EditorBench {
         open(write("a.markov", DUPLEX));
         turnTo("Chains");
         addRow(tab("Transitions"), "Lsot");
-        assertEquals(Message.error("There is no state Lsot. Did you mean Lost?"), page().status());
+        assertEquals(Message.error("There is no state Lsot. Did you mean Lost?"), front().status());
         assertEquals("Lsot", field().getText());
         press(field(), SWT.TRAVERSE_ESCAPE);
         assertEquals(2, get("Duplex", Chain.class).getTransitions().size());
@@ -119,13 +119,13 @@ class TablesTest extends EditorBench {
                         "probability(Duplex.Lsot, 1 y)", "Did you mean Lost?")
                 .forEach((text, fault) -> {
                     field().setText(text);
-                    assertEquals(Tone.ERROR, page().status().tone(), text);
+                    assertEquals(Tone.ERROR, front().status().tone(), text);
                     assertTrue(
-                            page().status().text().contains(fault),
-                            page().status().text());
+                            front().status().text().contains(fault),
+                            front().status().text());
                 });
         field().setText("1e-5/h * lam");
-        assertEquals(Tone.PLAIN, page().status().tone());
+        assertEquals(Tone.PLAIN, front().status().tone());
 
         Input input = sheet(0).content().entry(0, 1).orElseThrow().input();
         Function<String, List<String>> proposed = text -> input.proposals(text, text.length()).stream()
@@ -193,8 +193,8 @@ class TablesTest extends EditorBench {
             | Down → Up: 1 | Pair: needs 1 | Channel: 2 × Unit | rate = 1e-7 | Risk = unreliability(Pair, 1 y) \
             | Level: SIL 1 for Tested over 3 y | Cap: Risk ≤ 1e-9\
             """, String.join(" | ", made));
-        assertEquals("violated", row(sheet(1), 0).get(5), page().standing().text());
-        assertEquals(Tone.ERROR, page().standing().tone());
+        assertEquals("violated", row(sheet(1), 0).get(5), front().standing().text());
+        assertEquals(Tone.ERROR, front().standing().tone());
     }
 
     @Test
@@ -229,7 +229,7 @@ class TablesTest extends EditorBench {
         press(finder, SWT.TRAVERSE_RETURN);
         assertEquals(List.of(0, 1), List.of(transitions.row(), transitions.column()));
         finder.setText("mu");
-        assertEquals("No row has mu", page().status().text());
+        assertEquals("No row has mu", front().status().text());
 
         press(finder, SWT.TRAVERSE_ESCAPE);
         assertEquals(List.of(), shown(Text.class));
@@ -239,9 +239,9 @@ class TablesTest extends EditorBench {
     @Test
     void aFileWithNothingToDrawOpensAtItsTable() throws CoreException {
         open(write("a.markov", "<parameters name='p' expression='1'/>"));
-        assertEquals("Parameters", page().getTitle());
+        assertEquals("Parameters", front().getTitle());
         open(write("b.markov", "<parameters name='p' expression='1'/><measures name='m' expression='2*p'/>"));
-        assertEquals("Measures", page().getTitle());
+        assertEquals("Measures", front().getTitle());
     }
 
     @Test
@@ -261,8 +261,8 @@ class TablesTest extends EditorBench {
             Job.getJobManager().removeJobChangeListener(canceller);
         }
         assertTrue(
-                page().standing().text().contains("cancelled"),
-                page().standing().text());
+                front().standing().text().contains("cancelled"),
+                front().standing().text());
 
         shown(Notice.class).get(0).notifyListeners(SWT.MouseUp, new Event());
         settle();
@@ -295,11 +295,11 @@ class TablesTest extends EditorBench {
     @Test
     void outlineAndPropertiesFollowAndEdit() throws CoreException {
         open(write("a.markov", DUPLEX));
-        Control outline = ((PageBookView) workbench.showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE))
+        Control outline = ((PageBookView) page.showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE))
                 .getCurrentPage()
                 .getControl();
-        PageBookView properties = (PageBookView) workbench.showView(IPageLayout.ID_PROP_SHEET);
-        workbench.activate(editor);
+        PageBookView properties = (PageBookView) page.showView(IPageLayout.ID_PROP_SHEET);
+        page.activate(editor);
         editor.reveal(get("second", Transition.class), Optional.empty());
         settle();
         assertEquals("One → Lost: lambda", ((Tree) outline).getSelection()[0].getText());
@@ -313,7 +313,7 @@ class TablesTest extends EditorBench {
         assertEquals("One → Lost: 3*lambda", ((Tree) outline).getSelection()[0].getText());
         run(ActionFactory.UNDO);
         assertEquals("lambda", rate.getText());
-        workbench.showView(IPageLayout.ID_PROBLEM_VIEW);
+        page.showView(IPageLayout.ID_PROBLEM_VIEW);
     }
 
     @Test
@@ -327,7 +327,7 @@ class TablesTest extends EditorBench {
         }
         assertFalse(files.isEmpty());
         for (IFile file : files) {
-            editor = (MarkovEditor) IDE.openEditor(workbench, file);
+            editor = (MarkovEditor) IDE.openEditor(page, file);
             Set<EClass> tried = new HashSet<>();
             model().eAllContents().forEachRemaining(content -> {
                 Element element = (Element) content;
@@ -339,11 +339,11 @@ class TablesTest extends EditorBench {
                 }
                 if (tried.add(element.eClass())) {
                     editor.reveal(element, Optional.empty());
-                    assertTrue(page().reveal(element, Optional.empty()), element.getId());
+                    assertTrue(front().reveal(element, Optional.empty()), element.getId());
                 }
             });
             assertFalse(editor.isDirty());
-            workbench.closeEditor(editor, false);
+            page.closeEditor(editor, false);
         }
     }
 }

@@ -93,6 +93,11 @@ public final class DiagramCanvas extends Canvas {
                 .flatMap(probabilities::of);
     }
 
+    /** Whether a name or a rate is being typed. */
+    boolean hasField() {
+        return getChildren().length > 0;
+    }
+
     Scene scene() {
         return scene;
     }

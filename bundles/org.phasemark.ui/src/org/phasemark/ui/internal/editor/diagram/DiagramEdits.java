@@ -35,6 +35,7 @@ import org.phasemark.ui.internal.editor.field.Binding;
 import org.phasemark.ui.internal.editor.field.Fields;
 import org.phasemark.ui.internal.editor.page.Pane;
 import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.editor.widget.Colours;
 import org.phasemark.ui.internal.editor.widget.EditTarget;
 import org.phasemark.ui.internal.editor.widget.Entry;
 import org.phasemark.ui.internal.editor.widget.Icons;
@@ -254,6 +255,7 @@ final class DiagramEdits implements EditTarget {
         typedInto = binding.element();
         pane.select(List.of(typedInto));
         text = new Text(canvas, SWT.SINGLE | SWT.BORDER);
+        Colours.of(canvas.getParent()).makeOpaque(text);
         text.setMessage(binding.field().title());
         new Typist(text, model, context.status(), this::ended).begin(entry.get());
         placeField();
@@ -279,6 +281,7 @@ final class DiagramEdits implements EditTarget {
                 canvas.forceFocus();
             }
             closed.dispose();
+            canvas.redraw();
         }
     }
 }

@@ -157,7 +157,7 @@ public final class DiagramPane implements Pane {
 
     @Override
     public void focus() {
-        if (context.model().typing().isEmpty() && canvas.getChildren().length == 0) {
+        if (context.model().typing().isEmpty() && !canvas.hasField()) {
             canvas.forceFocus();
         } else {
             canvas.setFocus();
@@ -347,7 +347,7 @@ public final class DiagramPane implements Pane {
         boolean isFirst = canvas.scene().picture().isEmpty();
         flow = made.flow().or(() -> flow);
         canvas.show(made.scene());
-        if (isFirst && canvas.getChildren().length == 0) {
+        if (isFirst && !canvas.hasField()) {
             Stream.concat(canvas.selection().stream(), elements().stream())
                     .findFirst()
                     .ifPresent(canvas::scrollTo);

@@ -109,7 +109,10 @@ final class ScenePainter {
             Tone verdict = worst.map(judgement -> Tone.of(judgement.verdict())).orElse(Tone.PLAIN);
             tone = verdict.compareTo(tone) > 0 ? verdict : tone;
         }
-        text(node.label().bounds(), lines, colours.ink(), colours.faint());
+        // Text would peep out around the field in which the name is typed.
+        if (!canvas.hasField() || element.filter(selection::contains).isEmpty()) {
+            text(node.label().bounds(), lines, colours.ink(), colours.faint());
+        }
         badge(
                 tone,
                 new Point(

@@ -30,14 +30,14 @@ final class MatrixPane implements Pane {
         context = shared;
         stack = new Layers(parent, context.toolkit());
         rows = new MatrixRows(context.model());
-        sheet = new Sheet(stack, context.model(), rows, context.status());
+        sheet = new Sheet(stack.body(), context.model(), rows, context.status());
         sheet.onSelection(selection -> context.host().selected(selection));
-        absence = new Notice(stack, 2);
+        absence = new Notice(stack.body(), 2);
         Actions.contextMenu(sheet.table(), menu -> {
             SheetMenu.fill(menu, sheet);
             menu.add(Actions.of("Clear", sheet::delete));
         });
-        return stack;
+        return stack.body();
     }
 
     @Override

@@ -5,7 +5,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -34,8 +35,9 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
         Composite body = form.getForm().getBody();
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 4).applyTo(body);
         banner = new Banner(body, host);
-        Composite holder = form.getToolkit().createComposite(body);
-        holder.setLayout(new FillLayout());
+        // In any other parent the dark theme gives the buttons of a section a patch of their own colour.
+        Composite holder = new SashForm(body, SWT.NONE);
+        form.getToolkit().adapt(holder);
         status = new StatusLine(body, 2);
         pane.create(holder, new Pane.Context(host, form.getToolkit(), status));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banner.control());
@@ -43,6 +45,8 @@ public final class PanePage extends FormPage implements OpenModel.Listener {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
 
         host.model().listen(body, this);
+        // The theme may have styled some controls before the toolkit made them white again.
+        form.getForm().reskin(SWT.ALL);
     }
 
     @Override

@@ -45,8 +45,8 @@ final class TabsPane implements Pane {
     public Control create(Composite parent, Context shared) {
         context = shared;
         stack = new Layers(parent, context.toolkit());
-        instead = new Notice(stack, 3);
-        folder = new CTabFolder(stack, SWT.TOP | SWT.FLAT);
+        instead = new Notice(stack.body(), 3);
+        folder = new CTabFolder(stack.body(), SWT.TOP | SWT.FLAT);
         context.toolkit().adapt(folder);
         for (Tab tab : tabs) {
             new CTabItem(folder, SWT.NONE).setControl(tab.pane().create(folder, context));
@@ -58,7 +58,7 @@ final class TabsPane implements Pane {
             context.model().finishTyping();
             showFront();
         });
-        return stack;
+        return stack.body();
     }
 
     @Override

@@ -128,6 +128,7 @@ public final class Sheet implements EditTarget {
     /** Shows the values and problems as they are now. */
     public void repaint() {
         if (!stale) {
+            table.setToolTipText("");
             table.clearAll();
             table.redraw();
             fit();

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.phasemark.model.Element;
 import org.phasemark.ui.internal.editor.document.OpenModel;
 import org.phasemark.ui.internal.editor.document.Refusal;
+import org.phasemark.ui.internal.editor.widget.Colours;
 import org.phasemark.ui.internal.editor.widget.Entry;
 import org.phasemark.ui.internal.editor.widget.Message;
 import org.phasemark.ui.internal.editor.widget.StatusLine;
@@ -71,6 +72,7 @@ final class SheetEditor {
             return;
         }
         text = new Text(table, SWT.SINGLE);
+        Colours.of(table).makeOpaque(text);
         typist = new Typist(text, model, status, this::ended);
         Entry shown = entry.get();
         // A single line cannot hold line breaks, and merely passing through must not remove them.

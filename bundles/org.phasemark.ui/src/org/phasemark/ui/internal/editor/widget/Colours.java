@@ -12,6 +12,13 @@ public record Colours(Color background) {
         return new Colours(control.getBackground());
     }
 
+    /** For a field that lies over other text: the dark theme would let that shine through. */
+    public void makeOpaque(Control field) {
+        field.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        field.setBackground(mix(ink().getRGB(), isDark() ? 6 : 1));
+        field.setForeground(ink());
+    }
+
     public boolean isDark() {
         return background.getRed() * 3 + background.getGreen() * 6 + background.getBlue() < 1280;
     }
