@@ -32,6 +32,9 @@
       <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
       <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
     </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.phasemark.ui.perspective"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.editors">

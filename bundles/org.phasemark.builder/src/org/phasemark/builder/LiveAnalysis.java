@@ -103,6 +103,11 @@ public final class LiveAnalysis {
         return of(file).stream().max(Comparator.comparing(LiveAnalysis::hasUnsavedEdits));
     }
 
+    /** The one that follows a model of a resource set, whose file need not be in the workspace. */
+    public static Optional<LiveAnalysis> in(ResourceSet resources) {
+        return ALL.stream().filter(live -> live.resources == resources).findFirst();
+    }
+
     /** The resource that is being edited. */
     public MarkovResource resource() {
         return resource;

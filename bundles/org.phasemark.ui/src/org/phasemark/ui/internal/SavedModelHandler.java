@@ -23,7 +23,7 @@ public abstract class SavedModelHandler extends AbstractHandler {
                             }
                         },
                         () -> MessageDialog.openInformation(
-                                shell, "Phasemark", "Open or select a Markov model first."));
+                                shell, "Phasemark", "Open or select a Markov model that is in a project."));
         return null;
     }
 

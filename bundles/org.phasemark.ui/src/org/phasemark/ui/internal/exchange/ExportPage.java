@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.wizard.WizardPage;
@@ -17,10 +18,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.phasemark.builder.Dependencies;
 import org.phasemark.exchange.ExportFormat.Subject;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.Model;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.model.scope.ModelScope;
 import org.phasemark.ui.internal.FieldGrid;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.Task;
@@ -31,9 +35,31 @@ import org.phasemark.ui.internal.results.OutputFiles;
 final class ExportPage extends WizardPage {
     private static final String ALL = "All systems";
 
+    /** What the page needs of a model: the names of its systems, and the files that no export may replace. */
+    private record Content(List<String> systems, Optional<Dependencies> inputs) {
+        static final Content UNREAD = new Content(List.of(), Optional.empty());
+
+        static Content of(Model model) {
+            // Making the scope loads the imports.
+            ModelScope.of(model);
+            return new Content(
+                    model.getSystems().stream()
+                            .map(MarkovSystem::getName)
+                            .filter(Objects::nonNull)
+                            .map(Names::quote)
+                            .toList(),
+                    Optional.of(Dependencies.of(model.eResource().getResourceSet())));
+        }
+
+        boolean restsOn(Path file) {
+            IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri());
+            return inputs.filter(files -> files.includeAny(List.of(known))).isPresent();
+        }
+    }
+
     private final List<IFile> models;
     private final Optional<IFile> initial;
-    private List<String> systems = List.of();
+    private Content content = Content.UNREAD;
     private String loadFault;
     private String proposal = "";
     private Combo model;
@@ -95,21 +121,18 @@ final class ExportPage extends WizardPage {
     private void load() {
         IFile file = model();
         system.setText("");
-        offer(file, List.of(), null);
+        offer(file, Content.UNREAD, null);
         Task.start(
                 "Reading " + file.getName(),
-                progress -> SavedModels.analysis(file, "Reading", progress).model().getSystems().stream()
-                        .map(MarkovSystem::getName)
-                        .filter(Objects::nonNull)
-                        .map(Names::quote)
-                        .toList(),
-                names -> offer(file, names, null),
-                failure -> offer(file, List.of(), Ui.reason(failure)));
+                progress -> Content.of(
+                        SavedModels.analysis(file, "Reading", progress).model()),
+                read -> offer(file, read, null),
+                failure -> offer(file, Content.UNREAD, Ui.reason(failure)));
     }
 
-    private void offer(IFile file, List<String> names, String fault) {
+    private void offer(IFile file, Content read, String fault) {
         if (!model.isDisposed() && file.equals(model())) {
-            systems = names;
+            content = read;
             loadFault = fault;
             propose();
         }
@@ -118,7 +141,7 @@ final class ExportPage extends WizardPage {
     /** Keeps what the user has typed, apart from the extension. */
     private void propose() {
         String chosen = system.getText();
-        system.setItems(systems.toArray(String[]::new));
+        system.setItems(content.systems().toArray(String[]::new));
         if (target().subject() == Subject.SYSTEMS) {
             system.add(ALL, 0);
         }
@@ -131,6 +154,7 @@ final class ExportPage extends WizardPage {
         boolean own = !path.getText().equals(proposal);
         proposal = OutputFiles.beside(model()) + (extension.endsWith(ModelFiles.EXTENSION) ? "-flat" : "") + extension;
         path.setText(own ? path.getText().replaceFirst("\\.[A-Za-z]+$", extension) : proposal);
+        validate();
     }
 
     private void browse() {
@@ -144,7 +168,9 @@ final class ExportPage extends WizardPage {
     private void validate() {
         Optional<String> fault = fault();
         setErrorMessage(fault.orElse(null));
-        setPageComplete(fault.isEmpty() && (target().subject() != Subject.SYSTEM || system().isPresent()));
+        setPageComplete(fault.isEmpty()
+                && content != Content.UNREAD
+                && (target().subject() != Subject.SYSTEM || system().isPresent()));
         written.setText(
                 fault.isPresent()
                         ? ""
@@ -161,9 +187,13 @@ final class ExportPage extends WizardPage {
             if (!file().isAbsolute() || file().toFile().isDirectory()) {
                 return Optional.of("Give the whole path of a file.");
             }
-            return IPath.fromPath(file()).equals(model().getLocation())
-                    ? Optional.of("That is the model itself: choose another file.")
-                    : Optional.empty();
+            if (IPath.fromPath(file()).equals(model().getLocation())) {
+                return Optional.of("That is the model itself: choose another file.");
+            }
+            return target().files(file()).stream()
+                    .filter(content::restsOn)
+                    .findFirst()
+                    .map(input -> "The model reads " + input.getFileName() + ": choose another file.");
         } catch (InvalidPathException malformed) {
             return Optional.of("That is not the path of a file.");
         }

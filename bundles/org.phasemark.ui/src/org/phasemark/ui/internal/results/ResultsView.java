@@ -1,7 +1,7 @@
 package org.phasemark.ui.internal.results;
 
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -17,9 +17,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
-import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.model.Element;
-import org.phasemark.ui.internal.ActiveModel;
 import org.phasemark.ui.internal.Manual;
 import org.phasemark.ui.internal.Ui;
 import org.phasemark.ui.internal.editor.widget.Actions;
@@ -32,7 +30,7 @@ public final class ResultsView extends ViewPart {
     private final ISelectionListener selections = (part, selection) -> follow();
     private ResultsPanel panel;
     private Optional<SnapshotFeed> feed = Optional.empty();
-    private Optional<IFile> shownFile = Optional.empty();
+    private Optional<URI> shown = Optional.empty();
 
     @Override
     public void createPartControl(Composite parent) {
@@ -60,19 +58,18 @@ public final class ResultsView extends ViewPart {
     }
 
     private void follow() {
-        Optional<IFile> file = ActiveModel.of(page().getActiveEditor());
-        if (!file.equals(shownFile)) {
-            shownFile = file;
-            panel.reset(file.map(IFile::getName));
+        Optional<Source> source = Source.of(page().getActiveEditor());
+        if (!source.map(Source::model).equals(shown)) {
+            shown = source.map(Source::model);
+            panel.reset(source.map(Source::name));
         }
-        Optional<IFile> followed = file.filter(any -> page().isPartVisible(this));
-        Optional<LiveAnalysis> live = followed.flatMap(LiveAnalysis::leading);
-        if (followed.equals(feed.map(SnapshotFeed::file)) && live.equals(feed.flatMap(SnapshotFeed::live))) {
+        Optional<Source> followed = source.filter(any -> page().isPartVisible(this));
+        if (followed.equals(feed.map(SnapshotFeed::source))) {
             return;
         }
         feed.ifPresent(SnapshotFeed::close);
-        feed = followed.map(shown -> new SnapshotFeed(shown, live, panel));
-        file.ifPresent(any -> panel.outdated());
+        feed = followed.map(visible -> new SnapshotFeed(visible, panel));
+        source.ifPresent(any -> panel.outdated());
         feed.ifPresent(SnapshotFeed::start);
     }
 

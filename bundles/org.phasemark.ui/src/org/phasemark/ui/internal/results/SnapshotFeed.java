@@ -5,15 +5,17 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.phasemark.builder.JobMonitor;
 import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.builder.Snapshot;
+import org.phasemark.builder.WorkspaceModels;
 import org.phasemark.ui.internal.Ui;
 
 /** Brings the snapshots of one file to the UI thread: an editor's, or else those of the saved file. */
 final class SnapshotFeed implements LiveAnalysis.Listener {
-    private final IFile file;
+    private final Source source;
     private final Optional<LiveAnalysis> live;
     private final LiveAnalysis.Listener target;
     private final IResourceChangeListener saves = this::filesChanged;
@@ -22,14 +24,15 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
     private volatile Object turn;
     private boolean closed;
 
-    SnapshotFeed(IFile file, Optional<LiveAnalysis> live, LiveAnalysis.Listener target) {
-        this.file = file;
-        this.live = live;
+    SnapshotFeed(Source source, LiveAnalysis.Listener target) {
+        this.source = source;
+        live = source.live();
         this.target = target;
-        saved = Job.create("Analysing " + file.getName(), progress -> {
+        saved = Job.create("Analysing " + source.name(), progress -> {
             Object mine = turn;
+            IFile file = WorkspaceModels.file(source.model()).orElseThrow();
             try {
-                Snapshot snapshot = Snapshot.ofSaved(file, new JobMonitor(file.getName(), progress));
+                Snapshot snapshot = Snapshot.ofSaved(file, new JobMonitor(source.name(), progress));
                 lastSaved = snapshot;
                 tell(() -> {
                     if (turn == mine) {
@@ -51,17 +54,13 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
                     .flatMap(LiveAnalysis::latest)
                     .ifPresentOrElse(target::analysed, target::outdated);
         } else {
-            file.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
+            ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
             refresh();
         }
     }
 
-    IFile file() {
-        return file;
-    }
-
-    Optional<LiveAnalysis> live() {
-        return live;
+    Source source() {
+        return source;
     }
 
     void refresh() {
@@ -79,7 +78,7 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
     void close() {
         closed = true;
         live.ifPresent(followed -> followed.removeListener(this));
-        file.getWorkspace().removeResourceChangeListener(saves);
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
         saved.cancel();
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasemark.exchange.ExportFormat;
 import org.phasemark.ui.internal.InWorkbench;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.User;
@@ -93,6 +94,15 @@ class ExchangeWizardsTest extends InWorkbench {
         assertTrue(project.getFile("my chain.lab").exists());
         assertEquals(List.of(), rules(imported));
         assertEquals(1, value(imported, "mttf(Chain)") / value(model, "mttf(TwoOutOfTwo)"), 1e-12);
+    }
+
+    @Test
+    void exportNeverReplacesAFileThatTheModelReads() throws CoreException {
+        file("a-flat.markov", model("<parameters name=\"x\" expression=\"1\"/>"));
+        IFile model = file("a.markov", model("<imports location=\"a-flat.markov\"/>"));
+        WizardDialog wizard = exporting(model, ExportFormat.FLAT.title());
+        assertTrue(wizard.getErrorMessage().contains("reads a-flat.markov"));
+        assertFalse(User.button(wizard.getShell(), "Finish").isEnabled());
     }
 
     @Test

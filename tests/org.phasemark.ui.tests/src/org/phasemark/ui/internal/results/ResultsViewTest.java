@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -22,6 +24,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
@@ -100,6 +103,15 @@ class ResultsViewTest extends InWorkbench {
         }
         settle();
         assertEquals("There is no system to draw.", panel.chart().message());
+    }
+
+    @Test
+    void followsAModelOutsideTheWorkspace(@TempDir Path folder) throws CoreException, IOException {
+        Path file = Files.writeString(
+                folder.resolve("my model.markov"), model("<measures name=\"M\" expression=\"6*7\"/>"));
+        IDE.openEditor(page, file.toUri(), MarkovEditor.ID, true);
+        awaitSummary("my model.markov: no requirement to judge");
+        assertEquals("42", panel.measures().content().rows().get(0).get(1).text());
     }
 
     @Test
