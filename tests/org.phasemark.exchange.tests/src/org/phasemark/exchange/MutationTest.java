@@ -68,6 +68,9 @@ class MutationTest {
                                 + " b' c¶B,A,1/24¶"),
                 Arguments.of(
                         "m.csv", "m.csv", "name;value;unit¶λ;1,5;FIT¶μ;max(1, λ);¶¶;A;B¶A;-2*λ;2*λ¶B;1.000,5;-1000,5¶"),
+                Arguments.of("m.csv", "m.csv", "A,B,C¶-1.5,1,0.5¶2,-2,0¶0,0,0¶"),
+                Arguments.of("m.csv", "m.csv", "-1.5 1 0.5¶2 -2 0¶0 0 0¶"),
+                Arguments.of("m.csv", "m.csv", "from;to;rate;to kind¶-;-;[FIT]¶Ab;aB;1¶aB;ab;2;safe¶"),
                 Arguments.of("m.tra", "m.tra", ExplicitFilesTest.PRISM),
                 Arguments.of("m.tra", "m.tra", "3 4¶0 1:0¶1 1/3:0:fail 20:2¶2 0.5:1¶"),
                 Arguments.of("m.tra", "m.tra", ExplicitFilesTest.STORM),
