@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a file is damaged, it gives a model that can be saved, or a message with the file's name. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("phasemark.mutations", 200);
+    private static final int ROUNDS = Integer.getInteger("phasemark.mutations", 400);
     private static final List<String> TOKENS = List.of(
             "\n",
             "\r",
