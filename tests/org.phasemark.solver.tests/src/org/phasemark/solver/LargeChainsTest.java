@@ -1,10 +1,14 @@
 package org.phasemark.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +17,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.course.Course;
+import org.phasemark.solver.course.Leg;
+import org.phasemark.solver.course.Plan;
 import org.phasemark.solver.number.Interval;
 
 /** Large chains whose answers have a closed form. */
@@ -97,6 +104,62 @@ class LargeChainsTest {
         Interval far = line.occupancy(side - 1).at(time, Side.AFTER, true);
         Bounds.assertEncloses(
                 far.multiply(far), grid.occupancy(side * side - 1).at(time, Side.AFTER, true), 1e-8, "P(corner)");
+    }
+
+    /** One hour in which the newest state fails at a rate, and then a matrix that moves it to a new state. */
+    private record GrowingLeg(SparseMatrix chain, int last) implements Leg {
+        static GrowingLeg of(int size, int last) {
+            return new GrowingLeg(new Sketch().arc(size - 1, 0, 1e-4).matrix(), last);
+        }
+
+        @Override
+        public Plan plan() {
+            int size = chain.rows();
+            Sketch step = new Sketch().arc(size - 1, size, 1);
+            IntStream.range(0, size - 1).forEach(state -> step.arc(state, state, 1));
+            SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+            step.arcs().forEach(arc -> matrix.add(arc.from(), arc.to(), Interval.ONE));
+            Plan phase = new Plan.Phase(chain, Optional.of(BigFraction.ONE));
+            return isLast()
+                    ? phase
+                    : new Plan.Sequence(List.of(
+                            phase,
+                            new Plan.Connection(
+                                    matrix.build(size, size + 1),
+                                    chain,
+                                    of(size + 1, last).chain())));
+        }
+
+        @Override
+        public boolean isLast() {
+            return chain.rows() == last;
+        }
+
+        @Override
+        public Optional<BitSet> observed() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Leg next(Interval[] atEnd) {
+            return of(atEnd.length, last);
+        }
+
+        @Override
+        public RuntimeException impossibleObservation() {
+            return new IllegalStateException();
+        }
+    }
+
+    @Test
+    void legsThatOutgrowFullMatrices() {
+        Interval[] initial = new Interval[398];
+        Arrays.setAll(initial, state -> state == initial.length - 1 ? Interval.ONE : Interval.ZERO);
+        Occupancy failed = Course.of(
+                        GrowingLeg.of(initial.length, 498), initial, false, Course.Method.AUTOMATIC, Progress.NONE)
+                .occupancy(rates -> Graph.setOf(0));
+        Bounds.assertNear(-Math.expm1(-0.01), failed.at(new BigFraction(100), Side.AFTER, true), 1e-8, "P(failed)");
+        assertFalse(failed.proven());
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.phasemark.solver.course;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Progress;
@@ -19,7 +18,7 @@ abstract class Calendar {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<BigFraction> starts = new ArrayList<>();
-    private final Map<Integer, Slot> slots = new Recent<>(SAMPLE);
+    private final Recent<Integer, Slot> slots = new Recent<>(SAMPLE);
     private final Segments segments;
     private final Progress progress;
     private final boolean unending;
@@ -88,14 +87,18 @@ abstract class Calendar {
         if (entry(index).last() || !endsBy(index, time, side)) {
             return false;
         }
-        if (unending
-                && index >= SAMPLE
-                && time.multiply(index).compareTo(starts.get(index).multiply(Course.LEG_LIMIT + Course.LEG_LIMIT / 20))
-                        > 0) {
+        if (unending && index >= SAMPLE && isOutOfReach(time, index)) {
             throw tooManyLegs();
         }
         entry(index + 1);
         return true;
+    }
+
+    /** Judged by the legs before an index, with a margin unless they seem to be of one length. */
+    private boolean isOutOfReach(BigFraction time, int index) {
+        boolean even = starts.get(index).equals(starts.get(1).multiply(index));
+        int legs = Course.LEG_LIMIT + (even ? 1 : Course.LEG_LIMIT / 20);
+        return time.multiply(index).compareTo(starts.get(index).multiply(legs)) >= 0;
     }
 
     /** The leg that holds a time, or the last if the time is past the end. */

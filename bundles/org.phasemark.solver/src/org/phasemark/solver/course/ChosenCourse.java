@@ -26,7 +26,12 @@ final class ChosenCourse implements Course {
         this.first = first;
         this.initial = initial;
         this.method = method;
-        dense = new Lazy<>(() -> new DenseCourse(first, initial, unending, progress));
+        dense = new Lazy<>(() -> new DenseCourse(
+                first,
+                initial,
+                unending,
+                method == Method.AUTOMATIC && !isLarge() ? DENSE_STATES : Integer.MAX_VALUE,
+                progress));
         sparse = new Lazy<>(() -> new SparseCourse(first, initial, unending, progress));
     }
 

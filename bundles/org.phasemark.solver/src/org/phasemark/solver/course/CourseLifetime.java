@@ -1,6 +1,5 @@
 package org.phasemark.solver.course;
 
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Chance;
@@ -24,7 +23,7 @@ final class CourseLifetime extends CourseCurve implements Lifetime {
     private static final double SETTLED = 1e-14;
 
     private final Survivors survivors;
-    private final Map<RepetitionSegment, BallVector> densityCeilings = new Recent<>(64);
+    private final Recent<RepetitionSegment, BallVector> densityCeilings = new Recent<>(64);
 
     CourseLifetime(Survivors survivors) {
         super(survivors);

@@ -1,7 +1,6 @@
 package org.phasemark.solver.course;
 
 import java.util.BitSet;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Chance;
@@ -19,7 +18,7 @@ import org.phasemark.solver.number.Real;
 final class CourseOccupancy extends CourseCurve implements Occupancy {
     private final Selection chosen;
     private final Selection others;
-    private final Map<RepetitionSegment, Ceilings> ceilings = new Recent<>(64);
+    private final Recent<RepetitionSegment, Ceilings> ceilings = new Recent<>(64);
 
     /** From each state, the most that the set and its complement can hold at any time in one cycle. */
     private record Ceilings(BallVector yes, BallVector no) {}

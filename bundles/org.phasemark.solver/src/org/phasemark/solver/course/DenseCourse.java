@@ -9,18 +9,22 @@ import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.dense.BallVector;
 import org.phasemark.solver.dense.Distribution;
+import org.phasemark.solver.dense.TooManyStatesException;
 import org.phasemark.solver.number.Interval;
 
 /** A course solved with full matrices, with proven bounds. */
 final class DenseCourse implements Course {
     private final Timeline timeline;
+    private final int mostStates;
     private final List<Leg> legs = new ArrayList<>();
     private final List<Ending> endings = new ArrayList<>();
 
     /** How a leg ended: the probabilities before any observation, and the states observed. */
     record Ending(BallVector states, Optional<BitSet> observed) {}
 
-    DenseCourse(Leg first, Interval[] initial, boolean unending, Progress progress) {
+    /** @param mostStates the most with which a later leg may start: counters that a matrix steps make legs grow */
+    DenseCourse(Leg first, Interval[] initial, boolean unending, int mostStates, Progress progress) {
+        this.mostStates = mostStates;
         legs.add(first);
         timeline = new Timeline(unending, progress) {
             @Override
@@ -36,6 +40,9 @@ final class DenseCourse implements Course {
 
     private BallVector follow(int index) {
         Leg leg = legs.get(index);
+        if (leg.plan().lastChain().rows() > mostStates) {
+            throw new TooManyStatesException(leg.plan().lastChain().rows(), mostStates);
+        }
         Ending ending = new Ending(timeline.leaving(index).states(), leg.observed());
         BallVector states = ending.states();
         if (ending.observed().isPresent()) {

@@ -18,8 +18,8 @@ final class Place {
     private final Segment segment;
     private final BigFraction start;
     private final Lazy<Distribution> entering;
-    private final Map<BigInteger, Place> parts = new Recent<>(32);
-    private final Map<BigFraction, Distribution> points = new Recent<>(128);
+    private final Recent<BigInteger, Place> parts = new Recent<>(32);
+    private final Recent<BigFraction, Distribution> points = new Recent<>(128);
 
     /** Whole cycles of a repetition: the first, the last, and how many steps lie between their starts. */
     record Run(RepetitionSegment repetition, Place firstCycle, Place lastCycle, BigInteger steps) {
@@ -92,7 +92,7 @@ final class Place {
         BigInteger from = BigInteger.ZERO;
         Distribution known = entering();
         if (composite instanceof SequenceSegment) {
-            for (Map.Entry<BigInteger, Place> part : parts.entrySet()) {
+            for (Map.Entry<BigInteger, Place> part : parts.kept().entrySet()) {
                 BigInteger other = part.getKey();
                 if (other.compareTo(from) > 0
                         && other.compareTo(index) < 0

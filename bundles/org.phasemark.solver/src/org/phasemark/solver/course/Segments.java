@@ -11,7 +11,7 @@ import org.phasemark.solver.dense.Transfer;
 
 /** Turns plans into segments, sharing the powers of each chain's matrix between the phases that use it. */
 final class Segments {
-    private final Map<SparseMatrix, Exponential> exponentials = new Recent<>(64);
+    private final Recent<SparseMatrix, Exponential> exponentials = new Recent<>(64);
     private final Progress progress;
 
     Segments(Progress progress) {

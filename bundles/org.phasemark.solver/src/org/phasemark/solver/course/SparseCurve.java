@@ -2,7 +2,6 @@ package org.phasemark.solver.course;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,7 +27,7 @@ abstract class SparseCurve extends CalendarCurve {
     final SparseCourse course;
     final Track track;
     private final Lazy<Fate> fate;
-    private final Map<Moment, Reading> readings = new Recent<>(4 * MOST_SAMPLES);
+    private final Recent<Moment, Reading> readings = new Recent<>(4 * MOST_SAMPLES);
 
     private record Moment(BigFraction time, Side side, int level) {}
 

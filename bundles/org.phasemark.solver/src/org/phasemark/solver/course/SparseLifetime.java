@@ -3,7 +3,6 @@ package org.phasemark.solver.course;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     private static final Real UNSETTLED = Real.of(1e-30);
 
     private final Lazy<Optional<Tail>> tail = new Lazy<>(this::findTail);
-    private final Map<Generator, Interval> lossRanges = new Recent<>(64);
+    private final Recent<Generator, Interval> lossRanges = new Recent<>(64);
 
     /** From a time on, the survivors of a chain only shrink. */
     private record Tail(BigFraction start, Reading reading, Fate.Decay decay) {

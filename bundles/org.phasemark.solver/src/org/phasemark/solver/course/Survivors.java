@@ -20,7 +20,7 @@ import org.phasemark.solver.number.Real;
 final class Survivors extends Timeline {
     private final DenseCourse course;
     private final Selection failed;
-    private final Map<SparseMatrix, SparseMatrix> restricted = new Recent<>(1024);
+    private final Recent<SparseMatrix, SparseMatrix> restricted = new Recent<>(1024);
 
     Survivors(DenseCourse course, Selection failed) {
         super(course.timeline().isUnending(), course.timeline().progress());

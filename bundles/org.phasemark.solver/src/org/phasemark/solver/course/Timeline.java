@@ -2,7 +2,6 @@ package org.phasemark.solver.course;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Progress;
@@ -15,7 +14,7 @@ import org.phasemark.solver.number.Interval;
 /** A calendar that also knows the distribution with which each leg starts. */
 abstract class Timeline extends Calendar {
     private final List<Epoch> epochs = new ArrayList<>();
-    private final Map<Integer, Place> places = new Recent<>(SAMPLE);
+    private final Recent<Integer, Place> places = new Recent<>(SAMPLE);
 
     /** A leg's plan, and the distribution with which it starts. */
     record Epoch(Plan plan, Distribution entering, boolean last) {}

@@ -26,7 +26,7 @@ import org.phasemark.solver.sparse.Reading;
 final class Track {
     private final SparseCourse course;
     private final Gauges gauges;
-    private final Map<SparseMatrix, View> views = new Recent<>(64);
+    private final Recent<SparseMatrix, View> views = new Recent<>(64);
     private final Map<Integer, Series> levels = new HashMap<>();
     private final Map<Start, Passage> firstPassages = new HashMap<>();
     private final Lazy<Mass> initial = new Lazy<>(this::makeInitial);

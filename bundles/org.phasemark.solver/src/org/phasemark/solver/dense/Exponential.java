@@ -28,7 +28,7 @@ public final class Exponential {
         this.progress = progress;
         size = rates.rows();
         if (size > Transfer.STATE_LIMIT) {
-            throw new TooManyStatesException(size);
+            throw new TooManyStatesException(size, Transfer.STATE_LIMIT);
         }
         Real fastest = Real.ZERO;
         for (int state = 0; state < size; state++) {

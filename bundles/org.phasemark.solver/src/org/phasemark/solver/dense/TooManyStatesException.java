@@ -6,7 +6,7 @@ import org.phasemark.solver.SolverException;
 public final class TooManyStatesException extends SolverException {
     private static final long serialVersionUID = 1L;
 
-    TooManyStatesException(int states) {
-        super("full matrices are limited to " + Transfer.STATE_LIMIT + " states, and there are " + states);
+    public TooManyStatesException(int states, int limit) {
+        super("full matrices are limited to " + limit + " states, and there are " + states);
     }
 }

@@ -29,7 +29,7 @@ public final class Transfer {
 
     public static Transfer of(int rowCount, int columns, IntFunction<Distribution> row, Progress progress) {
         if (Math.max(rowCount, columns) > STATE_LIMIT) {
-            throw new TooManyStatesException(Math.max(rowCount, columns));
+            throw new TooManyStatesException(Math.max(rowCount, columns), STATE_LIMIT);
         }
         BallVector[] rows = new BallVector[rowCount];
         Interval[] losses = new Interval[rowCount];

@@ -57,7 +57,7 @@ public final class Fate {
 
     private double[] sojourn(double[] entering) {
         double[] x = entering.clone();
-        chain.resolvent(0).solve(x, Scheme.Hint.of(new double[x.length]));
+        chain.resolvent(0).solve(x, Range.of(x), Scheme.Hint.of(new double[x.length]));
         if (!Double.isFinite(Arrays.stream(x).sum())) {
             throw Generator.outOfRange();
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.SolverException;
@@ -32,8 +31,8 @@ public final class Generator {
 
     private final int[] originals;
     private final int[] locals;
-    private final Map<Double, Resolvent> resolvents = new Recent<>(KEPT_RESOLVENTS);
-    private final Lazy<List<Resolvent.Part>> parts = new Lazy<>(() -> Resolvent.partsOf(this));
+    private final Recent<Double, Resolvent> resolvents = new Recent<>(KEPT_RESOLVENTS);
+    private final Lazy<Resolvent.Part[]> parts = new Lazy<>(() -> Resolvent.partsOf(this));
     private final Lazy<Uniformised> uniformised = new Lazy<>(() -> new Uniformised(this));
     private double fastest;
     private double doubt;

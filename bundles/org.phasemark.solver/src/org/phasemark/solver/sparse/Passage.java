@@ -1,5 +1,6 @@
 package org.phasemark.solver.sparse;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Passage {
 
     private final Generator chain;
     private final List<double[]> gauges;
+    private final double[] greatest;
     private final Mass start;
     private final double base;
     private final Map<Integer, Stepping> runs = new HashMap<>();
@@ -31,7 +33,10 @@ public final class Passage {
         this.gauges = gauges;
         this.start = start;
         this.base = base;
-        series = new Lazy<>(() -> new Uniformisation(chain, gauges, start));
+        greatest = gauges.stream()
+                .mapToDouble(gauge -> Arrays.stream(gauge).max().orElse(0))
+                .toArray();
+        series = new Lazy<>(() -> new Uniformisation(chain, gauges, greatest, start));
     }
 
     /** The number of steps that a level takes at least. */
@@ -45,7 +50,7 @@ public final class Passage {
 
     private Stepping run(int power) {
         Stepping run = runs.computeIfAbsent(
-                power, key -> new Stepping(chain, gauges, start, Math.scalb(base, power) / FEWEST_STEPS));
+                power, key -> new Stepping(chain, gauges, greatest, start, Math.scalb(base, power) / FEWEST_STEPS));
         live.remove(run);
         live.add(run);
         if (live.size() > LIVE_RUNS) {

@@ -1,8 +1,6 @@
 package org.phasemark.solver.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Solves x(σI − Q) = b class by class, so that fragments cost no more than their sum. With σ = 0, x is the time spent
@@ -10,27 +8,38 @@ import java.util.List;
  */
 final class Resolvent {
     private final Generator chain;
+    private final Part[] parts;
+    private final double shift;
+
+    /** Each class is prepared when something first enters it. */
     private final Scheme.Solver[] solvers;
 
     /** The exit rate of each class of one state. */
     private final double[] pivots;
 
-    /** A class of several states: its number, the rates within it, those out of it, and how to solve it. */
-    record Part(int index, double[] rates, double[] exits, Scheme scheme) {}
+    /** A class of several states: the rates within it, those out of it, and how to solve it. */
+    record Part(double[] rates, double[] exits, Scheme scheme) {}
 
-    Resolvent(Generator chain, List<Part> parts, double shift) {
+    /** @param parts for each class, and null for one of a single state */
+    Resolvent(Generator chain, Part[] parts, double shift) {
         this.chain = chain;
-        solvers = new Scheme.Solver[chain.bounds.length - 1];
-        pivots = new double[solvers.length];
-        for (Part part : parts) {
-            double[] exits = new double[part.exits().length];
-            Arrays.setAll(exits, state -> part.exits()[state] + shift);
-            solvers[part.index()] = part.scheme().prepare(part.rates(), exits);
-        }
-        for (int index = 0; index < solvers.length; index++) {
+        this.parts = parts;
+        this.shift = shift;
+        solvers = new Scheme.Solver[parts.length];
+        pivots = new double[parts.length];
+        for (int index = 0; index < parts.length; index++) {
             pivots[index] =
-                    solvers[index] == null ? exit(chain, chain.bounds[index], chain.bounds[index + 1]) + shift : 0;
+                    parts[index] == null ? exit(chain, chain.bounds[index], chain.bounds[index + 1]) + shift : 0;
         }
+    }
+
+    private Scheme.Solver solver(int index) {
+        if (solvers[index] == null) {
+            double[] exits = new double[parts[index].exits().length];
+            Arrays.setAll(exits, state -> parts[index].exits()[state] + shift);
+            solvers[index] = parts[index].scheme().prepare(parts[index].rates(), exits);
+        }
+        return solvers[index];
     }
 
     /** The rate at which a state leaves its class, which ends before the given state. */
@@ -43,8 +52,8 @@ final class Resolvent {
     }
 
     /** Classes with the same arcs, as fragments have, share one order of elimination. */
-    static List<Part> partsOf(Generator chain) {
-        List<Part> parts = new ArrayList<>();
+    static Part[] partsOf(Generator chain) {
+        Part[] parts = new Part[chain.bounds.length - 1];
         Arcs lastArcs = new Arcs(new int[1], new int[0]);
         Scheme last = null;
         for (int index = 0; index + 1 < chain.bounds.length; index++) {
@@ -74,28 +83,34 @@ final class Resolvent {
                 lastArcs = new Arcs(start, targets);
                 last = Scheme.of(lastArcs, rates, chain.progress);
             }
-            parts.add(new Part(index, rates, exits, last));
+            parts[index] = new Part(rates, exits, last);
         }
         return parts;
     }
 
-    /** Turns b into x. */
-    void solve(double[] x, Scheme.Hint hint) {
+    /** Turns b into x, and touches only the classes that b leads to. Takes the range of b, and gives that of x. */
+    Range solve(double[] x, Range range, Scheme.Hint hint) {
         chain.progress.checkCanceled();
         int[] start = chain.arcs.start();
         int[] targets = chain.arcs.target();
-        for (int index = 0; index < solvers.length; index++) {
+        int found = Arrays.binarySearch(chain.bounds, range.from());
+        int first = found >= 0 ? found : -found - 2;
+        int reach = range.to();
+        for (int index = first; chain.bounds[index] < reach; index++) {
             int end = chain.bounds[index + 1];
+            reach = Math.max(reach, end);
             if (solveClass(index, x, hint) && end < x.length) {
                 for (int state = chain.bounds[index]; state < end; state++) {
                     for (int arc = start[state]; arc < start[state + 1]; arc++) {
                         if (targets[arc] >= end) {
                             x[targets[arc]] += x[state] * chain.rates[arc];
+                            reach = Math.max(reach, targets[arc] + 1);
                         }
                     }
                 }
             }
         }
+        return new Range(chain.bounds[first], reach).trimmed(x);
     }
 
     /** Solves one class as if nothing followed it, and tells whether anything entered it. */
@@ -108,8 +123,8 @@ final class Resolvent {
         if (held == chain.bounds[index + 1]) {
             return false;
         }
-        if (solvers[index] != null) {
-            solvers[index].solve(x, first, hint);
+        if (parts[index] != null) {
+            solver(index).solve(x, first, hint);
         } else if (pivots[index] > 0) {
             x[first] = Mass.flushed(x[first] / pivots[index]);
         }

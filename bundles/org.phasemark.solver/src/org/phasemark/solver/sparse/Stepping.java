@@ -25,6 +25,7 @@ final class Stepping {
 
     private final Generator chain;
     private final List<double[]> gauges;
+    private final double[] greatest;
     private final Mass start;
     private final double length;
     private final List<Step> steps = new ArrayList<>();
@@ -34,7 +35,9 @@ final class Stepping {
     /** The gauges after each solve, their integrals since the step's start, and the reading at that start. */
     private record Step(double[][] values, double[][] integrals, long exponent, Reading before) {}
 
-    Stepping(Generator chain, List<double[]> gauges, Mass start, double length) {
+    /** @param greatest the greatest entry of each gauge */
+    Stepping(Generator chain, List<double[]> gauges, double[] greatest, Mass start, double length) {
+        this.greatest = greatest;
         this.chain = chain;
         this.gauges = gauges;
         this.start = start;
@@ -121,9 +124,8 @@ final class Stepping {
         Reading now = read(steps.get(position - 1), WHOLE);
         Real least = Real.INFINITY;
         for (int gauge = 0; gauge < gauges.size(); gauge++) {
-            double greatest = Arrays.stream(gauges.get(gauge)).max().orElse(0);
-            if (greatest > 0) {
-                least = least.min(now.values().get(gauge).divide(Real.of(greatest)))
+            if (greatest[gauge] > 0) {
+                least = least.min(now.values().get(gauge).divide(Real.of(greatest[gauge])))
                         .min(now.integrals().get(gauge));
             }
         }
@@ -138,30 +140,32 @@ final class Stepping {
         double[][] values = new double[gauges.size()][SOLVES];
         double[][] integrals = new double[gauges.size()][SOLVES];
         double[] power = current.values();
-        double[] base = power;
+        double[][] buffers = new double[2][power.length];
+        double[] base = new double[power.length];
         double[] sum = new double[power.length];
         double indifferent = indifferent();
+        Range range = Range.of(power);
         for (int k = 0; k < SOLVES; k++) {
-            double[] next = new double[power.length];
-            for (int i = 0; i < next.length; i++) {
+            double[] next = buffers[k % 2];
+            for (int i = range.from(); i < range.to(); i++) {
                 next[i] = power[i] / h;
             }
-            resolvent.solve(next, new Scheme.Hint(power, indifferent));
+            range = range.hull(resolvent.solve(next, range, new Scheme.Hint(power, indifferent)));
             power = next;
             for (int gauge = 0; gauge < gauges.size(); gauge++) {
-                values[gauge][k] = Mass.dot(power, gauges.get(gauge), 0, power.length);
+                values[gauge][k] = Mass.dot(power, gauges.get(gauge), range.from(), range.to());
                 integrals[gauge][k] = (k == 0 ? 0 : integrals[gauge][k - 1]) + h * values[gauge][k];
                 if (!Double.isFinite(integrals[gauge][k])) {
                     throw Generator.outOfRange();
                 }
             }
-            if (k < DAMPING) {
-                base = power;
-            } else {
-                addDifference(WHOLE[k + 1 - DAMPING], power, base, sum);
+            if (k == DAMPING - 1) {
+                System.arraycopy(power, range.from(), base, range.from(), range.to() - range.from());
+            } else if (k >= DAMPING) {
+                addDifference(WHOLE[k + 1 - DAMPING], power, base, sum, range);
             }
         }
-        for (int i = 0; i < sum.length; i++) {
+        for (int i = range.from(); i < range.to(); i++) {
             sum[i] += base[i];
         }
         if (position == steps.size()) {
@@ -172,8 +176,8 @@ final class Stepping {
         position++;
     }
 
-    private static void addDifference(double weight, double[] a, double[] b, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
+    private static void addDifference(double weight, double[] a, double[] b, double[] sum, Range range) {
+        for (int i = range.from(); i < range.to(); i++) {
             sum[i] += weight * (a[i] - b[i]);
         }
     }

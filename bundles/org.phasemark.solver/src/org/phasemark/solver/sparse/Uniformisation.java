@@ -29,14 +29,13 @@ final class Uniformisation {
     /** The gauges after some jumps, and their sums over all earlier jumps. */
     private record Term(Real[] values, Real[] sums) {}
 
-    Uniformisation(Generator chain, List<double[]> gauges, Mass start) {
+    /** @param greatest the greatest entry of each gauge */
+    Uniformisation(Generator chain, List<double[]> gauges, double[] greatest, Mass start) {
         this.chain = chain;
         this.gauges = gauges;
         this.start = start;
         matrix = chain.uniformised();
-        greatest = gauges.stream()
-                .mapToDouble(gauge -> Arrays.stream(gauge).max().orElse(0))
-                .toArray();
+        this.greatest = greatest;
         total = start.total();
     }
 
