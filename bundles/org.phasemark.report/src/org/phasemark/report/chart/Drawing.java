@@ -86,7 +86,10 @@ record Drawing(Scale x, Scale y, List<Stroke> strokes, List<Plot.Band> bands) {
         double[] values = DoubleStream.concat(
                         plot.series().stream().flatMapToDouble(Drawing::values), marks(plot, false))
                 .toArray();
-        Scale all = Scale.spanning(values, plot.y().logarithmic());
+        // Curves that are zero throughout would lie on the frame of a logarithmic axis, and seem to have its value.
+        boolean positive =
+                plot.series().stream().flatMapToDouble(Drawing::values).anyMatch(value -> value > 0);
+        Scale all = Scale.spanning(values, plot.y().logarithmic() && positive);
         if (!all.logarithmic()) {
             return (all.low() > 0 && all.low() < all.high() / 3 ? new Scale(0, all.high(), false) : all).rounded();
         }
@@ -102,7 +105,7 @@ record Drawing(Scale x, Scale y, List<Stroke> strokes, List<Plot.Band> bands) {
 
     private static Dot dot(Plot plot, Plot.Series series, Plot.Sample sample, Scale y) {
         double value = sample.y().value();
-        String tip = series.name() + ": " + Figures.of(value, 6) + "\n"
+        String tip = series.name() + "\n" + plot.y().label() + ": " + Figures.of(value, 6) + "\n"
                 + plot.x().label() + ": " + Figures.of(sample.x(), 6);
         return new Dot(sample.x(), Double.isFinite(value) ? y.clamp(value) : Double.NaN, tip);
     }

@@ -73,7 +73,7 @@ final class JFreeCharts {
             marker.setLabel(drawing.isNamed(band) ? band.name() : null);
             marker.setLabelFont(FONT);
             marker.setLabelPaint(new Color(theme.ink));
-            marker.setLabelBackgroundColor(new Color(0, true));
+            marker.setLabelBackgroundColor(new Color(theme.background));
             marker.setLabelAnchor(RectangleAnchor.RIGHT);
             marker.setLabelTextAnchor(TextAnchor.CENTER_RIGHT);
             plot.addRangeMarker(marker, Layer.FOREGROUND);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Reduced;
 import org.phasemark.analysis.SafetyIntegrity;
@@ -95,7 +96,7 @@ final class TimePlots {
                 series.add(new Series(names.get(i), false, samples(kind, traced.get(i))));
             } catch (AnalysisException e) {
                 faults.add(e);
-                notes.add(names.get(i) + " is left out: " + e.getMessage());
+                notes.add(names.get(i) + " is left out: " + said(e.problem()));
             }
         }
         if (series.isEmpty() && !faults.isEmpty()) {
@@ -118,7 +119,7 @@ final class TimePlots {
         // A curve has no warnings of its own, so those of its last point stand for it.
         String last = Words.of(kind) + "(" + system + ", "
                 + points.get(points.size() - 1).time() + ")";
-        analysis.evaluate(last).warnings().forEach(warning -> notes.add(warning.message()));
+        analysis.evaluate(last).warnings().forEach(warning -> notes.add(said(warning)));
         return points.stream()
                 .map(point -> new Sample(point.time(), point.value()))
                 .toList();
@@ -134,7 +135,7 @@ final class TimePlots {
         Reduced reduced = analysis.reduce(system, request.reduction(), request.limit());
         Quantity rate = reduced.rate();
         double limit = reduced.time().value();
-        reduced.warnings().forEach(warning -> notes.add(warning.message()));
+        reduced.warnings().forEach(warning -> notes.add(said(warning)));
         DoubleStream times =
                 series.get(0).samples().stream().mapToDouble(Sample::x).filter(time -> time < limit);
         if (limit <= request.horizon()) {
@@ -228,7 +229,15 @@ final class TimePlots {
         try {
             part.run();
         } catch (AnalysisException e) {
-            notes.add(lacking + ": " + e.getMessage());
+            notes.remove(said(e.problem()));
+            notes.add(lacking + ": " + said(e.problem()));
         }
+    }
+
+    /** Without the place in an expression that the chart made up, which the reader never saw. */
+    private static String said(Problem problem) {
+        return problem.element().isPresent()
+                ? problem.message()
+                : problem.message().replaceFirst("^The \\w+(, column \\d+)?: ", "");
     }
 }

@@ -13,6 +13,7 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Reduced;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Model;
+import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
 import org.phasemark.report.Examples;
 import org.phasemark.report.chart.ChartRequest.Kind;
@@ -66,6 +67,19 @@ class ChartRequestTest {
         ChartRequest overlay = new ChartRequest(
                 Kind.UNRELIABILITY, List.of("Duplex", parent.getName()), 1e4, Reduced.Limit.NONE, "", true);
         assertTrue(overlay.compute(Analysis.of(model), false).notes().get(0).contains("pessimistic"));
+    }
+
+    @Test
+    void aChainThatCannotFailIsDrawnAtZeroWithOneNote() {
+        Model model = Examples.load("railway/two-out-of-two.markov").model();
+        ((Chain) model.getSystems().get(0)).getStates().forEach(state -> state.setKind(StateKind.OPERATIONAL));
+        Plot plot = new ChartRequest(Kind.UNRELIABILITY, List.of("TwoOutOfTwo"), 1e4, Reduced.Limit.NONE, "", true)
+                .compute(Analysis.of(model), false);
+        assertEquals(1, plot.notes().size(), plot.notes().toString());
+        assertTrue(
+                plot.notes().get(0).startsWith("No reduction: TwoOutOfTwo cannot"),
+                plot.notes().get(0));
+        assertEquals(0, Drawing.of(plot.withAxes(false, true), Theme.LIGHT).y().low());
     }
 
     @Test
