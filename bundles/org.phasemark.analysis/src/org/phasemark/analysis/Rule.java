@@ -38,7 +38,8 @@ public enum Rule {
     UNPROVEN_REDUCTION(Severity.WARNING),
     LINEAR_APPROXIMATION(Severity.WARNING),
     WIDE_BOUNDS(Severity.WARNING),
-    DOUBTFUL_FILE(Severity.WARNING);
+    DOUBTFUL_FILE(Severity.WARNING),
+    DILUTED_PFH(Severity.WARNING);
 
     private final Severity severity;
 

@@ -6,6 +6,6 @@ public enum Verdict {
     MET,
     /** Not even the favourable bound meets it. */
     VIOLATED,
-    /** The bounds straddle the limit, or the value rests on an unproven reduction, or it cannot be computed. */
+    /** The bounds straddle the limit, or the value rests on a doubt such as an unproven reduction, or it cannot be computed. */
     UNDECIDED
 }

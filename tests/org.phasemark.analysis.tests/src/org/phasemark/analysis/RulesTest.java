@@ -278,6 +278,11 @@ class RulesTest {
                                 "Down -> Up @ 0.1",
                                 "Down -> Lost @ 1e-3")),
                 of(
+                        Rule.DILUTED_PFH,
+                        "has already failed for 99.4 % of the time; model its repair",
+                        Models.UNIT,
+                        sil("Unit", 1, "high", "20 y")),
+                of(
                         Rule.LINEAR_APPROXIMATION,
                         "10001 h is more than MTTF/100 = 10000 h; use dualHazardRate",
                         asking("en50129(1e-6, 10001)")),
@@ -292,7 +297,7 @@ class RulesTest {
         Problem problem = assertFound(broken.rule(), broken.words(), results.problems());
         assertTrue(problem.element().isPresent() && problem.line() > 0, problem::toString);
         assertEquals(
-                problem.severity() == Severity.WARNING,
+                problem.severity() == Severity.WARNING && results.requirements().isEmpty(),
                 results.passes(),
                 () -> messages(results.problems()).toString());
 

@@ -81,6 +81,18 @@ class VerdictsTest {
     }
 
     @Test
+    void aPfhIsNotMetByHavingFailedAlready() {
+        assertVerdict(Verdict.UNDECIDED, analysis(failingAt("1"), sil("C", 1, "high", "20 y")));
+        assertVerdict(Verdict.UNDECIDED, analysis(failingAt("1.05e-6"), limit("pfh(C, 20 y)", "below", "1e-6")));
+        assertEquals(
+                1,
+                assertVerdict(Verdict.MET, analysis(failingAt("1.05e-6"), sil("C", 1, "high", "20 y")))
+                        .sil()
+                        .orElseThrow());
+        assertVerdict(Verdict.MET, analysis(failingAt("0.99e-6"), sil("C", 2, "high", "20 y")));
+    }
+
+    @Test
     void aLimitMustSayItsUnitWhereThatIsInDoubt() {
         String model = failingAt("50 FIT") + measure("Rate", "hazardRate(C)", "FIT");
         assertContains(

@@ -3,6 +3,7 @@ package org.phasemark.analysis.internal.function;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -32,25 +33,25 @@ public final class ServiceLife {
      * kept at the life found, but not at every earlier time. A life beyond the mission time is sought only where that
      * is cheap.
      *
-     * @param meets tells whether a value of the measure keeps the limit
+     * @param meets tells whether a call of the measure, with its value, keeps the limit
      */
-    public static Optional<Num> of(Term.Call measure, Num limit, Predicate<Num> meets, Systems systems) {
+    public static Optional<Num> of(Term.Call measure, Num limit, BiPredicate<Term.Call, Num> meets, Systems systems) {
         Arguments call = new Arguments(measure, Frame.TOP, systems);
         Num now = systems.evaluator().value(measure, Frame.TOP);
-        boolean met = meets.test(now);
+        boolean met = meets.test(measure, now);
         if (measure.function().name().equals("hazardRate")
                 && Num.ZERO.isAtMost(limit)
                 && limit.bounds().isFinite()) {
-            return ofHazardRate(call.subject(), limit, meets, met);
+            return ofHazardRate(call.subject(), limit, rate -> meets.test(measure, rate), met);
         }
         if (!GROWING.contains(measure.function().name()) || call.size() < 2) {
             return Optional.empty();
         }
         DoublePredicate keeps = hours -> {
             Term time = new Term.Constant(Num.of(new BigFraction(hours), Basis.PLAIN), Units.TIME, call.place(1));
-            Term other = new Term.Call(
+            Term.Call other = new Term.Call(
                     measure.function(), List.of(measure.arguments().get(0), time), measure.place());
-            return meets.test(systems.evaluator().value(other, Frame.TOP));
+            return meets.test(other, systems.evaluator().value(other, Frame.TOP));
         };
         double mission = call.time(1).quantity().lower();
         if (!met) {

@@ -22,6 +22,7 @@ import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.validation.Structure;
+import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Evaluations;
 import org.phasemark.analysis.internal.value.Num;
@@ -80,21 +81,25 @@ public record Judge(Terms terms, Systems systems) {
                         .orElse(Num.INFINITY)
                 : Num.INFINITY;
         Num limit = systems.evaluator().value(target.limit(), Frame.TOP);
-        Num value = target.withDoubts(systems.evaluator().value(target.measure(), Frame.TOP), limit);
+        Num plain = systems.evaluator().value(target.measure(), Frame.TOP);
         target.requireComparable(systems.evaluator().units());
         Optional<Term.Call> call = target.call(terms);
+        Num exposure =
+                call.filter(known -> target.isUpperLimit()).map(this::exposure).orElse(Num.ONE);
+        Num value = target.withDoubts(plain, limit).and(dilution(target, plain, limit, exposure));
         Optional<Problem> doubt = value.basis().warnings().stream()
-                .filter(warning -> warning.rule() == Rule.UNPROVEN_REDUCTION || warning.rule() == Rule.CANNOT_FAIL)
+                .filter(warning -> Wording.DOUBTS.containsKey(warning.rule()))
                 .findFirst();
         Verdict byNumbers = target.verdict(value, limit);
         Verdict verdict = byNumbers == Verdict.MET && doubt.isPresent() ? Verdict.UNDECIDED : byNumbers;
         OptionalInt reached = requirement instanceof SilRequirement level && doubt.isEmpty()
                 ? OptionalInt.of((int) IntStream.rangeClosed(1, 4)
-                        .filter(sil -> value.isBelow(Target.limitOf(level.getDemand(), sil)))
+                        .filter(sil ->
+                                value.isBelow(Arithmetic.multiply(Target.limitOf(level.getDemand(), sil), exposure)))
                         .count())
                 : OptionalInt.empty();
         boolean negligible = doubt.isEmpty()
-                && value.isBelow(NEGLIGIBLE)
+                && value.isBelow(Arithmetic.multiply(NEGLIGIBLE, exposure))
                 && call.filter(known -> HAZARD_RATES.contains(known.function().name()))
                         .isPresent();
         Optional<Quantity> life = call.filter(known -> withLife && doubt.isEmpty() && target.isUpperLimit())
@@ -133,12 +138,45 @@ public record Judge(Terms terms, Systems systems) {
                 problems);
     }
 
+    /**
+     * The share of the mission in which a failure can add to the measure. A failed system fails no more, so its PFH
+     * tends to zero: over 20 years any system without repair would reach SIL 1.
+     */
+    private Num exposure(Term.Call call) {
+        if (!call.function().name().equals("pfh")) {
+            return Num.ONE;
+        }
+        Term failed = new Term.Call(terms.function("pfdAvg", 2), call.arguments(), call.place());
+        return Arithmetic.subtract(Num.ONE, systems.evaluator().value(failed, Frame.TOP))
+                .on(Basis.PLAIN);
+    }
+
+    private static Basis dilution(Target target, Num value, Num limit, Num exposure) {
+        if (limit.isInfinite()
+                || target.verdict(value, limit) != Verdict.MET
+                || target.verdict(value, Arithmetic.multiply(limit, exposure)) == Verdict.MET) {
+            return Basis.PLAIN;
+        }
+        String share = Figures.of(100 * (1 - exposure.quantity().value()), 3, "%");
+        return Basis.warning(List.of(target.measure()
+                .place()
+                .problem(
+                        Rule.DILUTED_PFH,
+                        "the PFH keeps the limit only because the system has already failed for " + share
+                                + " of the time; model its repair, or judge its hazardRate")));
+    }
+
     /** The life is an extra: where it cannot be found, the verdict stands without it. */
     private Optional<Quantity> life(Term.Call call, Target target, Num limit) {
         try {
-            return ServiceLife.of(call, limit, value -> target.verdict(value, limit) == Verdict.MET, systems)
+            return ServiceLife.of(
+                            call,
+                            limit,
+                            (asked, value) ->
+                                    target.verdict(value, Arithmetic.multiply(limit, exposure(asked))) == Verdict.MET,
+                            systems)
                     .map(Num::quantity);
-        } catch (SolverException | AnalysisException unknown) {
+        } catch (SolverException | AnalysisException | ArithmeticException unknown) {
             return Optional.empty();
         }
     }

@@ -1,6 +1,7 @@
 package org.phasemark.analysis.internal.verdict;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.phasemark.analysis.Figures;
@@ -15,6 +16,15 @@ import org.phasemark.model.SilRequirement;
 
 /** Puts a verdict into one sentence. */
 record Wording(Requirement requirement, Target target, Num value, Num limit, String unit) {
+    /** The warnings that keep a requirement from being met, and how a verdict gives each as its reason. */
+    static final Map<Rule, String> DOUBTS = Map.of(
+            Rule.UNPROVEN_REDUCTION,
+            "it rests on a reduction that is not known to be pessimistic",
+            Rule.CANNOT_FAIL,
+            "the system cannot reach the states that are judged",
+            Rule.DILUTED_PFH,
+            "it keeps the limit only because a system that has failed fails no more");
+
     private static final int DIGITS = 3;
     private static final int MOST_DIGITS = 15;
 
@@ -26,10 +36,7 @@ record Wording(Requirement requirement, Target target, Num value, Num limit, Str
         String figures = shown(verdict == Verdict.UNDECIDED && doubt.isEmpty());
         String bound = Figures.of(limit.quantity().value(), MOST_DIGITS, unit);
         String reason = verdict == Verdict.UNDECIDED
-                ? doubt.map(problem -> problem.rule() == Rule.UNPROVEN_REDUCTION
-                                ? "; it rests on a reduction that is not known to be pessimistic"
-                                : "; the system cannot reach the states that are judged")
-                        .orElse("; the bounds straddle the limit")
+                ? doubt.map(problem -> "; " + DOUBTS.get(problem.rule())).orElse("; the bounds straddle the limit")
                 : "";
         if (requirement instanceof SilRequirement level) {
             String outcome =
