@@ -51,6 +51,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <product>org.phasemark.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>

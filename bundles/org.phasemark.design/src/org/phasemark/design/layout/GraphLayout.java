@@ -24,7 +24,7 @@ final class GraphLayout {
     /** As wide as the computed values that a label may get later. */
     private static final String ROOM_FOR_VALUE = "P = 8.888e-88";
 
-    private static final String ROOM_FOR_HAZARD_RATE = "Hazard rate ≤ 8.88e-8/h over 88 y";
+    private static final String ROOM_FOR_HAZARD_RATE = "Hazard rate ≤ 8.88e-88/h over 888.88 y";
 
     private record Metrics(double lineHeight) implements TextMetrics {
         @Override
@@ -67,9 +67,9 @@ final class GraphLayout {
         });
     }
 
-    /** The picture has a line for the name and one for the kind already. */
+    /** The picture has a line for the name and one for the kind already, which leaves one for a row that wraps. */
     private static List<String> rows(EObject system) {
-        return Collections.nCopies(Views.list(system, "ownedElements").size() - 1, ROOM_FOR_HAZARD_RATE);
+        return Collections.nCopies(Views.list(system, "ownedElements").size(), ROOM_FOR_HAZARD_RATE);
     }
 
     private static boolean ends(EObject edge, String end, Picture.Node node) {
@@ -96,7 +96,9 @@ final class GraphLayout {
                     .filter(edge -> matches.test(view, edge))
                     .findFirst()
                     .ifPresent(edge -> {
-                        List<Point> points = edge.corners();
+                        List<Point> points = new Route(edge.corners())
+                                .withMiddleClearOfCorners(slack(edge))
+                                .points();
                         notation.route(
                                 view,
                                 points,
@@ -108,6 +110,11 @@ final class GraphLayout {
                                         view, points, label.bounds().centre()));
                     });
         }
+    }
+
+    /** GMF draws an edge up to the outline of an image, which grows rounder with its size. That shifts the middle. */
+    private static double slack(Picture.Edge edge) {
+        return Math.max(edge.source().bounds().height(), edge.target().bounds().height()) / 12;
     }
 
     private Box shifted(Picture.Node node) {

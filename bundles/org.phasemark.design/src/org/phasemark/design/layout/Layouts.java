@@ -20,7 +20,7 @@ public final class Layouts {
     /** The height of a row of a list, and about that of its title. */
     static final int ROW = 18;
 
-    private static final int SIDE_WIDTH = 230;
+    private static final int SIDE_WIDTH = 250;
 
     /** Rows that can be added to a list before it reaches the next. */
     private static final int SPARE_ROWS = 2;
@@ -52,6 +52,14 @@ public final class Layouts {
         } else {
             graph.ofHierarchy((Model) subject);
         }
+    }
+
+    /** Routes the edge of a transition that has just been drawn. */
+    public static void keepClear(EObject diagram, Element transition) {
+        Sirius.refresh(diagram);
+        Views.list(diagram, "edges").stream()
+                .filter(edge -> Views.get(edge, "target") == transition)
+                .forEach(edge -> new DrawnEdge(edge, new Notation(diagram)).route());
     }
 
     /** The nodes that have no place yet, because an edit elsewhere has added them. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -81,23 +80,8 @@ final class Notation {
                 .forEach(each -> setFromText(each, "routing", "Rectilinear"));
     }
 
-    /** GMF holds the centre of a label as an offset from the middle of the route, along and across it. */
     void label(EObject view, List<Point> route, Point centre) {
-        double rest = IntStream.range(1, route.size())
-                        .mapToDouble(i -> distance(route.get(i - 1), route.get(i)))
-                        .sum()
-                / 2;
-        int end = 1;
-        while (end < route.size() - 1 && rest > distance(route.get(end - 1), route.get(end))) {
-            rest -= distance(route.get(end - 1), route.get(end));
-            end++;
-        }
-        Point from = route.get(end - 1);
-        double angle = Math.atan2(route.get(end).y() - from.y(), route.get(end).x() - from.x());
-        double dx = centre.x() - from.x();
-        double dy = centre.y() - from.y();
-        Point offset = new Point(
-                dx * Math.cos(angle) + dy * Math.sin(angle) - rest, dy * Math.cos(angle) - dx * Math.sin(angle));
+        Point offset = new Route(route).fromMiddle(centre);
         for (EObject child : Views.list(shapes.get(view), "children")) {
             if (CENTRE_LABEL.equals(Views.get(child, "type"))) {
                 move((EObject) Views.get(child, "layoutConstraint"), offset);
@@ -126,10 +110,6 @@ final class Notation {
     private static void move(EObject bounds, Point point) {
         Views.set(bounds, "x", pixels(point.x()));
         Views.set(bounds, "y", pixels(point.y()));
-    }
-
-    private static double distance(Point a, Point b) {
-        return Math.hypot(a.x() - b.x(), a.y() - b.y());
     }
 
     private static int pixels(double length) {

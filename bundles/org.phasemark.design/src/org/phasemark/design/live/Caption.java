@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.phasemark.analysis.Problem;
 import org.phasemark.design.sirius.Views;
@@ -21,18 +22,21 @@ public enum Caption {
         @Override
         String text(Element element, Setting in) {
             State state = (State) element;
-            return initialMark(state, (Chain) in.subject())
+            return Texts.wrapped(initialMark(state, (Chain) in.subject())
                     + Texts.of(state)
-                    + in.valueLine(Topic.PROBABILITIES, state);
+                    + state.getKindRules().stream()
+                            .map(rule -> "\n" + Texts.of(rule))
+                            .collect(Collectors.joining())
+                    + in.valueLine(Topic.PROBABILITIES, state));
         }
     },
     TRANSITION("Transition") {
         @Override
         String text(Element element, Setting in) {
             Transition transition = (Transition) element;
-            return Texts.orMissing(transition.getRate())
+            return Texts.wrapped(Texts.orMissing(transition.getRate())
                     + in.valueLine(Topic.RATES, element)
-                    + Texts.conditions(transition);
+                    + Texts.conditions(transition));
         }
     },
     HAZARD_RATE("HazardRate") {

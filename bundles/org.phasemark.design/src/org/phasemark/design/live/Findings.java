@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Analysis;
-import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
 import org.phasemark.builder.LiveAnalysis;
@@ -139,7 +138,7 @@ final class Findings implements LiveAnalysis.Listener {
         return Stream.concat(results.parameters().stream(), results.measures().stream())
                 .filter(value -> value.element() == element)
                 .flatMap(value -> value.evaluation().stream())
-                .map(value -> Figures.of(value.quantity().value(), Topic.DIGITS, value.unit()) + Topic.doubt(value))
+                .map(Topic::figure)
                 .findFirst();
     }
 }

@@ -67,7 +67,7 @@ public final class Mentions {
         expression.children().forEach(child -> visit(child, scope, pending));
     }
 
-    private static Optional<Expression> tree(Element element) {
+    static Optional<Expression> tree(Element element) {
         try {
             return text(element).map(ExpressionParser::parse);
         } catch (ExpressionException reportedByValidation) {

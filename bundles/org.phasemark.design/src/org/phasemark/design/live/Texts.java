@@ -1,6 +1,8 @@
 package org.phasemark.design.live;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.phasemark.model.DemandMode;
@@ -13,6 +15,8 @@ import org.phasemark.model.edit.MarkovItemProviders;
 /** The labels that need no analysis. A question mark stands for what is still missing. */
 public final class Texts {
     private static final MarkovItemProviders PROVIDERS = new MarkovItemProviders();
+
+    private static final Pattern FULL_LINE = Pattern.compile("\\G(?=.{49})(.{1,48}) ");
 
     private Texts() {}
 
@@ -27,8 +31,18 @@ public final class Texts {
         if (transition.getGuard() != null && !transition.getGuard().isBlank()) {
             text.append("\n[").append(transition.getGuard()).append(']');
         }
-        transition.getSteps().forEach(step -> text.append('\n').append(of(step)));
+        if (!transition.getSteps().isEmpty()) {
+            text.append('\n')
+                    .append(transition.getSteps().stream().map(Texts::of).collect(Collectors.joining(", ")));
+        }
         return text.toString();
+    }
+
+    /** Breaks long lines where the layout does, which leaves room for no more. */
+    static String wrapped(String label) {
+        return label.lines()
+                .map(line -> FULL_LINE.matcher(line).replaceAll("$1\n"))
+                .collect(Collectors.joining("\n"));
     }
 
     /** A requirement where the system that it is about goes without saying. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
@@ -19,10 +18,8 @@ import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.MatrixEntry;
-import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
-import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.edit.MatrixGrid;
@@ -60,7 +57,7 @@ public enum Topic {
             Map<Element, String> texts = new HashMap<>();
             for (State state : Chains.states(chain)) {
                 Evaluation value = analysis.evaluate("probability(" + name(chain) + "." + name(state) + time + ")");
-                texts.put(state, "P = " + Figures.of(value.quantity().value(), DIGITS) + doubt(value));
+                texts.put(state, "P = " + figure(value));
             }
             return texts;
         }
@@ -70,7 +67,7 @@ public enum Topic {
     HAZARD_RATE("Computing hazard rates") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
-            Optional<String> time = missionTime((MarkovSystem) subject);
+            Optional<String> time = MissionTime.of((MarkovSystem) subject);
             Evaluation rate = analysis.evaluate("hazardRate(" + name(subject)
                     + time.map(text -> ", " + text).orElse("") + ")");
             String horizon = time.map(text -> " over "
@@ -110,7 +107,7 @@ public enum Topic {
         }
     };
 
-    static final int DIGITS = 4;
+    private static final int DIGITS = 4;
     private static final int SUM_DIGITS = 13;
 
     private final String task;
@@ -133,23 +130,21 @@ public enum Topic {
 
     /** The mission time; else one year if the chain has a hazard state, where all would end up; else the long run. */
     public static Optional<String> probabilityTime(Chain chain) {
-        return missionTime(chain)
+        return MissionTime.of(chain)
                 .or(() -> Chains.states(chain).stream().anyMatch(state -> state.getKind() == StateKind.HAZARD)
                         ? Optional.of("1 y")
                         : Optional.empty());
     }
 
-    /** That of the first SIL requirement on the system that has one, else of the first in its file. */
-    private static Optional<String> missionTime(MarkovSystem system) {
-        return Stream.concat(
-                        Mentions.requirements(system).stream(),
-                        ((Model) system.eContainer()).getRequirements().stream())
-                .map(requirement -> requirement instanceof SilRequirement sil ? sil.getMissionTime() : null)
-                .filter(time -> time != null && !time.isBlank())
-                .findFirst();
+    /** A value with its unit. Near 1 it has more digits, so that an availability does not round to 1. */
+    static String figure(Evaluation evaluation) {
+        double value = evaluation.quantity().value();
+        double whole = evaluation.unit().equals("%") ? 100 : 1;
+        int nines = value > 0 && value < whole ? (int) -Math.log10((whole - value) / whole) : 0;
+        return Figures.of(value, Math.max(DIGITS, nines + 2), evaluation.unit()) + doubt(evaluation);
     }
 
-    static String doubt(Evaluation evaluation) {
+    private static String doubt(Evaluation evaluation) {
         return evaluation.warnings().isEmpty() ? "" : " (in doubt)";
     }
 

@@ -39,6 +39,10 @@ public final class Contents {
         return Chains.transitions(chain);
     }
 
+    public List<Chain> whileValuesShow(Chain chain, EObject diagram) {
+        return Views.showsValues(diagram) ? List.of(chain) : List.of();
+    }
+
     public Model model(Element element) {
         return (Model) EcoreUtil.getRootContainer(element);
     }

@@ -53,10 +53,8 @@ public final class Looks {
         return Texts.orMissing(element.getName());
     }
 
-    /** The chain's label while values are shown. */
-    public String labelWithTime(Chain chain) {
-        return Texts.of(chain)
-                + Topic.probabilityTime(chain).map(time -> ": P at " + time).orElse(": P in the long run");
+    public String probabilityTime(Chain chain) {
+        return Topic.probabilityTime(chain).map(time -> "P is at " + time).orElse("P is in the long run");
     }
 
     /** How a system uses another that is neither its base nor its block. */

@@ -225,6 +225,12 @@ public final class Tools {
         return context;
     }
 
+    /** Keeps a new transition off the others between its states, and its label off its line. */
+    public Element keepClear(Element transition, EObject view) {
+        Layouts.keepClear(Views.representation(view), transition);
+        return transition;
+    }
+
     public boolean never(EObject context) {
         return false;
     }

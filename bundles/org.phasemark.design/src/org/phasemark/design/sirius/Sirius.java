@@ -41,6 +41,11 @@ public record Sirius(Object session) {
         return Stream.of(DIAGRAM + ".ui", CORE + ".table.ui").allMatch(name -> Platform.getBundle(name) != null);
     }
 
+    /** Call it on the UI thread first. A bundle of Sirius that starts on another waits for that one, and may deadlock. */
+    public static void start() {
+        dialectUis();
+    }
+
     public static void register() {
         call(viewpoints(), "registerFromPlugin", SPECIFICATION);
     }

@@ -57,6 +57,7 @@ public final class Views {
         representation
                 .eAllContents()
                 .forEachRemaining(content -> target(content).ifPresent(any -> views.add(content)));
+        views.removeAll(list(representation, "columns"));
         return views;
     }
 

@@ -93,6 +93,7 @@ public final class Diagrams {
             Notice.show(WITHOUT_SIRIUS);
             return Optional.empty();
         }
+        Sirius.start();
         Preparation preparation = new Preparation(file, choice);
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(preparation);

@@ -51,10 +51,15 @@ public record Place(Kind kind, Element subject) {
     }
 
     String title() {
-        return kind.title(
-                subject instanceof Model
-                        ? URI.decode(
-                                subject.eResource().getURI().trimFileExtension().lastSegment())
-                        : Texts.orMissing(((NamedElement) subject).getName()));
+        if (subject instanceof Model) {
+            return kind.title(
+                    URI.decode(subject.eResource().getURI().trimFileExtension().lastSegment()));
+        }
+        // Phases of different systems often have the same name.
+        String path = "";
+        for (EObject owner = subject; !(owner instanceof Model); owner = owner.eContainer()) {
+            path = Texts.orMissing(((NamedElement) owner).getName()) + (path.isEmpty() ? "" : "." + path);
+        }
+        return kind.title(path);
     }
 }

@@ -175,6 +175,25 @@ class ServicesTest {
     }
 
     @Test
+    void aProbabilityNearOneDoesNotRoundToOne() {
+        tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1e-10");
+        // exp(−1e-10 · 175200) = 0.99998248
+        assertEquals(
+                "P = 0.999982",
+                Topic.PROBABILITIES
+                        .texts(Analysis.of(plant.model), pump)
+                        .get(pump.getStates().get(0)));
+    }
+
+    @Test
+    void aLimitRequirementGivesTheMissionTimeToo() {
+        tools.delete(plant.get(Element.class, "target"));
+        assertEquals(Optional.empty(), Topic.probabilityTime(pump));
+        tools.edit(tools.add(plant.model, "LimitRequirement"), "2*hazardRate(Pump, 3*4 y) < 1e-4");
+        assertEquals(Optional.of("3*4 y"), Topic.probabilityTime(pump));
+    }
+
+    @Test
     void aHazardRateIsRoundedUp() {
         tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1.231e-5");
         assertEquals(

@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.draw2d.Connection;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
@@ -161,7 +162,8 @@ class ChainDiagramTest extends InSirius {
         screenshot("values");
 
         Drawing pump = new Drawing(open(project.getFile("plant.markov"), Kind.CHAIN, "Pump"));
-        assertEquals(List.of("Pump: P at 20 y"), pump.labels("Summary"));
+        assertEquals(List.of("P is at 20 y"), pump.labels("Time"));
+        assertEquals(1, pump.labels("HazardRate").size());
         // exp(−1e-5 · 175200)
         assertEquals("► Ok\nP = 0.1734", pump.labels("State").get(0));
         pump.typing(pump.view("Transition", "lambda"), "2*lambda").run();
@@ -170,9 +172,20 @@ class ChainDiagramTest extends InSirius {
         assertEquals("► Ok\nP = 0.03008", pump.labels("State").get(0));
         pump.toggleValues();
         assertEquals("► Ok", pump.labels("State").get(0));
+        assertEquals(List.of(), pump.labels("HazardRate"));
         pump.toggleValues();
+        assertEquals(List.of("P is at 20 y"), pump.labels("Time"));
         pump.type(pump.view("Transition", "lambda"), "unknown");
         assertEquals("► Ok", pump.labels("State").get(0));
+    }
+
+    @Test
+    void aDrawnTransitionKeepsOffItsOpposite() throws Exception {
+        Drawing plant = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Plant"));
+        DDiagramElement back = plant.connect("Transition", plant.view("State", "Lost"), plant.view("State", "Up"));
+        assertEquals(
+                4, ((Connection) plant.editPart(back).getFigure()).getPoints().size());
+        plant.assertLabelsAreBesideTheirLines();
     }
 
     @Test

@@ -2,9 +2,12 @@ package org.phasemark.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
@@ -185,6 +188,20 @@ final class Drawing extends Editor {
                                 && bounds(one).intersects(bounds(other)),
                         () -> one.getName() + bounds(one) + " overlaps " + other.getName() + bounds(other));
             }
+        }
+    }
+
+    /** Each transition's label is beside its line, and covers no other. */
+    void assertLabelsAreBesideTheirLines() {
+        List<Rectangle> taken = new ArrayList<>();
+        for (DDiagramElement edge : views("Transition")) {
+            Connection line = (Connection) editPart(edge).getFigure();
+            line.getUpdateManager().performValidation();
+            Rectangle label = editPart(edge).getChildren().get(0).getFigure().getBounds();
+            assertTrue(line.getPoints().intersects(label.getExpanded(90, 40)), edge::getName);
+            assertFalse(line.getPoints().intersects(label.getShrinked(6, 4)), edge::getName);
+            assertTrue(taken.stream().noneMatch(label.getShrinked(2, 2)::intersects), edge::getName);
+            taken.add(label);
         }
     }
 

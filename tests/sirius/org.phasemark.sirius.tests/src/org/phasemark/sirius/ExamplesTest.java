@@ -75,6 +75,7 @@ class ExamplesTest extends InSirius {
                 }
                 screenshot(example + " " + editor.getTitle());
                 drawing.assertTidy();
+                drawing.assertLabelsAreBesideTheirLines();
             } else {
                 screenshot(example + " " + editor.getTitle());
             }
