@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.report.chart.Table;
+import org.phasemark.ui.internal.Ui;
 import org.phasemark.ui.internal.editor.sheet.Spreadsheet;
 import org.phasemark.ui.internal.editor.widget.Actions;
 
@@ -75,6 +76,7 @@ public final class FigureTable {
     void show(Table table, IntFunction<Decoration> rows) {
         content = table;
         decorations = rows;
+        widget.setEnabled(true);
         widget.removeAll();
         while (widget.getColumnCount() > table.header().size()) {
             widget.getColumn(widget.getColumnCount() - 1).dispose();
@@ -87,6 +89,13 @@ public final class FigureTable {
         }
         gc.dispose();
         widget.setItemCount(table.rows().size());
+    }
+
+    /** Marks the figures as out of date. Not every theme greys a disabled table, so the icons change too. */
+    void withdraw() {
+        decorations = row -> new Decoration(Optional.of(Ui.icon("pending")), "");
+        widget.clearAll();
+        widget.setEnabled(false);
     }
 
     /** Lets the table take the width of its grid, and the height of its first few rows. */

@@ -98,14 +98,15 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
 
     @Override
     public void canceled() {
+        fill(NOTHING);
         withdraw("undecided", "the analysis was cancelled");
     }
 
     private void withdraw(String iconName, String reason) {
         snapshot = Optional.empty();
         say(iconName, fileName + ": " + reason);
-        requirements.widget().setEnabled(false);
-        measures.widget().setEnabled(false);
+        requirements.withdraw();
+        measures.withdraw();
         charts.withdraw("");
     }
 
@@ -129,8 +130,6 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
                 .exclude(scope.getText().isEmpty())
                 .applyTo(scope);
         requirements.fitRows();
-        requirements.widget().setEnabled(true);
-        measures.widget().setEnabled(true);
         layout(true, true);
     }
 
