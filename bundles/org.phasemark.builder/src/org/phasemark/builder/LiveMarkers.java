@@ -53,6 +53,8 @@ final class LiveMarkers {
             } else if (BORROWERS.remove(shown, this) || !isBuilt(shown)) {
                 note(shown, true);
                 restoreLater(shown);
+            } else if (!findings.equals(Markers.NOT_ANALYSED) && Markers.lackVerdict(shown)) {
+                restoreLater(shown);
             }
             if (closed) {
                 handBack(shown);

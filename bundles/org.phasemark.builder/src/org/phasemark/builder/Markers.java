@@ -39,7 +39,7 @@ public final class Markers {
             IMarker.LOCATION,
             "model",
             IMarker.MESSAGE,
-            "The analysis was cancelled, so there is no verdict: save the file or build the project")));
+            "The analysis was cancelled, so there is no verdict: open the model, or choose Project > Clean")));
 
     /** More would only slow the workbench down. */
     private static final int MOST_MARKERS = 1000;
@@ -71,6 +71,16 @@ public final class Markers {
                     (ranked.size() - MOST_MARKERS) + " more problems are not listed: mend the others first")));
         }
         return findings;
+    }
+
+    /** Whether a file's markers only say that its analysis was cancelled. */
+    static boolean lackVerdict(IFile file) {
+        try {
+            IMarker[] markers = file.findMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            return markers.length == 1 && NOT_ANALYSED.contains(new Finding(markers[0].getAttributes()));
+        } catch (CoreException gone) {
+            return false;
+        }
     }
 
     private static Finding describe(Problem problem) {

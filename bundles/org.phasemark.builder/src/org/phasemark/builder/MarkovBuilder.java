@@ -2,12 +2,14 @@ package org.phasemark.builder;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -24,6 +26,9 @@ import org.eclipse.core.runtime.jobs.Job;
 public final class MarkovBuilder extends IncrementalProjectBuilder {
     private DependencyIndex index;
 
+    /** The models at which a build was stopped. They may be slow, so they wait for the others. */
+    private final Set<IFile> unfinished = new HashSet<>();
+
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         if (index == null) {
@@ -31,7 +36,10 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
         }
         List<IFile> models = WorkspaceModels.in(getProject());
         index.retain(models);
-        Deque<IFile> pending = new ArrayDeque<>(kind == FULL_BUILD ? models : affected(models));
+        Deque<IFile> pending = (kind == FULL_BUILD ? models : affected(models))
+                .stream()
+                        .sorted(Comparator.comparing(unfinished::contains))
+                        .collect(Collectors.toCollection(ArrayDeque::new));
         SubMonitor progress = SubMonitor.convert(monitor, "Analysing Markov models", pending.size());
         // An automatic build gives way to a save, and is then started again.
         Job job = Job.getJobManager().currentJob();
@@ -47,6 +55,7 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
                     throw new CancellationException();
                 }
                 Snapshot snapshot = Snapshot.ofSaved(file, steps);
+                unfinished.remove(file);
                 index.put(file, snapshot.dependencies());
                 LiveMarkers.built(file, Markers.describe(snapshot.results().problems()));
             }
@@ -54,9 +63,12 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
             if (progress.isCanceled()) {
                 pending.forEach(file -> LiveMarkers.built(file, Markers.NOT_ANALYSED));
             }
+            unfinished.add(pending.element());
             pending.forEach(index::remove);
+            // An exception from here would make the next build a full one. Asked for another round, Eclipse finds the
+            // cancellation itself, and keeps in mind that a build is due.
             rememberLastBuiltState();
-            throw new OperationCanceledException();
+            needRebuild();
         } finally {
             index.write();
         }

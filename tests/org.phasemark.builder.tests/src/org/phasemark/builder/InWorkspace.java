@@ -139,6 +139,18 @@ abstract class InWorkspace {
         return analysed.stream().distinct().sorted().toList();
     }
 
+    /** Builds incrementally, and cancels when the progress shows that file. */
+    void buildUntil(String file) throws CoreException {
+        workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, new NullProgressMonitor() {
+            @Override
+            public void subTask(String name) {
+                if (name.endsWith(file)) {
+                    setCanceled(true);
+                }
+            }
+        });
+    }
+
     static List<IMarker> markers(IResource resource) throws CoreException {
         return Arrays.asList(resource.findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE));
     }

@@ -1,12 +1,21 @@
 package org.phasemark.builder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.ProgressProvider;
 import org.junit.jupiter.api.Test;
 
 class IncrementalBuildTest extends InWorkspace {
@@ -104,6 +113,59 @@ class IncrementalBuildTest extends InWorkspace {
         save(transitions, "3 2\n0 1 1e-8\n0 2 1e-9\n");
         build();
         assertEquals(List.of(), errors(top));
+    }
+
+    @Test
+    void cancelledBuildLeavesOnlyItsOwnModelsToDoAndTheStoppedOneLast() throws CoreException {
+        IProject project = project("q");
+        for (String name : List.of("a", "b", "c")) {
+            save(project.getFile(name + ".markov"), model(""));
+        }
+        build();
+        project.getFile("a.markov").touch(null);
+        assertThrows(OperationCanceledException.class, () -> buildUntil("a.markov"));
+
+        project.getFile("b.markov").touch(null);
+        assertThrows(OperationCanceledException.class, () -> buildUntil("a.markov"));
+        assertEquals(List.of("not-analysed"), errors(project));
+        assertEquals(List.of("a.markov", "b.markov"), build());
+        assertEquals(List.of(), errors(project));
+    }
+
+    /** A save interrupts an automatic build, which must then go on by itself. */
+    @Test
+    void interruptedAutomaticBuildIsFinished() throws CoreException, InterruptedException {
+        IProject project = project("q");
+        IFile file = save(project.getFile("a.markov"), model(""));
+        build();
+        save(file, model(lambda("1e-6") + UNIT + TARGET));
+        AtomicBoolean interrupted = new AtomicBoolean();
+        Job.getJobManager().setProgressProvider(new ProgressProvider() {
+            @Override
+            public IProgressMonitor createMonitor(Job job) {
+                return new NullProgressMonitor() {
+                    @Override
+                    public void subTask(String name) {
+                        if (name.endsWith("a.markov") && !interrupted.getAndSet(true)) {
+                            Job.create("Changing nothing", (ICoreRunnable)
+                                            progress -> workspace.run(nothing -> {}, progress))
+                                    .schedule();
+                            while (!job.isBlocking()) {
+                                Thread.yield();
+                            }
+                        }
+                    }
+                };
+            }
+        });
+        try {
+            setAutoBuilding(true);
+            awaitJobs(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        } finally {
+            Job.getJobManager().setProgressProvider(null);
+        }
+        assertTrue(interrupted.get());
+        assertEquals(List.of(VIOLATED), errors(file));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.junit.jupiter.api.AfterEach;
@@ -101,6 +102,15 @@ class LiveAnalysisTest extends InWorkspace {
 
         save(file, model(lambda("1e-5") + UNIT + TARGET));
         build();
+        assertEquals(List.of(VIOLATED), errors(file));
+    }
+
+    @Test
+    void openingAModelMakesUpForACancelledBuild() throws CoreException, InterruptedException {
+        setAutoBuilding(true);
+        awaitJobs(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        LiveMarkers.built(file, Markers.NOT_ANALYSED);
+        open();
         assertEquals(List.of(VIOLATED), errors(file));
     }
 

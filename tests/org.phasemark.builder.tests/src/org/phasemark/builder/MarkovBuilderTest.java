@@ -19,7 +19,6 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EValidator;
@@ -116,15 +115,7 @@ class MarkovBuilderTest extends InWorkspace {
         IFile file = save(project.getFile("a.markov"), GOOD);
         build();
         save(file, BAD);
-        NullProgressMonitor canceling = new NullProgressMonitor() {
-            @Override
-            public void subTask(String name) {
-                setCanceled(isCanceled() || name.endsWith("a.markov"));
-            }
-        };
-        assertThrows(
-                OperationCanceledException.class,
-                () -> project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, canceling));
+        assertThrows(OperationCanceledException.class, () -> buildUntil("a.markov"));
         assertEquals(List.of("not-analysed"), errors(file));
 
         assertEquals(List.of("a.markov"), build());

@@ -20,7 +20,12 @@ class SaveToMarkersBenchmark extends InWorkspace {
     void saveToMarkers() throws CoreException, IOException {
         IProject project = examples();
         build();
-        measure(project.getFile("railway/two-out-of-two.markov"), "lambda", 1e-5, 30);
+        IFile railway = project.getFile("railway/two-out-of-two.markov");
+        // Another example imports it and is built with it, so a copy that nothing imports is measured too.
+        IFile alone = save(project.getFile("alone/two-out-of-two.markov"), railway.readString());
+        build();
+        measure(alone, "lambda", 1.1e-5, 30);
+        measure(railway, "lambda", 1e-5, 30);
         measure(project.getFile("reactor/trip-system.markov"), "lambdaP", 1e-4, 10);
     }
 
