@@ -24,7 +24,7 @@ import org.phasemark.solver.voting.GroupOccupancy;
  */
 class VotingTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("phasemark.seeds", 8));
+        return IntStream.range(0, Integer.getInteger("phasemark.seeds", 14));
     }
 
     private static Sketch repaired(Sketch block, Random random) {

@@ -9,14 +9,18 @@ import org.phasemark.solver.number.Real;
 
 /**
  * Solves a class that is too tightly knit to eliminate, by iterative aggregation and disaggregation. Gauss–Seidel
- * sweeps settle the shape within each {@linkplain Basins basin}, and the small chain of basins, solved exactly, gives
- * each its mass. Nothing is subtracted, and the iteration runs until every entry has settled, relatively. If that
- * takes too long the class is eliminated after all, as far as memory allows.
+ * sweeps settle the shape within each {@linkplain Basins basin}, and the smaller chain of basins gives each its
+ * mass; if that chain is still too large to eliminate, it gets one round of the same. Nothing is subtracted, and the
+ * iteration runs until every entry has settled, relatively. If that takes too long the class is eliminated after all,
+ * as far as memory allows.
  */
 final class Aggregation implements Scheme {
     private static final double SETTLED = 1e-14;
     private static final double SIGNIFICANT = Mass.FLOOR * 0x1p100;
-    private static final int PATIENCE = 150;
+
+    /** So many rounds must gain two digits. */
+    private static final int PATIENCE = 100;
+
     private static final int MOST_ROUNDS = 5000;
     private static final int BYTES_PER_LINK = 100;
     private static final long MOST_LINKS = 100_000_000;
@@ -33,7 +37,9 @@ final class Aggregation implements Scheme {
         this.progress = progress;
         incoming = arcs.reversed();
         basins = new Basins(arcs, rates);
-        coarse = Scheme.of(basins.coarse, basins.coarseRates(rates, state -> 1), progress);
+        // The chain of basins is factorised anew in every round, which must cost no more than a few sweeps.
+        long mostLinks = (long) Math.pow(10.0 * arcs.count(), 2.0 / 3) + 4L * basins.count + 100;
+        coarse = Scheme.of(basins.coarse, basins.coarseRates(rates, state -> 1), mostLinks, progress);
         lastResort = new Lazy<>(() -> MinimumDegree.order(
                         arcs, Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK), progress)
                 .map(order -> new Factorisation(arcs, order, progress)));
@@ -49,11 +55,13 @@ final class Aggregation implements Scheme {
         private final double[] exits;
         private final double[] inRates;
         private final double[] stays;
+        private final boolean closed;
         private final Lazy<Solver> direct;
 
         Iteration(double[] rates, double[] exits) {
             this.rates = rates;
             this.exits = exits;
+            closed = Arrays.stream(exits).allMatch(exit -> exit == 0);
             inRates = incoming.gather(rates);
             stays = new double[exits.length];
             for (int state = 0; state < exits.length; state++) {
@@ -71,6 +79,23 @@ final class Aggregation implements Scheme {
             if (lastResort.isComputed() && lastResort.get().isPresent() || !iterate(x, offset, hint)) {
                 direct.get().solve(x, offset, hint);
             }
+        }
+
+        @Override
+        public void improve(double[] x, double[] guess) {
+            double[] basinEntering = basinSums(x);
+            double[] source = closed ? new double[x.length] : x.clone();
+            System.arraycopy(guess, 0, x, 0, x.length);
+            sweep(source, x);
+            share(basinEntering, x);
+        }
+
+        private double[] basinSums(double[] values) {
+            double[] sums = new double[basins.count];
+            for (int state = 0; state < values.length; state++) {
+                sums[basins.of[state]] += values[state];
+            }
+            return sums;
         }
 
         /** The negative part of what enters is solved apart, and only as accurately as the whole needs. */
@@ -101,16 +126,15 @@ final class Aggregation implements Scheme {
         /** @param beside what else each state holds, against which its changes are measured too */
         private boolean settle(double[] entering, double[] x, double[] beside, double slight) {
             boolean guessed = Arrays.stream(x).allMatch(guess -> guess > 0);
-            double[] basinEntering = new double[basins.count];
+            double[] basinEntering = basinSums(entering);
             for (int state = 0; state < x.length; state++) {
-                basinEntering[basins.of[state]] += entering[state];
                 x[state] = Math.max(Mass.FLOOR, x[state] > 0 ? x[state] : entering[state] * stays[state]);
             }
             if (Arrays.stream(basinEntering).sum() < SIGNIFICANT) {
                 Arrays.fill(x, 0);
                 return true;
             }
-            boolean closed = Arrays.stream(exits).allMatch(exit -> exit == 0);
+
             double[] source = closed ? new double[x.length] : entering;
             if (closed) {
                 // With nothing entering, a sweep would wipe out a guess that stands on a few states.
@@ -121,10 +145,14 @@ final class Aggregation implements Scheme {
             share(basinEntering, x);
             double[] before = new double[x.length];
             double lastChange = 0;
+            double reviewedChange = 1;
             for (int round = 0; round < MOST_ROUNDS; round++) {
                 progress.checkCanceled();
-                if (round == PATIENCE && lastResort.get().isPresent()) {
-                    return false;
+                if (round > 0 && round % PATIENCE == 0) {
+                    if (lastChange > reviewedChange / 100 && lastResort.get().isPresent()) {
+                        return false;
+                    }
+                    reviewedChange = lastChange;
                 }
                 System.arraycopy(x, 0, before, 0, x.length);
                 sweep(source, x);
@@ -171,7 +199,7 @@ final class Aggregation implements Scheme {
             Arrays.setAll(basinExits, basin -> basinExits[basin] / held[basin]);
             double[] factors = basinEntering.clone();
             double[] basinRates = basins.coarseRates(rates, state -> x[state] / held[basins.of[state]]);
-            coarse.prepare(basinRates, basinExits).solve(factors, 0, Hint.of(held));
+            coarse.prepare(basinRates, basinExits).improve(factors, held);
             Arrays.setAll(factors, basin -> factors[basin] / held[basin]);
             for (int state = 0; state < x.length; state++) {
                 x[state] = x[state] * factors[basins.of[state]] + Mass.FLOOR;

@@ -21,6 +21,11 @@ interface Scheme {
          * @param x holds the class's states from the offset on
          */
         void solve(double[] x, int offset, Hint hint);
+
+        /** Like that for the whole array, but it need only come closer than a positive guess of the right size. */
+        default void improve(double[] x, double[] guess) {
+            solve(x, 0, Hint.of(guess));
+        }
     }
 
     /**
@@ -37,7 +42,11 @@ interface Scheme {
 
     /** Elimination where it makes little fill, and iteration where not. */
     static Scheme of(Arcs arcs, double[] rates, Progress progress) {
-        return MinimumDegree.order(arcs, (long) WORTHWHILE_FILL * arcs.count() + SMALL_FILL, progress)
+        return of(arcs, rates, (long) WORTHWHILE_FILL * arcs.count() + SMALL_FILL, progress);
+    }
+
+    static Scheme of(Arcs arcs, double[] rates, long mostLinks, Progress progress) {
+        return MinimumDegree.order(arcs, mostLinks, progress)
                 .<Scheme>map(order -> new Factorisation(arcs, order, progress))
                 .orElseGet(() -> new Aggregation(arcs, rates, progress));
     }
