@@ -20,8 +20,15 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${phasemark.root}/releng/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -12,6 +12,10 @@
   <artifactId>org.phasemark.cli.archive</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <skipTests>false</skipTests>
+  </properties>
+
   <build>
     <finalName>phasemark-cli</finalName>
     <plugins>
@@ -53,6 +57,22 @@
                 <argument>src/UnsignedJars.java</argument>
                 <argument>${project.build.directory}/repository/plugins</argument>
                 <argument>${project.build.directory}/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>check-archive</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>src/ArchiveCheck.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.zip</argument>
               </arguments>
             </configuration>
           </execution>
