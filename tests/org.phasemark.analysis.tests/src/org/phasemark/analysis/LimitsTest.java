@@ -78,8 +78,17 @@ class LimitsTest {
     void aLineOfParameters() {
         Analysis analysis =
                 analysis(parameters("p0 = 0"), line(5000, i -> parameters("p" + i + " = p" + (i - 1) + " + 1")));
-        assertValue(390, analysis, "p390" + " + 0".repeat(190));
+        assertValue(220, analysis, "p220" + " + 0".repeat(190));
         assertFault(Rule.TOO_LARGE, "too long a line", analysis, "p5000");
+    }
+
+    @Test
+    void nestedCallsAreRefusedBeforeTheyFillTheStack() {
+        Analysis analysis = analysis(
+                parameters("p0 = 1"),
+                line(30, i -> parameters("p" + i + " = " + "min(".repeat(60) + "p" + (i - 1) + ", 2)".repeat(60))));
+        assertValue(1, analysis, "p3");
+        assertFault(Rule.TOO_LARGE, "too long a line", analysis, "p25");
     }
 
     @Test
@@ -91,8 +100,8 @@ class LimitsTest {
                         200,
                         i -> chain("C" + i, "Ok Lost:hazard", "Ok -> Lost @ hazardRate(C" + (i - 1) + ")")
                                 + group("G" + i, "needed='1'", blocks("G" + (i - 1), 1))));
-        assertValue(1e-3, analysis, "hazardRate(C100)");
-        assertValue(failed(1), analysis, "unreliability(G100, 1000)");
+        assertValue(1e-3, analysis, "hazardRate(C60)");
+        assertValue(failed(1), analysis, "unreliability(G60, 1000)");
         assertFault(Rule.TOO_LARGE, "too long a line", analysis, "hazardRate(C200)");
     }
 }

@@ -93,6 +93,18 @@ class VerdictsTest {
     }
 
     @Test
+    void aMessageRoundsNeitherToTheLimitNorToCertainty() {
+        assertContains(
+                "is 0.30001,",
+                assertVerdict(Verdict.VIOLATED, analysis(limit("0.30001", "atMost", "0.3")))
+                        .message());
+        assertContains(
+                "is 0.99997,",
+                assertVerdict(Verdict.MET, analysis(limit("0.999968", "atLeast", "0.99")))
+                        .message());
+    }
+
+    @Test
     void aLimitMustSayItsUnitWhereThatIsInDoubt() {
         String model = failingAt("50 FIT") + measure("Rate", "hazardRate(C)", "FIT");
         assertContains(

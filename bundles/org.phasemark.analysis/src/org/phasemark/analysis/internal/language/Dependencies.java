@@ -30,11 +30,15 @@ import org.phasemark.model.Parameter;
  * all it needs are well formed and free of cycles, so evaluation can then recurse without a guard.
  */
 public final class Dependencies {
-    /** Bounds the depth of that recursion. A level of an expression counts 1. */
-    private static final int HEIGHT_LIMIT = 1600;
+    /**
+     * Bounds the depth of that recursion, so that it fits a stack of 1 MB with room to spare. A level of an expression
+     * counts 1, which stands for about 600 bytes.
+     */
+    private static final int HEIGHT_LIMIT = 900;
 
     private static final int VALUE_HEIGHT = 2;
-    private static final int SYSTEM_HEIGHT = 12;
+    private static final int SYSTEM_HEIGHT = 8;
+    private static final int CALL_HEIGHT = 4;
 
     private final Terms terms;
     private final Function<NamedElement, List<Problem>> structure;
@@ -171,7 +175,7 @@ public final class Dependencies {
                 Set<NamedElement> named = named(term);
                 direct.addAll(named);
                 measures |= named.stream().anyMatch(MarkovSystem.class::isInstance);
-                depth = Math.max(depth, term.depth());
+                depth = Math.max(depth, term.depth(CALL_HEIGHT));
             }
         }
         return new Visit(definition, List.copyOf(direct), direct.iterator(), depth, measures);
@@ -195,7 +199,7 @@ public final class Dependencies {
             throw Place.of(visit.definition())
                     .fault(
                             Rule.TOO_LARGE,
-                            "it rests on too long a line of definitions, the limit being about 400 parameters or 100"
+                            "it rests on too long a line of definitions, the limit being about 200 parameters or 60"
                                     + " systems; merge some");
         }
         return new Needs(visit.direct(), parameters, measures, height);

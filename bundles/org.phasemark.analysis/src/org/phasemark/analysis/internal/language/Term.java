@@ -99,11 +99,12 @@ public sealed interface Term {
                 || parts().stream().anyMatch(Term::readsState);
     }
 
-    default int depth() {
+    /** The number of levels, of which a call counts as so many. */
+    default int depth(int ofCall) {
         int deepest = 0;
         for (Term part : parts()) {
-            deepest = Math.max(deepest, part.depth());
+            deepest = Math.max(deepest, part.depth(ofCall));
         }
-        return deepest + 1;
+        return deepest + (this instanceof Call ? ofCall : 1);
     }
 }

@@ -50,7 +50,7 @@ public final class Terms {
                         ? Optional.of(of(parameter, Literals.PARAMETER__EXPRESSION))
                         : Optional.empty());
         Term term = compiler.number(compiler.parse(), Vocabulary.EMPTY);
-        if (term.depth() > ExpressionParser.MAX_DEPTH) {
+        if (term.depth(1) > ExpressionParser.MAX_DEPTH) {
             throw name.fault(Rule.TOO_LARGE, "the settings of this parameter nest too deeply");
         }
         settings.put(parameter, term);

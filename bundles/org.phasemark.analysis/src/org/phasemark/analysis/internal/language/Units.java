@@ -1,10 +1,10 @@
 package org.phasemark.analysis.internal.language;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.Basis;
@@ -83,8 +83,12 @@ public final class Units {
         };
     }
 
+    /** No stream: this recursion is as deep as the line of definitions, and must fit the stack. */
     private String common(List<Term> parts) {
-        Set<String> units = parts.stream().map(this::of).collect(Collectors.toSet());
+        Set<String> units = new HashSet<>();
+        for (Term part : parts) {
+            units.add(of(part));
+        }
         return units.size() == 1 ? units.iterator().next() : "";
     }
 

@@ -1,5 +1,6 @@
 package org.phasemark.analysis.internal.verdict;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +63,7 @@ record Wording(Requirement requirement, Target target, Num value, Num limit, Str
                 + ", and must be " + Subjects.words(target.comparison().getLiteral()) + " " + bound + reason;
     }
 
-    /** With as many digits as it takes to tell the value from the limit. */
+    /** With as many digits as it takes to tell the value from the limit, and from 1. */
     private String shown(boolean asBounds) {
         Quantity quantity = value.quantity();
         if (asBounds) {
@@ -70,7 +71,8 @@ record Wording(Requirement requirement, Target target, Num value, Num limit, Str
         }
         double bound = limit.quantity().value();
         int digits = DIGITS;
-        while (digits < MOST_DIGITS && Figures.of(quantity.value(), digits).equals(Figures.of(bound, digits))) {
+        while (digits < MOST_DIGITS
+                && List.of(Figures.of(bound, digits), "1").contains(Figures.of(quantity.value(), digits))) {
             digits++;
         }
         return Figures.of(quantity.value(), digits, unit);
