@@ -14,6 +14,20 @@
 
   <build>
     <finalName>phasemark-site</finalName>
+    <!-- Tycho puts the resources at the root of the site. -->
+    <resources>
+      <resource>
+        <directory>${phasemark.root}</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${phasemark.root}/releng/licenses</directory>
+        <targetPath>licenses</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Installs from the zipped update site, with p2's director, into a copy of an Eclipse that lacks Phasemark.
@@ -21,9 +23,12 @@ public final class InstallationTest {
             "org.eclipse.emf.edit",
             "org.jfree.chart");
 
+    private static final String INTERNAL = "org\\.phasemark\\.(solver|builder|ui|design|.*\\.(internal|impl))\\b.*";
+
     private final Path root;
     private final Path folder;
     private final Path eclipse;
+    private final Path zip;
     private final String site;
 
     private record Run(int status, List<String> output) {
@@ -42,9 +47,8 @@ public final class InstallationTest {
         this.root = root;
         folder = Files.createTempDirectory(build, "installation ");
         eclipse = folder.resolve("eclipse");
-        site = "jar:"
-                + root.resolve("releng/org.phasemark.site/target/phasemark-site.zip")
-                        .toUri() + "!/";
+        zip = root.resolve("releng/org.phasemark.site/target/phasemark-site.zip");
+        site = "jar:" + zip.toUri() + "!/";
         Path original = find(build.resolve("products"), "plugins").getParent();
         try (Stream<Path> files = Files.walk(original)) {
             for (Path file : files.toList()) {
@@ -55,11 +59,20 @@ public final class InstallationTest {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         InstallationTest test = new InstallationTest(Path.of(arguments[0]), Path.of(arguments[1]));
+        test.theSiteCarriesItsLicences();
         test.theFeatureInstallsFromTheSiteAloneAndMarksAModel();
         if (arguments[2].equals("none")) {
             test.theDiagramsDoNotInstallWithoutSirius();
         } else {
             test.theDiagramsBringSirius(arguments[2]);
+        }
+    }
+
+    private void theSiteCarriesItsLicences() throws IOException {
+        try (ZipFile archive = new ZipFile(zip.toFile())) {
+            Run entries = new Run(0, archive.stream().map(ZipEntry::getName).toList());
+            List.of("LICENSE", "NOTICE.md", "licenses/LGPL-2.1.txt")
+                    .forEach(name -> entries.require(entries.says(name), name));
         }
     }
 
@@ -75,6 +88,8 @@ public final class InstallationTest {
         Run probe = probe();
         NOT_IN_ECLIPSE.forEach(bundle -> probe.require(probe.says("resolved " + bundle), bundle));
         probe.require(probe.says("marker two-out-of-two.markov: .*SIL 4.*"), "a marker for the missed SIL");
+        probe.require(probe.says("api org.phasemark.analysis"), "the analysis as API");
+        probe.require(!probe.says("api " + INTERNAL), "no internal package as API");
         System.out.println("The feature installs from the site, and its builder marks a model");
     }
 

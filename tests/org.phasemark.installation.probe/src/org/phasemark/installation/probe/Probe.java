@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -15,8 +17,9 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRevision;
 
-/** Prints the state of each bundle, builds the model file that it is given, and prints its markers. */
+/** Prints the state and the API of each bundle, builds the model file that it is given, and prints its markers. */
 public final class Probe implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws CoreException, IOException {
@@ -24,6 +27,11 @@ public final class Probe implements IApplication {
                 FrameworkUtil.getBundle(IApplication.class).getBundleContext().getBundles()) {
             System.out.println(
                     (bundle.getState() == Bundle.INSTALLED ? "unresolved " : "resolved ") + bundle.getSymbolicName());
+            bundle.adapt(BundleRevision.class).getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream()
+                    .filter(export ->
+                            Collections.disjoint(export.getDirectives().keySet(), List.of("x-internal", "x-friends")))
+                    .forEach(export ->
+                            System.out.println("api " + export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)));
         }
         Path model = Path.of(((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))[0]);
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("probe");
