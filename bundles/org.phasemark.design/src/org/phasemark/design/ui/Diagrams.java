@@ -1,6 +1,7 @@
 package org.phasemark.design.ui;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +12,10 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
 import org.phasemark.builder.WorkspaceModels;
 import org.phasemark.design.live.Notice;
 import org.phasemark.design.live.OpenEditors;
@@ -98,7 +102,9 @@ public final class Diagrams {
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(preparation);
             OpenEditors.watch();
-            return Optional.ofNullable(preparation.openEditor());
+            Optional<IEditorPart> editor = Optional.ofNullable(preparation.openEditor());
+            editor.ifPresent(opened -> closeSavedEditors(opened.getSite().getPage(), file));
+            return editor;
         } catch (InvocationTargetException failure) {
             if (!(failure.getCause() instanceof CoreException)) {
                 ILog.of(Diagrams.class)
@@ -110,5 +116,14 @@ public final class Diagrams {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
+    }
+
+    /** Eclipse opens a problem in any editor that has its file, and another copy of the model invites conflicts. */
+    private static void closeSavedEditors(IWorkbenchPage page, IFile file) {
+        page.closeEditors(
+                Arrays.stream(page.findEditors(new FileEditorInput(file), null, IWorkbenchPage.MATCH_INPUT))
+                        .filter(editor -> !editor.isDirty())
+                        .toArray(IEditorReference[]::new),
+                false);
     }
 }

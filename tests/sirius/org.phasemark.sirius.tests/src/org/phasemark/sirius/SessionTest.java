@@ -131,6 +131,7 @@ class SessionTest extends InSirius {
     @Test
     void problemsShowAsBadgesBeforeSavingAndOpenOnTheDiagram() throws Exception {
         IFile file = model("plant.markov");
+        IDE.openEditor(page(), file);
         Drawing plant = new Drawing(open(file, Kind.CHAIN, "Plant"));
         assertEquals(List.of(), badges(plant));
         plant.type(plant.view("Transition", ""), "2*lamda");
