@@ -7,6 +7,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.editors.text.TextEditor;
@@ -29,6 +30,15 @@ final class BrokenFilePage extends TextEditor {
         super.createPartControl(holder);
         // An element is one long line, and scrolling to its error would hide the start of all lines.
         setWordWrap(true);
+        // Where a wrapped line lies is known only once the page has its width.
+        StyledText text = getSourceViewer().getTextWidget();
+        text.addListener(
+                SWT.Resize,
+                event -> text.getDisplay().asyncExec(() -> {
+                    if (!text.isDisposed()) {
+                        text.showSelection();
+                    }
+                }));
     }
 
     /** Shows why the resource did not load, and puts the caret there. */

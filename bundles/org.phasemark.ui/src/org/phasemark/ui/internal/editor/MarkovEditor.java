@@ -82,8 +82,7 @@ public final class MarkovEditor extends FormEditor
             }
         });
         fillPages();
-        // Not at once: a table that is made before the editor shows gets cramped rows on GTK.
-        later(this::skipEmptyDiagram);
+        skipEmptyDiagram();
     }
 
     @Override
@@ -307,7 +306,7 @@ public final class MarkovEditor extends FormEditor
     /** A file of formulas or of shared parameters has nothing to draw. */
     private void skipEmptyDiagram() {
         model.model()
-                .filter(root -> root.getSystems().isEmpty() && getActivePageInstance() == diagram)
+                .filter(root -> root.getSystems().isEmpty())
                 .flatMap(root -> Stream.of(root.getMeasures(), root.getParameters())
                         .flatMap(List::stream)
                         .findFirst())

@@ -2,6 +2,7 @@ package org.phasemark.ui.internal.editor;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -34,7 +38,7 @@ import org.phasemark.ui.internal.editor.widget.Message;
 /** Saves an editor's model, off the UI thread, and carries its renames into the files that import it. */
 final class Saving {
     private interface Work {
-        void run() throws CoreException, IOException;
+        void run(IProgressMonitor progress) throws CoreException, IOException;
     }
 
     private final MarkovEditor editor;
@@ -97,7 +101,7 @@ final class Saving {
                     .toList();
             touched.forEach(other -> other.disk().hold());
             try {
-                write(rewrite::write);
+                write(progress -> rewrite.write());
             } finally {
                 touched.forEach(other -> other.disk().release(written));
                 if (written) {
@@ -132,7 +136,7 @@ final class Saving {
         boolean relocated = model.domain().getCommandStack().getUndoCommand() != before;
         resource.setURI(to);
         try {
-            write(() -> {});
+            write(progress -> {});
         } catch (IOException failure) {
             resource.setURI(from);
             if (relocated) {
@@ -165,16 +169,18 @@ final class Saving {
 
     private boolean plan(Map<String, String> renames, List<MarkovEditor> others) throws IOException {
         try {
-            busy(() -> {
+            busy("Finding the files that use the old names", progress -> {
                 Map<URI, byte[]> edited = new HashMap<>();
                 for (MarkovEditor other : others) {
                     ByteArrayOutputStream content = new ByteArrayOutputStream();
                     other.model().resource().doSave(content, null);
                     edited.put(other.model().resource().getURI(), content.toByteArray());
                 }
-                rewrite = ImporterRewrite.plan(resource.getURI(), renames, edited);
+                rewrite = ImporterRewrite.plan(resource.getURI(), renames, edited, progress);
             });
             return true;
+        } catch (InterruptedIOException canceled) {
+            return false;
         } catch (IOException obstacle) {
             rewrite = ImporterRewrite.none();
             return confirm(
@@ -187,22 +193,24 @@ final class Saving {
     /** In one workspace operation, so that no build sees some of the files without the others. */
     private void write(Work afterwards) throws IOException {
         try {
-            busy(() -> ResourcesPlugin.getWorkspace()
-                    .run(
-                            (ICoreRunnable) progress -> {
-                                try {
-                                    for (IFile file : WorkspaceModels.file(resource.getURI()).stream()
-                                            .toList()) {
-                                        file.refreshLocal(IResource.DEPTH_ZERO, null);
-                                    }
-                                    resource.save(null);
-                                    written = true;
-                                    afterwards.run();
-                                } catch (IOException failure) {
-                                    throw new CoreException(Status.error(failure.getMessage(), failure));
-                                }
-                            },
-                            null));
+            busy(
+                    "Saving " + editor.getPartName(),
+                    waiting -> ResourcesPlugin.getWorkspace()
+                            .run(
+                                    (ICoreRunnable) progress -> {
+                                        try {
+                                            for (IFile file : WorkspaceModels.file(resource.getURI()).stream()
+                                                    .toList()) {
+                                                file.refreshLocal(IResource.DEPTH_ZERO, null);
+                                            }
+                                            resource.save(null);
+                                            written = true;
+                                            afterwards.run(progress);
+                                        } catch (IOException failure) {
+                                            throw new CoreException(Status.error(failure.getMessage(), failure));
+                                        }
+                                    },
+                                    waiting));
         } finally {
             if (written) {
                 model.markSaved();
@@ -223,11 +231,13 @@ final class Saving {
     }
 
     /** Runs work on another thread while the workbench paints, but takes no input. */
-    private static void busy(Work work) throws IOException {
+    private static void busy(String task, Work work) throws IOException {
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(progress -> {
                 try {
-                    work.run();
+                    work.run(SubMonitor.convert(progress, task, 1).newChild(1));
+                } catch (OperationCanceledException canceled) {
+                    throw new InterruptedException();
                 } catch (CoreException | IOException | Refusal failure) {
                     throw new InvocationTargetException(failure);
                 }
@@ -235,7 +245,7 @@ final class Saving {
         } catch (InvocationTargetException failure) {
             throw new IOException(failure.getCause().getMessage(), failure.getCause());
         } catch (InterruptedException canceled) {
-            throw new IOException("Saving was cancelled", canceled);
+            throw new InterruptedIOException("Saving was cancelled");
         }
     }
 

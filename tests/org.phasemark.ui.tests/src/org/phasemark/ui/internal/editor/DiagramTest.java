@@ -49,7 +49,7 @@ class DiagramTest extends EditorBench {
                 editor.model().items().getText(chain.getTransitions().get(0)));
         assertEquals(StateKind.HAZARD, down.getKind());
         settle();
-        assertEquals(Optional.of("8.76e-6"), canvas().probability(down));
+        assertEquals(Optional.of("8.76e-6"), canvas().probability("Down"));
 
         shown(Notice.class).get(0).notifyListeners(SWT.MouseUp, new Event());
         type("4");
@@ -133,6 +133,21 @@ class DiagramTest extends EditorBench {
         detail.notifyListeners(SWT.Selection, new Event());
         settle();
         assertEquals("3 fragments, 9 states, 8 transitions", canvas().words());
+        // With a year's 0.01752 expected faults, each mended at once, the repairs are a Poisson process.
+        assertEquals(Optional.of("0.0172"), canvas().probability("k = 1"));
+        assertEquals(Optional.of("1.52e-4"), canvas().probability("k = 0"));
+    }
+
+    @Test
+    void showsAnExternalChainWithItsProbabilities() throws CoreException {
+        writeText("rates.csv", "from,to,rate\nUp,Lost,1e-9\n");
+        open(write("a.markov", """
+            <systems xsi:type="markov:Chain" name="Outside">
+              <external location="rates.csv"><hazard>Lost</hazard></external>
+            </systems>
+            """));
+
+        assertEquals(Optional.of("8.76e-6"), canvas().probability("Lost"));
     }
 
     private DiagramCanvas canvas() {

@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.phasemark.model.Element;
-import org.phasemark.model.State;
 import org.phasemark.report.diagram.Picture;
 import org.phasemark.report.diagram.Point;
 import org.phasemark.report.diagram.Shape;
@@ -81,13 +80,13 @@ public final class DiagramCanvas extends Canvas {
         return scene.words();
     }
 
-    /** The probability that a state's node shows. */
-    public Optional<String> probability(State state) {
+    /** The probability that the node with a title shows. */
+    public Optional<String> probability(String title) {
         List<Picture.Node> nodes = scene.nodes().stream()
                 .filter(node -> node.shape() != Shape.START)
                 .toList();
         return IntStream.range(0, nodes.size())
-                .filter(i -> scene.element(nodes.get(i)).orElse(null) == state)
+                .filter(i -> nodes.get(i).label().lines().get(0).equals(title))
                 .boxed()
                 .findFirst()
                 .flatMap(probabilities::of);

@@ -1,5 +1,6 @@
 package org.phasemark.ui.internal.editor.diagram;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,12 +19,14 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.builder.LiveAnalysis;
 import org.phasemark.builder.Snapshot;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
+import org.phasemark.model.MarkovFactory;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.State;
@@ -181,12 +184,28 @@ final class Scenes {
         if (diagram.isTooLarge() || !request.probabilities()) {
             return new Draft(diagram, List.of());
         }
+        if (!macro && unfolding.origins().isEmpty()) {
+            return external(name, unfolding);
+        }
         List<String> selections = unfolding.origins().stream()
                 .map(origin ->
                         name + (macro ? "" : "." + Names.quote(origin.state().getName())) + filter(unfolding, origin))
                 .distinct()
                 .toList();
         return new Draft(diagram.withNotes(Scenes::roomInStates), selections);
+    }
+
+    /** The states of an external file are no elements, so they get stand-ins, to which the room for a probability goes. */
+    private static Draft external(String name, Unfolding unfolding) {
+        ExplicitChain chain = unfolding.chain();
+        Unfolding.Origin standIn = new Unfolding.Origin(MarkovFactory.eINSTANCE.createState(), List.of());
+        Unfolding drawn = new Unfolding(
+                chain, List.of(), Collections.nCopies(chain.size(), standIn), List.of(), unfolding.warnings());
+        return new Draft(
+                Diagram.ofStates(name, drawn).withNotes(Scenes::roomInStates),
+                IntStream.range(0, chain.size())
+                        .mapToObj(state -> name + "." + Names.quote(chain.name(state)))
+                        .toList());
     }
 
     private static String filter(Unfolding unfolding, Unfolding.Origin origin) {

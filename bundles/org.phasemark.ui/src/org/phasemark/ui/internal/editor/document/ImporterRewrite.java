@@ -13,6 +13,8 @@ import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -65,14 +67,16 @@ public final class ImporterRewrite {
      * @param renames new names by id
      * @param edited the content of the files that have unsaved edits
      * @throws Refusal if a new name would change the meaning of an importing file
+     * @throws OperationCanceledException if the monitor asks for that
      */
-    public static ImporterRewrite plan(URI renamed, Map<String, String> renames, Map<URI, byte[]> edited)
+    public static ImporterRewrite plan(
+            URI renamed, Map<String, String> renames, Map<URI, byte[]> edited, IProgressMonitor progress)
             throws CoreException, IOException {
         ImporterRewrite plan = new ImporterRewrite(renamed, renames);
         if (renames.isEmpty()) {
             return plan;
         }
-        List<URI> importers = plan.savedImporters();
+        List<URI> importers = plan.savedImporters(progress);
         ResourceSet saved = ModelFiles.newResourceSet();
         importers.forEach(uri -> ModelFiles.load(saved, uri));
         plan.rewrite(saved).keySet().forEach(uri -> plan.files.add(ModelFiles.load(saved, uri)));
@@ -108,9 +112,12 @@ public final class ImporterRewrite {
         }
     }
 
-    private List<URI> savedImporters() throws CoreException {
+    private List<URI> savedImporters(IProgressMonitor progress) throws CoreException {
         List<URI> importers = new ArrayList<>();
         ResourcesPlugin.getWorkspace().getRoot().accept(member -> {
+            if (progress.isCanceled()) {
+                throw new OperationCanceledException();
+            }
             if (member instanceof IFile file
                     && WorkspaceModels.isModel(file)
                     && !WorkspaceModels.uri(file).equals(renamed)

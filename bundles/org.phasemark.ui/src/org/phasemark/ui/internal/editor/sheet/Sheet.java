@@ -337,8 +337,9 @@ public final class Sheet implements EditTarget {
 
     private void hover(Event event) {
         TableItem item = table.getItem(new Point(event.x, event.y));
-        Cell cell = item == null ? Cell.EMPTY : cell(table.indexOf(item), columnAt(item, event.x));
-        String tip = cell.message().text().isEmpty() && cell.text().length() > 16
+        int under = item == null ? 0 : columnAt(item, event.x);
+        Cell cell = item == null ? Cell.EMPTY : cell(table.indexOf(item), under);
+        String tip = cell.message().text().isEmpty() && item != null && painter.cuts(cell, under)
                 ? cell.text()
                 : cell.message().text();
         table.setToolTipText(tip.replace("&", "&&"));

@@ -33,6 +33,7 @@ final class SheetPainter {
     private final Sheet sheet;
     private final Set<TableColumn> sizedByUser = new HashSet<>();
     private boolean fitting;
+    private boolean remeasured;
 
     /** The width for all columns, kept because GTK asks the display server for it; 0 if it is not known. */
     private int room;
@@ -43,7 +44,7 @@ final class SheetPainter {
     SheetPainter(Table table, Sheet sheet) {
         this.table = table;
         this.sheet = sheet;
-        table.addListener(SWT.MeasureItem, event -> event.height = Math.max(event.gc.stringExtent("X").y, ICON) + 4);
+        table.addListener(SWT.MeasureItem, event -> event.height = rowHeight(event.gc));
         table.addListener(SWT.Resize, event -> room = 0);
         table.addListener(SWT.EraseItem, this::erase);
         table.addListener(SWT.PaintItem, this::paint);
@@ -106,6 +107,14 @@ final class SheetPainter {
         fitting = false;
     }
 
+    /** Whether a column is too narrow for all of a cell's text. */
+    boolean cuts(Cell cell, int column) {
+        GC gc = new GC(table);
+        int needed = width(gc, cell) - PADDING;
+        gc.dispose();
+        return needed > table.getColumn(column).getWidth();
+    }
+
     /** Narrows the widest of some columns until all fit, but not below a width. */
     private static void share(int[] widths, int room, IntPredicate yields, int narrowest) {
         for (int cap = WIDEST; cap >= narrowest && Arrays.stream(widths).sum() > room; cap -= 2) {
@@ -132,6 +141,20 @@ final class SheetPainter {
         event.gc.setBackground(tone == Tone.PLAIN && selected ? colours.selection() : colours.tint(tone));
         box = event.getBounds();
         event.gc.fillRectangle(box);
+        if (!remeasured && box.height < rowHeight(event.gc)) {
+            // GTK keeps the height of a row that it measured before the table showed, until the font is set.
+            remeasured = true;
+            table.getDisplay().asyncExec(() -> {
+                if (!table.isDisposed()) {
+                    table.setFont(table.getFont());
+                    table.setFont(null);
+                }
+            });
+        }
+    }
+
+    private static int rowHeight(GC gc) {
+        return Math.max(gc.stringExtent("X").y, ICON) + 4;
     }
 
     private void paint(Event event) {
