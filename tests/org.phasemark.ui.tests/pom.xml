@@ -13,7 +13,8 @@
   <packaging>eclipse-test-plugin</packaging>
 
   <properties>
-    <tests.jvm.options>${swt.jvm.options}</tests.jvm.options>
+    <!-- Most of the workbench's code runs once, and Tycho's limit on open jars is below their number. -->
+    <tests.jvm.options>${swt.jvm.options} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dosgi.bundlefile.limit=0</tests.jvm.options>
   </properties>
 
   <!-- Maven's "also make" does not see the extra requirement below. -->

@@ -76,6 +76,8 @@ public abstract class InWorkbench {
     }
 
     private static boolean isIdle() {
+        // Eclipse would wait up to a second before each build.
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
         return Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, LiveAnalysis.FAMILY, Task.class)
                 .allMatch(family -> Job.getJobManager().find(family).length == 0);
     }
