@@ -8,7 +8,7 @@ import org.phasemark.report.diagram.Point;
 
 /**
  * An edge that the user has just drawn. Sirius would put its label on its line, and a repair on top of its failure.
- * This bends each further edge between two states to its left, and sets the label beside the line.
+ * This bends each further edge between two states away from the first one's label, and sets the label beside the line.
  */
 final class DrawnEdge {
     private static final double BEND = 44;
@@ -31,23 +31,25 @@ final class DrawnEdge {
     void route() {
         Box from = notation.bounds(source);
         Box to = notation.bounds(target);
-        long others = edges(source, target) - 1;
+        List<EObject> parallel = parallel();
+        int others = parallel.size();
         if (source == target) {
             loop(from, BEND * (others + 0.6));
             return;
         }
-        others += edges(target, source);
+        boolean leftIsTaken = others > 0
+                && notation.hasLabelOnItsLeft(parallel.get(0)) == (Views.get(parallel.get(0), "sourceNode") == source);
         Point first = from.centre();
         Point last = to.centre();
-        double angle = Math.atan2(last.y() - first.y(), last.x() - first.x());
-        Point left = new Point(Math.sin(angle), -Math.cos(angle));
-        double clearance = Math.abs(left.x()) * LABEL.x() + Math.abs(left.y()) * LABEL.y();
-        Point middle = moved(new Point((first.x() + last.x()) / 2, (first.y() + last.y()) / 2), left, BEND * others);
+        double angle = Math.atan2(last.y() - first.y(), last.x() - first.x()) + (leftIsTaken ? Math.PI : 0);
+        Point side = new Point(Math.sin(angle), -Math.cos(angle));
+        double clearance = Math.abs(side.x()) * LABEL.x() + Math.abs(side.y()) * LABEL.y();
+        Point middle = moved(new Point((first.x() + last.x()) / 2, (first.y() + last.y()) / 2), side, BEND * others);
         List<Point> points = others == 0 ? List.of(first, last) : bow(first, middle, last);
         if (others > 0) {
             notation.route(edge, points, from, to);
         }
-        notation.label(edge, points, moved(middle, left, clearance));
+        notation.label(edge, points, moved(middle, side, clearance));
     }
 
     /** It is flat in the middle, because a label's place is relative to the piece of line there. */
@@ -66,10 +68,15 @@ final class DrawnEdge {
         notation.label(edge, points, new Point(state.centre().x(), top - LABEL.y()));
     }
 
-    private static long edges(EObject from, EObject to) {
-        return Views.list(from, "outgoingEdges").stream()
-                .filter(each -> Views.get(each, "targetNode") == to)
-                .count();
+    /** The other edges between the same states, in either direction. */
+    private List<EObject> parallel() {
+        return Views.list(Views.representation(edge), "edges").stream()
+                .filter(other -> other != edge && (joins(other, source, target) || joins(other, target, source)))
+                .toList();
+    }
+
+    private static boolean joins(EObject edge, EObject from, EObject to) {
+        return Views.get(edge, "sourceNode") == from && Views.get(edge, "targetNode") == to;
     }
 
     private static Point moved(Point point, Point direction, double times) {

@@ -26,6 +26,9 @@ final class GraphLayout {
 
     private static final String ROOM_FOR_HAZARD_RATE = "Hazard rate ≤ 8.88e-88/h over 888.88 y";
 
+    /** GMF ends an edge on the outline of a state's image, which moves its middle by less than this. */
+    private static final double SLACK = 4;
+
     private record Metrics(double lineHeight) implements TextMetrics {
         @Override
         public double width(String line) {
@@ -97,7 +100,7 @@ final class GraphLayout {
                     .findFirst()
                     .ifPresent(edge -> {
                         List<Point> points = new Route(edge.corners())
-                                .withMiddleClearOfCorners(slack(edge))
+                                .withMiddleClearOfCorners(SLACK)
                                 .points();
                         notation.route(
                                 view,
@@ -110,11 +113,6 @@ final class GraphLayout {
                                         view, points, label.bounds().centre()));
                     });
         }
-    }
-
-    /** GMF draws an edge up to the outline of an image, which grows rounder with its size. That shifts the middle. */
-    private static double slack(Picture.Edge edge) {
-        return Math.max(edge.source().bounds().height(), edge.target().bounds().height()) / 12;
     }
 
     private Box shifted(Picture.Node node) {

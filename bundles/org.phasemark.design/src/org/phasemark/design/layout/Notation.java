@@ -81,12 +81,20 @@ final class Notation {
     }
 
     void label(EObject view, List<Point> route, Point centre) {
-        Point offset = new Route(route).fromMiddle(centre);
-        for (EObject child : Views.list(shapes.get(view), "children")) {
-            if (CENTRE_LABEL.equals(Views.get(child, "type"))) {
-                move((EObject) Views.get(child, "layoutConstraint"), offset);
-            }
-        }
+        move(labelOffset(view), new Route(route).fromMiddle(centre));
+    }
+
+    /** Left as seen from the source. */
+    boolean hasLabelOnItsLeft(EObject view) {
+        return (Integer) Views.get(labelOffset(view), "y") < 0;
+    }
+
+    private EObject labelOffset(EObject view) {
+        return Views.list(shapes.get(view), "children").stream()
+                .filter(child -> CENTRE_LABEL.equals(Views.get(child, "type")))
+                .map(child -> (EObject) Views.get(child, "layoutConstraint"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void setFromText(EObject object, String attribute, String text) {

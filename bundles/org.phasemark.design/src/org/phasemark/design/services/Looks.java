@@ -29,6 +29,7 @@ import org.phasemark.report.diagram.Diagram;
 /** The services that give labels, styles and badges. */
 public final class Looks {
     private static final String NO_BADGE = "/org.phasemark.design/icons/blank.png";
+    private static final int MANY_LOOPS = 3;
     private static final int MOST_MESSAGES = 10;
 
     public String label(Element element) {
@@ -113,6 +114,17 @@ public final class Looks {
 
     public boolean isHazard(State state) {
         return state.getKind() == StateKind.HAZARD;
+    }
+
+    /** Such a state grows tall, and needs a flat side for its loops to end on. */
+    public boolean isOperationalWithManyLoops(State state) {
+        return state.getKind() == StateKind.OPERATIONAL
+                && ((Chain) state.eContainer())
+                                .getTransitions().stream()
+                                        .filter(transition ->
+                                                transition.getSource() == state && transition.getTarget() == state)
+                                        .count()
+                        >= MANY_LOOPS;
     }
 
     public boolean steps(Transition transition) {

@@ -32,7 +32,8 @@ public final class Diagrams {
         In Eclipse, choose Help > Install New Software and install "Phasemark Diagrams" from the Phasemark \
         update site, with the release site of your Eclipse enabled. That brings Sirius with it.
 
-        From a checkout of Phasemark, start the workbench with: ./phasemark ide --sirius\
+        From a checkout of Phasemark, start the workbench with:
+        ./phasemark ide --sirius\
         """;
 
     private Diagrams() {}
