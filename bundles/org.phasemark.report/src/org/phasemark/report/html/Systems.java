@@ -51,8 +51,8 @@ record Systems(Page page, Analysis analysis, Sources sources) {
         page.paragraph(
                 "note",
                 "In a chain, operational states are round and green, safe ones rectangular and blue, dangerous ones"
-                    + " pointed and orange, and hazard states octagonal and red. A dot marks an initial state, and a"
-                    + " dashed arrow steps a counter.");
+                        + " pointed and orange, and hazard states octagonal and red. A dot marks an initial state, and a"
+                        + " dashed arrow steps a counter.");
         if (analysis.model().getSystems().stream()
                 .anyMatch(system -> !analysis.uses(system).isEmpty())) {
             figure("Which system uses which", () -> Diagram.ofHierarchy(analysis));

@@ -11,11 +11,11 @@ import org.phasemark.model.expression.Names;
 /** Gives out identifiers that PRISM and Storm accept, each once, as near to the user's names as can be. */
 public final class Identifiers {
     private static final Set<String> KEYWORDS = Set.of(("A C E F G I NOT P Pmax Pmaxmax Pmaxmin Pmin Pminmax Pminmin R"
-        + " Rmax Rmaxmax Rmaxmin Rmin Rminmax Rminmin S U W X array bool ceil clock const ctmc ctmdp deadlock double"
-        + " dtmc endinit endinvariant endmodule endobservables endrewards endsystem false filter floor formula func"
-        + " global init int invariant label log lts ma max maxmax maxmin mdp min minmax minmin mod module multi"
-        + " nondeterministic observable observables of pomdp popta pow prob probabilistic pta rate rewards round smg"
-        + " stochastic system true")
+                    + " Rmax Rmaxmax Rmaxmin Rmin Rminmax Rminmin S U W X array bool ceil clock const ctmc ctmdp deadlock double"
+                    + " dtmc endinit endinvariant endmodule endobservables endrewards endsystem false filter floor formula func"
+                    + " global init int invariant label log lts ma max maxmax maxmin mdp min minmax minmin mod module multi"
+                    + " nondeterministic observable observables of pomdp popta pow prob probabilistic pta rate rewards round smg"
+                    + " stochastic system true")
             .split(" "));
     private static final Pattern GREEK = Pattern.compile("GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\\w+)");
 
