@@ -165,7 +165,10 @@ final class Drawing extends Editor {
 
     /** Where the view is on the screen, from the diagram's origin. */
     Rectangle bounds(DDiagramElement view) {
-        assertNotNull(editPart(view), view::getName);
+        assertNotNull(
+                SiriusGMFHelper.getGmfView(view, session),
+                () -> view.getName() + " has no shape in " + part.getTitle());
+        assertNotNull(editPart(view), () -> view.getName() + " is not drawn in " + part.getTitle());
         IFigure figure = editPart(view).getFigure();
         figure.getUpdateManager().performValidation();
         Rectangle bounds = figure.getBounds().getCopy();
