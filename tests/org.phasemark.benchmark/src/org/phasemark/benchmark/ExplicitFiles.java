@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Times the chains of a folder of PRISM's explicit files, each in a heap of 1 GB. */
 record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Prism> prism) {
+    private static final List<String> OTHER_MEASURES =
+            List.of("mttf(Chain)", "unavailability(Chain)", "hazardRate(Chain, 20 y)");
+
     static Path labelsOf(Path transitions) {
         return transitions.resolveSibling(transitions.getFileName().toString().replaceFirst("\\.tra$", ".lab"));
     }
@@ -30,7 +33,7 @@ record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Pr
         for (Path file : files) {
             String failed = failedIn(file);
             measureHorizons(file, failed);
-            for (String expression : List.of("mttf(Chain)", "unavailability(Chain)")) {
+            for (String expression : OTHER_MEASURES) {
                 Table.row(cells(file, expression, new Trial(file, failed, "", expression, "1g").run()));
             }
         }

@@ -29,7 +29,9 @@ import org.phasemark.model.Model;
 record Trial(Path file, String failed, String setting, String expression, String heap) {
     private static final int FEWEST_RUNS = 4;
     private static final int MOST_RUNS = 2000;
-    private static final double ENOUGH_SECONDS = 4;
+
+    /** Java takes several seconds to size its heap for a large chain. */
+    private static final double ENOUGH_SECONDS = 15;
 
     /**
      * @param cold the seconds of the first run, in which Java loads and compiles the code
