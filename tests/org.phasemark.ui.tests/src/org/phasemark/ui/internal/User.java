@@ -39,6 +39,8 @@ public final class User {
             if (!display.readAndDispatch()) {
                 display.timerExec(10, () -> {});
                 display.sleep();
+                // Left in the queue, the timer would keep a condition that asks for an empty queue false for ever.
+                display.readAndDispatch();
             }
         }
     }
