@@ -170,7 +170,7 @@ class ExpressionsTest {
 
     private static List<String> printed() {
         List<String> lines = new ArrayList<>();
-        RulesTest.cases()
+        RuleCases.cases()
                 .forEach(each ->
                         lines.addAll(messages(Analysis.of(each.model()).run().problems())));
         example("railway/level-crossing.markov")

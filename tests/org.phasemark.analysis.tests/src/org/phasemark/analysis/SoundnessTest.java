@@ -58,7 +58,7 @@ class SoundnessTest {
 
     private static void assertOptimisticUntilCured(double exact, String reason, Analysis analysis) {
         assertOptimistic(exact, reason, analysis);
-        RulesTest.apply(assertWarning(Rule.UNPROVEN_REDUCTION, "use peakHazardRate", analysis, RISK)
+        CuresTest.apply(assertWarning(Rule.UNPROVEN_REDUCTION, "use peakHazardRate", analysis, RISK)
                 .cures()
                 .get(0));
         Analysis cured = Analysis.of(analysis.model());

@@ -156,7 +156,7 @@ class VerdictsTest {
                 .cures()
                 .get(0);
         assertEquals("Limit the service life to 2.62 y", cure.label());
-        RulesTest.apply(cure);
+        CuresTest.apply(cure);
         assertVerdict(Verdict.MET, Analysis.of(analysis.model()));
     }
 }
