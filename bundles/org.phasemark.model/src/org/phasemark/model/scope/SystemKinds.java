@@ -4,9 +4,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.phasemark.model.MarkovPackage;
-import org.phasemark.model.MarkovSystem;
 
-/** The kinds of system: the concrete classes of the metamodel that extend {@link MarkovSystem}. */
+/** The kinds of system: the concrete classes of the metamodel that extend {@code MarkovSystem}. */
 public final class SystemKinds {
     /** EMF's registry will not do: outside Eclipse it holds only the packages that somebody has already used. */
     private static final List<EPackage> METAMODEL = List.of(MarkovPackage.eINSTANCE);
