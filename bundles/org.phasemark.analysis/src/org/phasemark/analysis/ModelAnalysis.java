@@ -59,7 +59,7 @@ final class ModelAnalysis implements Analysis {
 
         Engine(Model model, Options options) {
             terms = new Terms(model, Builtins.SIGNATURES, options.settings());
-            dependencies = new Dependencies(terms, Structure::within);
+            dependencies = new Dependencies(terms, definition -> Structure.within(definition, terms));
             evaluator = new Evaluator(terms, dependencies, this::call);
             systems = new Systems(
                     terms, dependencies, evaluator, options, options.cache().map(ResultCache::solutions));

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Sites;
+import org.phasemark.analysis.internal.language.Terms;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Chain;
@@ -24,21 +25,25 @@ import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 
-/** Checks that each reference of an element is set, leads somewhere, and leads to a part of the right chain. */
+/**
+ * Checks that each reference of an element is set and leads somewhere: to the system or parameter that its name means,
+ * or to a part of the right chain.
+ */
 final class References {
     private References() {}
 
-    static Stream<Problem> check(Element element) {
+    static Stream<Problem> check(Element element, Terms terms) {
         List<Problem> problems = new ArrayList<>();
         for (EReference reference : element.eClass().getEAllReferences()) {
             if (!reference.isContainment()) {
-                check(element, reference, (EObject) element.eGet(reference)).ifPresent(problems::add);
+                check(element, reference, (EObject) element.eGet(reference), terms)
+                        .ifPresent(problems::add);
             }
         }
         return problems.stream();
     }
 
-    private static Optional<Problem> check(Element element, EReference reference, EObject target) {
+    private static Optional<Problem> check(Element element, EReference reference, EObject target, Terms terms) {
         if (target == null) {
             return reference == Literals.CHAIN__BASE
                     ? Optional.empty()
@@ -53,6 +58,9 @@ final class References {
                     .problem(
                             Rule.BROKEN_REFERENCE,
                             "it cannot be found" + where + "; mend that file, or choose another"));
+        }
+        if (target.eContainer() instanceof Model) {
+            return new StaleReference(element, reference, (NamedElement) target, terms).problem();
         }
         return Sites.fragmentOf(element)
                 .filter(chain -> isForeign(element, reference, target, chain))

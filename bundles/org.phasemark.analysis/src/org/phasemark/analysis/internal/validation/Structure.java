@@ -11,6 +11,7 @@ import org.phasemark.analysis.Cure;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Sites;
+import org.phasemark.analysis.internal.language.Terms;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.BoundaryRule;
@@ -33,7 +34,6 @@ import org.phasemark.model.scope.Chains;
 /** The rules that need no numbers. Each looks at one element. */
 public final class Structure {
     private static final List<Function<Element, Stream<Problem>>> RULES = List.of(
-            References::check,
             Structure::duplicateNames,
             Structure::duplicateTargets,
             Structure::emptiness,
@@ -43,9 +43,10 @@ public final class Structure {
     private Structure() {}
 
     /** The problems of an element and of all that it contains. */
-    public static List<Problem> within(Element root) {
+    public static List<Problem> within(Element root, Terms terms) {
         List<Problem> problems = new ArrayList<>();
         for (Element element : Sites.within(root)) {
+            References.check(element, terms).forEach(problems::add);
             RULES.forEach(rule -> rule.apply(element).forEach(problems::add));
         }
         return problems;

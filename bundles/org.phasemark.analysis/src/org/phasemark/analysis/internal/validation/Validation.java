@@ -40,7 +40,7 @@ public record Validation(Model model, Terms terms, Systems systems, Findings fin
                                     .saying(Rule.BROKEN_IMPORT, message, List.of()),
                             model));
         }
-        findings.addAll(Structure.within(model), model);
+        findings.addAll(Structure.within(model, terms), model);
         Set<NamedElement> read = new HashSet<>();
         boolean understood = true;
         for (Element element : Sites.within(model)) {

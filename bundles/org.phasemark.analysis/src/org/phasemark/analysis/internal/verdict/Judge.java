@@ -47,7 +47,7 @@ public record Judge(Terms terms, Systems systems) {
     public Outcome judge(Requirement requirement, boolean withLife) {
         String expression = "";
         try {
-            Structure.within(requirement).stream().findFirst().ifPresent(problem -> {
+            Structure.within(requirement, terms).stream().findFirst().ifPresent(problem -> {
                 throw new AnalysisException(problem);
             });
             Target target = Target.of(requirement, terms);
