@@ -66,6 +66,19 @@ class ExpressionsTest {
                 "1/8 h; 0.125",
                 "876/y; 0.1",
                 "(8 h)^-1; 0.125",
+                "1/10^3 d; 4.1666666666666665e-5",
+                "2*10^3 FIT; 2e-6",
+                "10^-3 d; 0.024",
+                "-10^+2 min; -1.6666666666666667",
+                "876*10^-6/y; 1e-7",
+                "10^-(λ/1e-5)/d; 0.004166666666666667",
+                "2^3^2 d; 12288",
+                "λ^2 d; 2.4e-9",
+                "10^(3) d; 24000",
+                "10^floor(twice/λ) FIT; 1e-7",
+                "10^2 %; 1",
+                "(1+1)^3 y; 70080",
+                "50 %^2; 0.25",
                 "1e-300 * 1e-300 / 1e-300; 1e-300"
             })
     void evaluates(String expression, double expected) {
@@ -82,6 +95,7 @@ class ExpressionsTest {
                 "0^-1; BAD_VALUE; negative power",
                 "1 +; SYNTAX; column 4",
                 "0.125 h^-1; SYNTAX; 0.125/h",
+                "10^-6 h^-1; SYNTAX; 0.125/h",
                 "2 * twise; UNKNOWN_NAME; column 5: unknown name twise",
                 "mtff(Unit); UNKNOWN_NAME; did you mean mttf?",
                 "pfd(Unit.Lust, 1); UNKNOWN_NAME; did you mean Lost?",

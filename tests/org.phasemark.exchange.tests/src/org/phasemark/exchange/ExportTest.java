@@ -92,6 +92,13 @@ class ExportTest {
     }
 
     @Test
+    void prismAppliesAUnitToTheWholePower() throws IOException {
+        assertHolds(
+                export(ExportFormat.PRISM, FRAGMENTS.replace("2*λ", "1/10^N d + 10^-N/y"), Options.DEFAULT),
+                "twice = 1/(pow(10.0, N)*24) + pow(10.0, -N)/8760;");
+    }
+
+    @Test
     void prismGetsNumbersWhereItsArithmeticWouldLoseDigits() throws IOException {
         String text = export(ExportFormat.PRISM, FRAGMENTS.replace("2*λ", "1 - exp(-λ*1e-7)"), Options.DEFAULT);
         assertHolds(text, "written as numbers", "[] s=0 -> 9.9999999999995e-14 : (s'=1);");

@@ -43,6 +43,9 @@ class TableTest {
                 "from,to,rate¶-,-,[FIT]¶Up,Störung,1250000¶Störung,Up,36000.5e9¶Störung,Lost,1000",
                 "from,to,rate [1/year]¶Up,Störung,10.95¶Störung,Up,8760*36000.5¶Störung,Lost,0.00876",
                 "from,to,rate¶Up,Störung,1/800 h¶Störung,Up,36000.5/h¶Sto\u0308rung,Lost,1000 FIT¶¶Checked on Monday",
+                "from,to,rate¶Up,Störung,30/10^3 d¶Störung,Up,36000.5¶Störung,Lost,10^3 FIT",
+                "from,to,rate¶Up,Störung,3*10^-2/d¶Störung,Up,36000.5¶Störung,Lost,10^-6/h",
+                ",Up,Störung,Lost¶Up,-0.00125,3*10^-2/d,0¶Störung,36000.5,-36000.5,10^-6/h¶Lost,0,0,0",
                 ",Up,Störung,Lost¶Up,-0.00125,0.00125,0¶Störung,36000.5,-36000.5,1e-6¶Lost,0,0,0",
                 "Pump¶from/to (1/h);UP;Störung;Lost;Remarks¶Lost;;;-;final¶Up;;0,00125¶Störung;36000,5;;1e-6",
                 "Up,Störung,Lost¶-0.00125,0.00125,0¶36000.5,-36000.5,1e-6¶0,0,0",
@@ -102,6 +105,7 @@ class TableTest {
         from,to,rate¶A,B,2024-01-24                 | looks like a date
         from,to,rate¶A,B,24-Jan                     | looks like a date
         from,to,rate¶A,B,1.5×10-5                   | looks like a power of ten
+        from,to,rate¶A,B,2*10^-6 h^-1               | A unit has no powers
         from,to,rate¶A,B,n/a                        | is not a number
         from,to,rate¶A,B,#DIV/0!                    | the spreadsheet's error
         from,to,rate¶A,B,-1e-5                      | is negative

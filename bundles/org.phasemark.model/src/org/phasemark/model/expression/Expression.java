@@ -12,7 +12,7 @@ public sealed interface Expression {
     /** The direct subexpressions; for a call its callee, its arguments and then the assigned values. */
     List<Expression> children();
 
-    /** A number as written, never negative. */
+    /** A number as written, never negative. A unit after a power is a factor of that power, with the value 1. */
     record Literal(BigDecimal value, Unit unit, Span span) implements Expression {
         @Override
         public List<Expression> children() {

@@ -12,7 +12,10 @@ import org.phasemark.model.expression.Token.Kind;
 
 /**
  * Parses expressions by precedence climbing. From loosest to tightest: {@code or}, {@code and}, {@code not},
- * comparisons (which do not chain), {@code + -}, {@code * /}, a sign, {@code ^} (from the right), a number's unit.
+ * comparisons (which do not chain), {@code + -}, {@code * /}, a sign, a unit, {@code ^} (from the right).
+ *
+ * <p>A unit after a power belongs to the whole power. The tree of {@code 10^3 d} is that of {@code (10^3 * 1 d)}, in
+ * which the literal {@code 1 d} has the span of the unit alone.
  */
 public final class ExpressionParser {
     /** The most chars in an expression. */
@@ -31,7 +34,6 @@ public final class ExpressionParser {
     private static final int SUM = 5;
     private static final int PRODUCT = 6;
     private static final int SIGN = 7;
-    private static final int POWER = 8;
 
     private record Infix(BinaryOperator operator, int precedence) {}
 
@@ -48,14 +50,16 @@ public final class ExpressionParser {
             Map.entry("+", new Infix(BinaryOperator.ADD, SUM)),
             Map.entry("-", new Infix(BinaryOperator.SUBTRACT, SUM)),
             Map.entry("*", new Infix(BinaryOperator.MULTIPLY, PRODUCT)),
-            Map.entry("/", new Infix(BinaryOperator.DIVIDE, PRODUCT)),
-            Map.entry("^", new Infix(BinaryOperator.POWER, POWER)));
+            Map.entry("/", new Infix(BinaryOperator.DIVIDE, PRODUCT)));
 
     private static final String CHOICE = "write if(condition, a, b) or if condition then a else b";
 
     private final List<Token> tokens;
     private int index;
     private int nesting;
+
+    /** The index of the token that follows the last unit read. */
+    private int afterUnit = -1;
 
     private ExpressionParser(List<Token> tokens) {
         this.tokens = tokens;
@@ -106,11 +110,11 @@ public final class ExpressionParser {
     }
 
     private Expression expression(int loosest) {
-        Token first = peek();
-        if (++nesting > MAX_DEPTH) {
-            throw tooDeep(first.span());
-        }
+        Token first = descend();
         Expression left = operand(loosest);
+        if (peek().is("^")) {
+            left = powerWithUnit(left, first);
+        }
         boolean compared = false;
         for (Infix infix = infix(); infix != null && infix.precedence() >= loosest; infix = infix()) {
             Token operator = next();
@@ -118,11 +122,67 @@ public final class ExpressionParser {
                 throw operator.error("Comparisons do not chain: write a < b and b < c");
             }
             compared = infix.precedence() == COMPARISON;
-            Expression right = expression(infix.precedence() == POWER ? SIGN : infix.precedence() + 1);
+            Expression right = expression(infix.precedence() + 1);
             left = new Expression.Binary(infix.operator(), left, right, since(first));
         }
         nesting--;
         return left;
+    }
+
+    private Token descend() {
+        if (++nesting > MAX_DEPTH) {
+            throw tooDeep(peek().span());
+        }
+        return peek();
+    }
+
+    private Expression powerWithUnit(Expression base, Token first) {
+        // 0.125 h^-1 would otherwise be 8. A percentage is a plain number, so 50 %^2 has only one meaning.
+        if (index == afterUnit && !tokens.get(index - 1).is("%")) {
+            throw powerOfUnit();
+        }
+        Expression power = power(base, first);
+        if (index == afterUnit) {
+            throw tokens.get(index - 1)
+                    .error("This unit may belong to the last branch of the `if` or to the whole power:"
+                            + " put the exponent in brackets");
+        }
+        Token symbol = peek();
+        Unit unit = unit();
+        if (unit == Unit.NONE) {
+            return power;
+        }
+        if (peek().is("^")) {
+            throw powerOfUnit();
+        }
+        Expression one = new Expression.Literal(BigDecimal.ONE, unit, symbol.span());
+        return new Expression.Binary(BinaryOperator.MULTIPLY, power, one, since(first));
+    }
+
+    private ExpressionException powerOfUnit() {
+        return peek().error(
+                        "A unit has no powers: write a rate as 0.125/h, or put the number and its unit in brackets");
+    }
+
+    private Expression power(Expression base, Token first) {
+        return accept("^") ? new Expression.Binary(BinaryOperator.POWER, base, exponent(), since(first)) : base;
+    }
+
+    /** Leaves a unit that follows it to the outermost power. */
+    private Expression exponent() {
+        Token first = descend();
+        Expression exponent;
+        if (accept("+")) {
+            exponent = exponent();
+        } else if (accept("-")) {
+            exponent = new Expression.Unary(UnaryOperator.NEGATE, exponent(), since(first));
+        } else if (first.kind() == Kind.NUMBER) {
+            exponent = power(new Expression.Literal(value(next()), Unit.NONE, first.span()), first);
+        } else {
+            exponent = power(operand(SIGN), first);
+        }
+        nesting--;
+        return exponent;
     }
 
     private Infix infix() {
@@ -191,6 +251,7 @@ public final class ExpressionParser {
                 isCall || token.kind() == Kind.QUOTED_NAME ? Optional.empty() : Unit.ofSymbol(token.text());
         if (unit.isPresent()) {
             next();
+            afterUnit = index;
         }
         return unit.orElse(Unit.NONE);
     }

@@ -92,8 +92,9 @@ final class SyntaxErrors {
         if (token.kind() == Kind.NAME
                 && !after.is("(")
                 && Unit.ofSymbol(token.text()).isPresent()) {
-            return token.error(
-                    "A unit must follow a number: write `" + before.written() + " * 1 " + token.text() + "`");
+            // Without the brackets, the cure for 1/T h would multiply by the unit instead of dividing.
+            return token.error("A unit must follow a number or a power: write `("
+                    + (before.isName() ? before.written() : "…") + " * 1 " + token.text() + ")`");
         }
         return token.error("An operator is missing: for a product, " + product
                 + (before.isName() ? "; put a name with spaces in single quotes" : ""));

@@ -31,6 +31,28 @@ public enum Unit {
                 .findFirst();
     }
 
+    /**
+     * The unit by which a number or a power is divided, as in {@code 1e-5/h} and {@code 10^-n/h}. The tree holds it as
+     * a name, because it is a unit only where nothing else has that name; the caller must check that.
+     */
+    public static Optional<Unit> ofDivisor(Expression expression) {
+        return expression instanceof Expression.Binary quotient
+                        && quotient.operator() == Expression.BinaryOperator.DIVIDE
+                        && quotient.right() instanceof Expression.Name divisor
+                        && endsInNumber(quotient.left())
+                ? ofSymbol(divisor.name())
+                : Optional.empty();
+    }
+
+    private static boolean endsInNumber(Expression expression) {
+        if (expression instanceof Expression.Binary binary) {
+            return binary.operator() == Expression.BinaryOperator.POWER || endsInNumber(binary.right());
+        }
+        return expression instanceof Expression.Unary unary
+                ? endsInNumber(unary.operand())
+                : expression instanceof Expression.Literal;
+    }
+
     public String symbol() {
         return symbol;
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,16 @@ class VocabularyTest {
         models.execute(ModelCommands.set(models.domain, user.getImports().get(1), Literals.IMPORT__ALIAS, "parts"));
         assertEquals("parts.lambda", models.get("own", Parameter.class).getExpression());
         assertTrue(models.saved().contains("parts.S.Down"));
+    }
+
+    @Test
+    void anExponentIsRenamedAndItsUnitIsNot() throws IOException {
+        Measure inside = models.get("inside", Measure.class);
+        Parameter own = models.get("own", Parameter.class);
+        inside.setExpression("10^" + own.getName() + " d");
+        models.execute(ModelCommands.rename(models.domain, own, "n"));
+        assertEquals("10^n d", inside.getExpression());
+        assertEquals(List.of(), vocabulary("inside").unknownNames(ExpressionParser.parse("10^n d + 10^-n/h")));
     }
 
     @Test

@@ -27,6 +27,14 @@ class ExpressionParserTest {
             2^-1*3                      | (MULTIPLY (POWER 2 (NEGATE 1)) 3)
             a*-b + +c                   | (ADD (MULTIPLY a (NEGATE b)) c)
             1/24 h                      | (DIVIDE 1 24h)
+            1/10^3 d                    | (DIVIDE 1 (MULTIPLY (POWER 10 3) 1d))
+            -10^-3 h                    | (NEGATE (MULTIPLY (POWER 10 (NEGATE 3)) 1h))
+            2^+3^-2h                    | (MULTIPLY (POWER 2 (POWER 3 (NEGATE 2))) 1h)
+            x^f(1 y) FIT                | (MULTIPLY (POWER x f{1y}) 1FIT)
+            2^(3 h)                     | (POWER 2 3h)
+            2^(2^3 h) d                 | (MULTIPLY (POWER 2 (MULTIPLY (POWER 2 3) 1h)) 1d)
+            2^if a then 1 else 2        | (POWER 2 (if a 1 2))
+            50 %^2                      | (POWER 50% 2)
             1e-5/h                      | (DIVIDE 0.00001 h)
             1e−2 + .5 + 5.              | (ADD (ADD 0.01 0.5) 5)
             99% * 10FIT                 | (MULTIPLY 99% 10FIT)
@@ -73,6 +81,14 @@ class ExpressionParserTest {
             10 fit            | 4 | `10 FIT`
             8 hr              | 3 | `8 h`
             T h               | 3 | must follow a number
+            1/(10^3) d        | 10 | `(… * 1 d)`
+            0.125 h^-1        | 8 | no powers
+            10^-6 h^-1        | 8 | no powers
+            10^2 %^2          | 7 | no powers
+            10^3 h h          | 8 | must follow a number
+            10^3 min(a, b)    | 6 | operator is missing
+            10^               | 4 | ends too early
+            2^if a then 1 else 2 h | 22 | exponent in brackets
             1e                | 2 | exponent has no digits
             a < b < c         | 7 | do not chain
             a +               | 4 | ends too early
@@ -114,6 +130,14 @@ class ExpressionParserTest {
     }
 
     @Test
+    void aUnitAfterAPowerHasItsOwnSpan() {
+        Expression product = ExpressionParser.parse("1/(1+1)^(3) y").children().get(1);
+        assertEquals(new Span(2, 13), product.span());
+        assertEquals(new Span(2, 11), product.children().get(0).span());
+        assertEquals(new Span(12, 13), product.children().get(1).span());
+    }
+
+    @Test
     void keepsNumbersAndUnitsExact() {
         assertEquals(
                 new Expression.Literal(new BigDecimal("1e-307"), Unit.SECOND, new Span(0, 8)),
@@ -127,7 +151,7 @@ class ExpressionParserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(", "-", "not ", "a^", "a+", "a.", "f(", "a[", "if ", "if(", "f(a="})
+    @ValueSource(strings = {"(", "-", "not ", "a^", "2^-", "a+", "a.", "f(", "a[", "if ", "if(", "f(a="})
     void refusesAbsurdDepth(String piece) {
         assertTrue(refusal(piece.repeat(2000) + "a").getMessage().contains("200 levels"));
     }

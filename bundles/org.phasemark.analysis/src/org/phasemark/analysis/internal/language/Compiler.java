@@ -102,36 +102,14 @@ final class Compiler {
     /** In {@code 1e-5/h} the h is a unit, unless something else has that name. */
     private Term binary(Expression.Binary binary, Vocabulary local, Place at) {
         Term left = number(binary.left(), local);
-        if (binary.operator() == Expression.BinaryOperator.DIVIDE
-                && endsInNumber(binary.left())
+        if (Unit.ofDivisor(binary).isPresent()
                 && binary.right() instanceof Expression.Name name
-                && Unit.ofSymbol(name.name()).isPresent()
                 && !names.knows(name.name())
                 && !local.counters().contains(name.name())) {
             Term one = constant(BigDecimal.ONE, Unit.ofSymbol(name.name()).get(), place.at(name.span()));
             return new Term.Binary(binary.operator(), left, one, at);
         }
-        if (binary.operator() == Expression.BinaryOperator.POWER) {
-            requirePlainBase(binary, left, at);
-        }
         return new Term.Binary(binary.operator(), left, number(binary.right(), local), at);
-    }
-
-    /** The grammar would read {@code 0.125 h^-1} as 8. */
-    private void requirePlainBase(Expression.Binary power, Term base, Place at) {
-        String head = place.text()
-                .substring(power.left().span().start(), power.right().span().start());
-        if (base instanceof Term.Constant constant && !constant.unit().isEmpty() && !head.contains(")")) {
-            throw at.fault(
-                    Rule.SYNTAX, "a unit has no powers; write a rate as 0.125/h, or put the number in parentheses");
-        }
-    }
-
-    private static boolean endsInNumber(Expression expression) {
-        List<Expression> children = expression.children();
-        return expression instanceof Expression.Literal
-                || (expression instanceof Expression.Unary || expression instanceof Expression.Binary)
-                        && endsInNumber(children.get(children.size() - 1));
     }
 
     private Term named(Expression expression, Vocabulary local, Place at) {

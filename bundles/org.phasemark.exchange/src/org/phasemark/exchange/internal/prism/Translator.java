@@ -1,5 +1,6 @@
 package org.phasemark.exchange.internal.prism;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.phasemark.model.Parameter;
 import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.ModelScope;
 
 /**
@@ -121,7 +123,8 @@ final class Translator {
                     : Operators.negative(operand);
         }
         if (expression instanceof Expression.Binary binary) {
-            return Operators.binary(binary.operator(), translate(binary.left(), site), translate(binary.right(), site));
+            return Operators.binary(
+                    binary.operator(), translate(binary.left(), site), translate(rightOperand(binary, site), site));
         }
         if (expression instanceof Expression.Conditional choice) {
             Term condition = translate(choice.condition(), site).asTruth();
@@ -148,6 +151,16 @@ final class Translator {
             return parameter(parameter, site.layer());
         }
         return computed(expression, site);
+    }
+
+    /** In {@code 1e-5/h} the h is a unit, unless something else has that name. */
+    private Expression rightOperand(Expression.Binary binary, Site site) {
+        return Unit.ofDivisor(binary)
+                .filter(unit -> site.scope().lookup(unit.symbol()).isEmpty()
+                        && !(site.seesCounters() && counters.containsKey(unit.symbol())))
+                .<Expression>map(unit -> new Expression.Literal(
+                        BigDecimal.ONE, unit, binary.right().span()))
+                .orElse(binary.right());
     }
 
     /** What PRISM cannot compute, such as the reduced rate of another system, becomes a constant with our value. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 import org.phasemark.model.expression.Expression;
+import org.phasemark.model.expression.Unit;
 
 /** Reads decimal numbers and fractions as the nearest double, which the solver's bounds take for granted. */
 public final class Decimals {
@@ -95,9 +96,12 @@ public final class Decimals {
 
     /** A number of an expression in hours, or per hour. */
     public static BigDecimal of(Expression.Literal literal) {
-        return literal.value()
-                .multiply(BigDecimal.valueOf(literal.unit().numerator()))
-                .divide(BigDecimal.valueOf(literal.unit().denominator()), PRECISION);
+        return of(literal.value(), literal.unit());
+    }
+
+    public static BigDecimal of(BigDecimal number, Unit unit) {
+        return number.multiply(BigDecimal.valueOf(unit.numerator()))
+                .divide(BigDecimal.valueOf(unit.denominator()), PRECISION);
     }
 
     /** The nearest double, but zero only for zero. */

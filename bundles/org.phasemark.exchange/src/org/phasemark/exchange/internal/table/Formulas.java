@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.read.Decimals;
 import org.phasemark.exchange.internal.read.Limits;
@@ -158,8 +160,13 @@ final class Formulas {
 
     private Formula evaluated(Cell cell, String text) throws ImportException {
         Expression expression = parse(cell, text);
+        // The h of 10^-6/h needs no definition.
+        Set<Expression> units = Arithmetic.parts(expression)
+                .filter(part -> Unit.ofDivisor(part).isPresent())
+                .map(quotient -> quotient.children().get(1))
+                .collect(Collectors.toSet());
         Arithmetic.parts(expression).forEach(part -> {
-            if (part instanceof Expression.Name name) {
+            if (part instanceof Expression.Name name && !units.contains(name)) {
                 names.putIfAbsent(name.name(), cell.line());
             }
         });

@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 import org.phasemark.analysis.Figures;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.Decimals;
 import org.phasemark.exchange.internal.read.NamedStates;
 import org.phasemark.exchange.internal.read.Source;
 import org.phasemark.model.expression.ExpressionParser;
+import org.phasemark.model.expression.Unit;
 
 /**
  * A square table in a {@link MatrixFrame}. A row holds the rates out of its state, unless the corner says
@@ -24,9 +26,10 @@ final class RateMatrix implements Table {
     /** A diagonal may have been rounded to three digits. */
     private static final double DIAGONAL_TOLERANCE = 0.01;
 
-    /** An identity between formulas holds for any values of their names, so these are arbitrary, but all differ. */
-    private static final Arithmetic TRIAL = new Arithmetic(name ->
-            Optional.of(BigDecimal.valueOf(100 + Math.floorMod(name.hashCode() * 7919L, 797), 3)));
+    /** An identity between formulas holds for any values of their names, so all but units get arbitrary ones. */
+    private static final Arithmetic TRIAL = new Arithmetic(name -> Optional.of(Unit.ofSymbol(name)
+            .map(unit -> Decimals.of(BigDecimal.ONE, unit))
+            .orElse(BigDecimal.valueOf(100 + Math.floorMod(name.hashCode() * 7919L, 797), 3))));
 
     private final Row header;
     private final int corner;
