@@ -73,9 +73,8 @@ class VocabularyTest {
     @Test
     void anExponentIsRenamedAndItsUnitIsNot() throws IOException {
         Measure inside = models.get("inside", Measure.class);
-        Parameter own = models.get("own", Parameter.class);
-        inside.setExpression("10^" + own.getName() + " d");
-        models.execute(ModelCommands.rename(models.domain, own, "n"));
+        inside.setExpression("10^lambda d");
+        models.execute(ModelCommands.rename(models.domain, models.get("lambda", Parameter.class), "n"));
         assertEquals("10^n d", inside.getExpression());
         assertEquals(List.of(), vocabulary("inside").unknownNames(ExpressionParser.parse("10^n d + 10^-n/h")));
     }
