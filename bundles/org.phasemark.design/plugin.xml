@@ -2,12 +2,12 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.sirius.componentization">
-    <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.ui.Registration"/>
+    <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.ui.ViewpointRegistration"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.phasemark.design.open" name="Open Diagram" description="Opens a Markov model in Sirius"
-        categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenDiagram"/>
+        categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenDiagramHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
@@ -30,7 +30,7 @@
     </editor>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
-    <editorAssociationOverride id="org.phasemark.design.diagramFirst" class="org.phasemark.design.ui.DiagramFirst"/>
+    <editorAssociationOverride id="org.phasemark.design.diagramFirst" class="org.phasemark.design.ui.DiagramEditorOverride"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.adapters">

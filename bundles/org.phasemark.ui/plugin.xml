@@ -15,7 +15,7 @@
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.phasemark.ui.perspective" name="Safety Modelling" icon="icons/phasemark.svg"
-        class="org.phasemark.ui.internal.SafetyModellingPerspective">
+        class="org.phasemark.ui.internal.perspective.SafetyModellingPerspective">
       <description>Edit Markov models, and see their results and problems.</description>
     </perspective>
   </extension>
@@ -35,15 +35,6 @@
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <perspectiveShortcut id="org.phasemark.ui.perspective"/>
     </perspectiveExtension>
-  </extension>
-
-  <extension point="org.eclipse.ui.editors">
-    <editor id="org.phasemark.ui.editor" name="Markov Model Editor" default="true"
-        icon="platform:/plugin/org.phasemark.model.edit/icons/Model.svg"
-        class="org.phasemark.ui.internal.editor.MarkovEditor"
-        contributorClass="org.phasemark.ui.internal.editor.MarkovEditorContributor">
-      <contentTypeBinding contentTypeId="org.phasemark.model.markov"/>
-    </editor>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -122,7 +113,7 @@
         description="Find the value of a parameter that just meets a requirement"
         defaultHandler="org.phasemark.ui.internal.study.StudyHandler"/>
     <command id="org.phasemark.ui.manual" name="Phasemark Manual" categoryId="org.phasemark.ui.commands"
-        defaultHandler="org.phasemark.ui.internal.Manual"/>
+        defaultHandler="org.phasemark.ui.internal.UserManual"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

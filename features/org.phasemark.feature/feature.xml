@@ -8,8 +8,11 @@
   <plugin id="org.phasemark.model.edit" version="0.0.0"/>
   <plugin id="org.phasemark.analysis" version="0.0.0"/>
   <plugin id="org.phasemark.exchange" version="0.0.0"/>
+  <plugin id="org.phasemark.diagram" version="0.0.0"/>
+  <plugin id="org.phasemark.chart" version="0.0.0"/>
   <plugin id="org.phasemark.report" version="0.0.0"/>
   <plugin id="org.phasemark.builder" version="0.0.0"/>
+  <plugin id="org.phasemark.editor" version="0.0.0"/>
   <plugin id="org.phasemark.ui" version="0.0.0"/>
   <plugin id="org.phasemark.design" version="0.0.0"/>
 </feature>

@@ -23,7 +23,8 @@ public final class InstallationTest {
             "org.eclipse.emf.edit",
             "org.jfree.chart");
 
-    private static final String INTERNAL = "org\\.phasemark\\.(solver|builder|ui|design|.*\\.(internal|impl))\\b.*";
+    private static final String INTERNAL =
+            "org\\.phasemark\\.(solver|diagram|chart|builder|editor|ui|design|.*\\.(internal|impl))\\b.*";
 
     private final Path root;
     private final Path folder;

@@ -17,12 +17,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.phasemark.builder.workspace.FileDependencies;
 import org.phasemark.model.resource.AtomicFiles;
 
 /** What each model of a project needed when it was last built. It lasts over a restart; a model that it lacks is built. */
 final class DependencyIndex {
     private final IProject project;
-    private final Map<IFile, Dependencies> entries = new HashMap<>();
+    private final Map<IFile, FileDependencies> entries = new HashMap<>();
     private boolean changed;
 
     private DependencyIndex(IProject project) {
@@ -37,7 +38,7 @@ final class DependencyIndex {
             for (String path : stored.stringPropertyNames()) {
                 index.entries.put(
                         project.getWorkspace().getRoot().getFile(IPath.fromPortableString(path)),
-                        new Dependencies(
+                        new FileDependencies(
                                 Set.copyOf(stored.getProperty(path).lines().toList())));
             }
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
@@ -64,11 +65,11 @@ final class DependencyIndex {
         }
     }
 
-    Optional<Dependencies> of(IFile model) {
+    Optional<FileDependencies> of(IFile model) {
         return Optional.ofNullable(entries.get(model));
     }
 
-    void put(IFile model, Dependencies needs) {
+    void put(IFile model, FileDependencies needs) {
         changed |= !needs.equals(entries.put(model, needs));
     }
 

@@ -21,6 +21,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.phasemark.builder.marker.LiveMarkers;
+import org.phasemark.builder.marker.ProblemMarkers;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.builder.workspace.FileDependencies;
+import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.builder.workspace.WorkspaceModels;
 
 /** Analyses the models of a project that changed, or that rest on a file that changed, and marks their problems. */
 public final class MarkovBuilder extends IncrementalProjectBuilder {
@@ -54,14 +60,15 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
                 if (steps.isCanceled()) {
                     throw new CancellationException();
                 }
-                Snapshot snapshot = Snapshot.ofSaved(file, steps);
+                AnalysisSnapshot snapshot = AnalysisSnapshot.ofSaved(file, steps);
                 unfinished.remove(file);
                 index.put(file, snapshot.dependencies());
-                LiveMarkers.built(file, Markers.describe(snapshot.results().problems()));
+                LiveMarkers.built(
+                        file, ProblemMarkers.describe(snapshot.results().problems()));
             }
         } catch (CancellationException | OperationCanceledException canceled) {
             if (progress.isCanceled()) {
-                pending.forEach(file -> LiveMarkers.built(file, Markers.NOT_ANALYSED));
+                pending.forEach(file -> LiveMarkers.built(file, ProblemMarkers.NOT_ANALYSED));
             }
             unfinished.add(pending.element());
             pending.forEach(index::remove);
@@ -92,13 +99,13 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
             if (delta == null || (delta.getFlags() & IResourceDelta.OPEN) != 0) {
                 unknown.add(project.getName());
             } else {
-                changed.addAll(Dependencies.changedFiles(delta));
+                changed.addAll(FileDependencies.changedFiles(delta));
             }
         }
         for (IFile file : changed) {
             // Markers follow a file that is renamed, also when it stops being a model.
             if (file.exists() && !WorkspaceModels.isModel(file)) {
-                file.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO);
+                file.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
             }
         }
         return models.stream()

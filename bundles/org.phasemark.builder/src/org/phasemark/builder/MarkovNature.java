@@ -9,23 +9,16 @@ import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.phasemark.builder.marker.ProblemMarkers;
+import org.phasemark.builder.workspace.WorkspaceModels;
 
 /** Marks a project whose models are analysed on every save. */
 public final class MarkovNature implements IProjectNature {
-    public static final String ID = "org.phasemark.builder.nature";
+    private static final String ID = WorkspaceModels.NATURE;
 
     private static final String BUILDER = "org.phasemark.builder.builder";
 
     private IProject project;
-
-    /** False for a project that is closed or gone. */
-    public static boolean isEnabled(IProject project) {
-        try {
-            return project.hasNature(ID);
-        } catch (CoreException closed) {
-            return false;
-        }
-    }
 
     /** Adds or removes the nature, and leaves the project's other natures and builders as they are. */
     public static void setEnabled(IProject project, boolean enabled, IProgressMonitor progress) throws CoreException {
@@ -52,7 +45,7 @@ public final class MarkovNature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         description.setBuildSpec(otherBuilders(description).toArray(ICommand[]::new));
         project.setDescription(description, null);
-        project.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE);
+        project.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
     }
 
     private static Stream<ICommand> otherBuilders(IProjectDescription description) {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Severity;
+import org.phasemark.diagram.Diagram;
+import org.phasemark.diagram.TextMetrics;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.ExportFormat;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.ModelScope;
-import org.phasemark.report.diagram.Diagram;
-import org.phasemark.report.diagram.TextMetrics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.Parameter;
-import org.phasemark.report.html.ReportPage;
+import org.phasemark.report.html.ReportDocument;
 
 /** The report for an assessor. */
 public final class Report {
@@ -41,6 +41,6 @@ public final class Report {
 
     /** The same for a model or settings that come from files of other formats. */
     public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files, Inputs inputs) {
-        return new ReportPage(analysis, files, inputs).write();
+        return new ReportDocument(analysis, files, inputs.files(), inputs.parameters(), inputs.warnings()).write();
     }
 }

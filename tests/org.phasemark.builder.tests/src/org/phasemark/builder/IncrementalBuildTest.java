@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.ProgressProvider;
 import org.junit.jupiter.api.Test;
 
-class IncrementalBuildTest extends InWorkspace {
+class IncrementalBuildTest extends WorkspaceFixture {
     private static String importing(String location) {
         return "<imports location=\"" + location + "\"/>\n";
     }

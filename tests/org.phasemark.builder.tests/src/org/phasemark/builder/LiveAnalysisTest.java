@@ -25,11 +25,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.marker.LiveMarkers;
+import org.phasemark.builder.marker.ProblemMarkers;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.builder.workspace.AnalysisJob;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
 
-class LiveAnalysisTest extends InWorkspace {
+class LiveAnalysisTest extends WorkspaceFixture {
     /** The test's own thread plays the UI thread. */
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
 
@@ -51,7 +57,7 @@ class LiveAnalysisTest extends InWorkspace {
         }
     }
 
-    private Snapshot open() throws CoreException, InterruptedException {
+    private AnalysisSnapshot open() throws CoreException, InterruptedException {
         build();
         resource = WorkspaceModels.load(file);
         resource.setTrackingModification(true);
@@ -59,13 +65,13 @@ class LiveAnalysisTest extends InWorkspace {
         return settled();
     }
 
-    private Snapshot settled() throws InterruptedException {
+    private AnalysisSnapshot settled() throws InterruptedException {
         while (!live.isCurrent()) {
             Runnable task = tasks.poll(60, TimeUnit.SECONDS);
             assertNotNull(task, "The analysis never ended");
             task.run();
         }
-        awaitJobs(LiveAnalysis.FAMILY);
+        awaitJobs(AnalysisJob.FAMILY);
         return live.latest().orElseThrow();
     }
 
@@ -87,7 +93,7 @@ class LiveAnalysisTest extends InWorkspace {
         assertEquals(List.of(), errors(file));
 
         live.dispose();
-        awaitJobs(LiveAnalysis.FAMILY);
+        awaitJobs(AnalysisJob.FAMILY);
         assertEquals(List.of(VIOLATED), errors(file));
     }
 
@@ -109,7 +115,7 @@ class LiveAnalysisTest extends InWorkspace {
     void openingAModelMakesUpForACancelledBuild() throws CoreException, InterruptedException {
         setAutoBuilding(true);
         awaitJobs(ResourcesPlugin.FAMILY_AUTO_BUILD);
-        LiveMarkers.built(file, Markers.NOT_ANALYSED);
+        LiveMarkers.built(file, ProblemMarkers.NOT_ANALYSED);
         open();
         assertEquals(List.of(VIOLATED), errors(file));
     }
@@ -118,7 +124,7 @@ class LiveAnalysisTest extends InWorkspace {
     void markersThatAnEditorLeftAtACrashAreRestored() throws CoreException, InterruptedException {
         workspace.getRoot().setPersistentProperty(new QualifiedName("org.phasemark.builder.loan", "/p/a.markov"), "");
         LiveMarkers.settleLoans();
-        awaitJobs(LiveAnalysis.FAMILY);
+        awaitJobs(AnalysisJob.FAMILY);
         assertEquals(List.of(VIOLATED), errors(file));
     }
 
@@ -128,13 +134,13 @@ class LiveAnalysisTest extends InWorkspace {
         open();
         assertEquals(List.of(VIOLATED), errors(file));
         live.dispose();
-        awaitJobs(LiveAnalysis.FAMILY);
+        awaitJobs(AnalysisJob.FAMILY);
         assertEquals(List.of(), markers(file));
     }
 
     @Test
     void snapshotIsACopyThatMapsBothWays() throws CoreException, InterruptedException {
-        Snapshot snapshot = open();
+        AnalysisSnapshot snapshot = open();
         Parameter copy = snapshot.results().parameters().get(0).element();
         assertNotSame(lambda(), copy);
         assertSame(lambda(), snapshot.live(copy).orElseThrow());
@@ -162,7 +168,7 @@ class LiveAnalysisTest extends InWorkspace {
 
     @Test
     void questionsAreAnsweredRefusedOrCancelled() throws CoreException, InterruptedException {
-        Snapshot snapshot = open();
+        AnalysisSnapshot snapshot = open();
         double mttf = snapshot.ask("MTTF", analysis -> analysis.evaluate("mttf(Unit)"))
                 .join()
                 .quantity()

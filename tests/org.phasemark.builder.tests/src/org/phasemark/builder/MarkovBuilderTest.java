@@ -24,8 +24,10 @@ import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.junit.jupiter.api.Test;
+import org.phasemark.builder.marker.ProblemMarkers;
+import org.phasemark.builder.workspace.WorkspaceModels;
 
-class MarkovBuilderTest extends InWorkspace {
+class MarkovBuilderTest extends WorkspaceFixture {
     private static final String GOOD = model(lambda("1e-8") + UNIT + TARGET);
     private static final String BAD = model(lambda("1e-6") + UNIT + TARGET);
 
@@ -67,7 +69,7 @@ class MarkovBuilderTest extends InWorkspace {
         IMarker marker = markers(file).get(0);
         assertTrue(marker.isSubtypeOf(IMarker.PROBLEM));
         assertEquals(9, marker.getAttribute(IMarker.LINE_NUMBER));
-        assertEquals(VIOLATED, marker.getAttribute(Markers.RULE));
+        assertEquals(VIOLATED, marker.getAttribute(ProblemMarkers.RULE));
         assertEquals("platform:/resource/my%20project/a.markov#Target", marker.getAttribute(EValidator.URI_ATTRIBUTE));
         assertTrue(marker.getAttribute(IMarker.MESSAGE, "").contains("misses SIL 3"));
     }

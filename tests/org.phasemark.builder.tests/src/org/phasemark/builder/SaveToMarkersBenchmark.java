@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
  * The time from the start of a save until the markers are set. Each save has a rate that no earlier one had, so the
  * cache cannot answer. The build starts at once: Eclipse's own delay before an automatic build is not included.
  */
-class SaveToMarkersBenchmark extends InWorkspace {
+class SaveToMarkersBenchmark extends WorkspaceFixture {
     @Test
     void saveToMarkers() throws CoreException, IOException {
         IProject project = examples();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -32,6 +34,8 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class ReportTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("phasemark.root"), "examples");
+
     private static final String TWO_OUT_OF_TWO = "railway/two-out-of-two.markov";
 
     private static String html(Analysis analysis) {
@@ -47,11 +51,11 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.phasemark.report.Examples#all")
+    @MethodSource("examples")
     void everyExampleHasAWholeReportWithItsHash(String file) throws Exception {
-        String html = html(Examples.load(file));
+        String html = html(example(file));
         String text = parse(html).getDocumentElement().getTextContent();
-        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(Examples.FOLDER.resolve(file)));
+        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(EXAMPLES.resolve(file)));
         assertTrue(text.contains(HexFormat.of().formatHex(hash)));
         for (String blemish :
                 List.of("null", "NaN", "cannot be", "left out", "No reduction", "No average", "differs from")) {
@@ -62,11 +66,11 @@ class ReportTest {
 
     @Test
     void anotherFolderAndLocaleGiveTheSameBytes(@TempDir Path folder) throws Exception {
-        String here = html(Examples.load("railway/level-crossing.markov"));
+        String here = html(example("railway/level-crossing.markov"));
         assertTrue(here.contains(">crossing-controller.markov<"));
         Path other = Files.createDirectory(folder.resolve("a b"));
         for (String name : List.of("level-crossing.markov", "crossing-controller.markov")) {
-            Files.copy(Examples.FOLDER.resolve("railway").resolve(name), other.resolve(name));
+            Files.copy(EXAMPLES.resolve("railway").resolve(name), other.resolve(name));
         }
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
@@ -79,7 +83,7 @@ class ReportTest {
 
     @Test
     void theVerdictComesFirstWithAnySetting() throws Exception {
-        Model model = Examples.load(TWO_OUT_OF_TWO).model();
+        Model model = example(TWO_OUT_OF_TWO).model();
         assertTrue(header(html(Analysis.of(model))).contains("0 of 1 requirement met, 1 violated."));
         String html = html(Analysis.of(model, Options.DEFAULT.withSetting("lambda", "lambda/80")));
         assertTrue(
@@ -89,7 +93,7 @@ class ReportTest {
 
     @Test
     void errorsAndUnsavedEditsAreToldAtTheTop() throws Exception {
-        Model model = Examples.load(TWO_OUT_OF_TWO).model();
+        Model model = example(TWO_OUT_OF_TWO).model();
         model.getParameters().get(0).setExpression("1 +");
         String header = header(html(Analysis.of(model)));
         assertTrue(
@@ -99,7 +103,7 @@ class ReportTest {
     @Test
     void whatUsersWroteStaysText() throws Exception {
         String markup = "</title></text><b title=\"x\">&amp; ]]> <!--";
-        Model model = Examples.load(TWO_OUT_OF_TWO).model();
+        Model model = example(TWO_OUT_OF_TWO).model();
         model.setName(markup);
         model.getRequirements().get(0).setName(markup);
         model.getParameters().get(0).setSource(markup);
@@ -119,7 +123,7 @@ class ReportTest {
     @ValueSource(strings = {"process/proof-test.markov", "railway/nmr.markov"})
     void aModelThatLacksEveryValueOfOneFeatureStillHasAReport(String file) throws Exception {
         Set<EStructuralFeature> features = new LinkedHashSet<>();
-        Examples.load(file)
+        example(file)
                 .model()
                 .eAllContents()
                 .forEachRemaining(element -> element.eClass().getEAllStructuralFeatures().stream()
@@ -129,7 +133,7 @@ class ReportTest {
                         .forEach(features::add));
         Options options = Options.DEFAULT.withCache(new ResultCache());
         for (EStructuralFeature feature : features) {
-            Model model = Examples.load(file).model();
+            Model model = example(file).model();
             List<EObject> elements = new ArrayList<>();
             model.eAllContents().forEachRemaining(elements::add);
             elements.stream()
@@ -137,5 +141,18 @@ class ReportTest {
                     .forEach(element -> element.eUnset(feature));
             assertTrue(header(html(Analysis.of(model, options))).contains("differs from"), feature.getName());
         }
+    }
+
+    static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(EXAMPLES)) {
+            return files.map(file -> EXAMPLES.relativize(file).toString())
+                    .filter(name -> name.endsWith(".markov"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static Analysis example(String name) {
+        return Analysis.load(EXAMPLES.resolve(name), Options.DEFAULT);
     }
 }

@@ -9,13 +9,13 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.GoalSeek;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.analysis.study.Trial;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
 import org.phasemark.cli.Refusal;
 import org.phasemark.model.Model;
 import org.phasemark.model.Requirement;
-import org.phasemark.report.study.Presentation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ public final class SeekCommand extends StudyCommand {
         boolean met =
                 seek.trials().stream().anyMatch(trial -> trial.outcomes().get(0).isMet());
         return new Answer(
-                Presentation.of(seek),
+                StudyPresentation.of(seek),
                 () -> toJson(seek),
                 met ? ExitStatus.FINE : Math.max(ExitStatus.NOT_MET, status(seek.trials())));
     }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.analysis.study.Sensitivity;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
 import org.phasemark.cli.Refusal;
-import org.phasemark.report.study.Presentation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ public final class SensitivityCommand extends StudyCommand {
                 .findFirst()
                 .orElseThrow(() -> new Refusal("The model has no requirement or measure: give an expression"));
         Sensitivity sensitivity = Sensitivity.run(model.analysis(), studied, parameters);
-        return new Answer(Presentation.of(sensitivity), () -> toJson(sensitivity), ExitStatus.FINE);
+        return new Answer(StudyPresentation.of(sensitivity), () -> toJson(sensitivity), ExitStatus.FINE);
     }
 
     private static JsonObject toJson(Sensitivity sensitivity) {

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.phasemark.analysis.Severity;
 import org.phasemark.analysis.study.Trial;
+import org.phasemark.chart.Chart;
+import org.phasemark.chart.DataTable;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.ExitStatus;
 import org.phasemark.cli.FileNames;
 import org.phasemark.cli.JsonOutput;
@@ -17,9 +20,6 @@ import org.phasemark.cli.OpenModel;
 import org.phasemark.cli.Refusal;
 import org.phasemark.cli.Terminal;
 import org.phasemark.cli.TextTable;
-import org.phasemark.report.chart.Chart;
-import org.phasemark.report.chart.Table;
-import org.phasemark.report.study.Presentation;
 import picocli.CommandLine.Option;
 
 /** What the studies share: their tables or JSON on standard output, and CSV and a chart in files. */
@@ -37,7 +37,7 @@ abstract class StudyCommand extends ModelCommand {
     private String chart;
 
     /** A finished study, and the exit status that it gives. */
-    record Answer(Presentation presentation, Supplier<JsonObject> json, int status) {}
+    record Answer(StudyPresentation presentation, Supplier<JsonObject> json, int status) {}
 
     abstract Answer study(OpenModel model);
 
@@ -53,7 +53,7 @@ abstract class StudyCommand extends ModelCommand {
     protected final int run(OpenModel model) {
         refuseBadFiles(model);
         Answer answer = study(model);
-        Presentation shown = answer.presentation();
+        StudyPresentation shown = answer.presentation();
         if (answer.status() == ExitStatus.BAD_INPUT) {
             shown.warnings().forEach(cause -> model.print(Severity.ERROR, cause));
             return ExitStatus.BAD_INPUT;
@@ -99,12 +99,12 @@ abstract class StudyCommand extends ModelCommand {
         }
     }
 
-    private static void print(Presentation shown, PrintWriter out) {
+    private static void print(StudyPresentation shown, PrintWriter out) {
         out.println(Terminal.plain(shown.summary()));
-        for (Table table : shown.tables()) {
+        for (DataTable table : shown.tables()) {
             TextTable text = new TextTable(table.header().toArray(String[]::new));
-            for (List<Table.Cell> row : table.rows()) {
-                text.row(row.stream().map(Table.Cell::text).toArray(String[]::new));
+            for (List<DataTable.Cell> row : table.rows()) {
+                text.row(row.stream().map(DataTable.Cell::text).toArray(String[]::new));
             }
             out.println();
             text.print(out);

@@ -4,9 +4,9 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasemark.analysis.study.Sweep;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
-import org.phasemark.report.study.Presentation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +30,7 @@ public final class SweepCommand extends StudyCommand {
                 .map(range -> Operands.axis(model.analysis(), range))
                 .toList();
         Sweep sweep = Sweep.run(model.analysis(), axes, Operands.outputs(model.model(), outputs));
-        return new Answer(Presentation.of(sweep), () -> toJson(sweep), status(sweep.trials()));
+        return new Answer(StudyPresentation.of(sweep), () -> toJson(sweep), status(sweep.trials()));
     }
 
     private static JsonObject toJson(Sweep sweep) {

@@ -8,10 +8,10 @@ import java.util.Locale;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.study.Statistics;
 import org.phasemark.analysis.study.Uncertainty;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.JsonOutput;
 import org.phasemark.cli.OpenModel;
 import org.phasemark.cli.Refusal;
-import org.phasemark.report.study.Presentation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,13 +36,13 @@ public final class UncertaintyCommand extends StudyCommand {
 
     @Override
     Answer study(OpenModel model) {
-        List<Double> percentiles = asked.isEmpty() ? Presentation.PERCENTILES : asked;
+        List<Double> percentiles = asked.isEmpty() ? StudyPresentation.PERCENTILES : asked;
         if (!percentiles.stream().allMatch(percent -> percent > 0 && percent < 100)) {
             throw new Refusal("--percentiles needs numbers above 0 and below 100");
         }
         Uncertainty study = Uncertainty.run(model.analysis(), Operands.outputs(model.model(), outputs), samples, seed);
         return new Answer(
-                Presentation.of(study, percentiles), () -> toJson(study, percentiles), status(study.trials()));
+                StudyPresentation.of(study, percentiles), () -> toJson(study, percentiles), status(study.trials()));
     }
 
     private static JsonObject toJson(Uncertainty study, List<Double> percentiles) {

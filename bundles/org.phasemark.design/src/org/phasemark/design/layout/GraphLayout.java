@@ -9,15 +9,15 @@ import java.util.function.BiPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Monitor;
-import org.phasemark.design.sirius.Views;
+import org.phasemark.design.sirius.SiriusViews;
+import org.phasemark.diagram.Box;
+import org.phasemark.diagram.Diagram;
+import org.phasemark.diagram.Picture;
+import org.phasemark.diagram.Point;
+import org.phasemark.diagram.TextMetrics;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.Model;
-import org.phasemark.report.diagram.Box;
-import org.phasemark.report.diagram.Diagram;
-import org.phasemark.report.diagram.Picture;
-import org.phasemark.report.diagram.Point;
-import org.phasemark.report.diagram.TextMetrics;
 
 /** Takes the places of states or systems, and the routes between them, from the layout that reports have too. */
 final class GraphLayout {
@@ -37,10 +37,10 @@ final class GraphLayout {
     }
 
     private final EObject diagram;
-    private final Notation notation;
+    private final GmfNotation notation;
     private final Point origin;
 
-    GraphLayout(EObject diagram, Notation notation, Point origin) {
+    GraphLayout(EObject diagram, GmfNotation notation, Point origin) {
         this.diagram = diagram;
         this.notation = notation;
         this.origin = origin;
@@ -48,10 +48,10 @@ final class GraphLayout {
 
     void ofChain(Chain chain) {
         Map<Element, EObject> states = nodes("State");
-        List<String> room = Views.showsValues(diagram) ? List.of(ROOM_FOR_VALUE) : List.of();
+        List<String> room = SiriusViews.showsValues(diagram) ? List.of(ROOM_FOR_VALUE) : List.of();
         layOut(Diagram.ofChain(chain).withNotes(element -> room), 15).ifPresent(picture -> {
             states.forEach((state, view) -> picture.node(state).ifPresent(node -> notation.place(view, shifted(node))));
-            route(picture, (view, edge) -> edge.element().equals(Views.target(view)));
+            route(picture, (view, edge) -> edge.element().equals(SiriusViews.target(view)));
         });
     }
 
@@ -59,11 +59,11 @@ final class GraphLayout {
         Map<Element, EObject> systems = nodes("System");
         Diagram graph = Diagram.ofHierarchy(Analysis.of(model))
                 .withNotes(element -> systems.containsKey(element) ? rows(systems.get(element)) : List.of());
-        layOut(graph, Layouts.ROW).ifPresent(picture -> {
+        layOut(graph, DiagramArranger.ROW).ifPresent(picture -> {
             systems.forEach((system, view) -> picture.node(system)
                     .map(this::shifted)
-                    .ifPresent(
-                            box -> notation.place(view, new Box(box.x(), box.y(), box.width(), Notation.AUTOMATIC))));
+                    .ifPresent(box ->
+                            notation.place(view, new Box(box.x(), box.y(), box.width(), GmfNotation.AUTOMATIC))));
             route(
                     picture,
                     (view, edge) -> ends(view, "sourceNode", edge.source()) && ends(view, "targetNode", edge.target()));
@@ -72,11 +72,11 @@ final class GraphLayout {
 
     /** The picture has a line for the name and one for the kind already, which leaves one for a row that wraps. */
     private static List<String> rows(EObject system) {
-        return Collections.nCopies(Views.list(system, "ownedElements").size(), ROOM_FOR_HAZARD_RATE);
+        return Collections.nCopies(SiriusViews.list(system, "ownedElements").size(), ROOM_FOR_HAZARD_RATE);
     }
 
     private static boolean ends(EObject edge, String end, Picture.Node node) {
-        return node.element().equals(Views.target((EObject) Views.get(edge, end)));
+        return node.element().equals(SiriusViews.target((EObject) SiriusViews.get(edge, end)));
     }
 
     private static Optional<Picture> layOut(Diagram graph, double lineHeight) {
@@ -85,21 +85,21 @@ final class GraphLayout {
 
     private Map<Element, EObject> nodes(String mapping) {
         Map<Element, EObject> nodes = new HashMap<>();
-        for (EObject view : Views.in(diagram)) {
-            if (Views.mapping(view).equals(mapping)) {
-                nodes.put(Views.target(view).orElseThrow(), view);
+        for (EObject view : SiriusViews.in(diagram)) {
+            if (SiriusViews.mapping(view).equals(mapping)) {
+                nodes.put(SiriusViews.target(view).orElseThrow(), view);
             }
         }
         return nodes;
     }
 
     private void route(Picture picture, BiPredicate<EObject, Picture.Edge> matches) {
-        for (EObject view : Views.list(diagram, "edges")) {
+        for (EObject view : SiriusViews.list(diagram, "edges")) {
             picture.edges().stream()
                     .filter(edge -> matches.test(view, edge))
                     .findFirst()
                     .ifPresent(edge -> {
-                        List<Point> points = new Route(edge.corners())
+                        List<Point> points = new GmfEdgeRoute(edge.corners())
                                 .withMiddleClearOfCorners(SLACK)
                                 .points();
                         notation.route(

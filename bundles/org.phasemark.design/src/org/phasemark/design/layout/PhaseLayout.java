@@ -3,11 +3,11 @@ package org.phasemark.design.layout;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.phasemark.design.sirius.Views;
+import org.phasemark.design.sirius.SiriusViews;
+import org.phasemark.diagram.Box;
+import org.phasemark.diagram.Point;
 import org.phasemark.model.Phase;
 import org.phasemark.model.Sequence;
-import org.phasemark.report.diagram.Box;
-import org.phasemark.report.diagram.Point;
 
 /** Sets the stages of each sequence side by side, in the order in which they run. */
 final class PhaseLayout {
@@ -19,22 +19,22 @@ final class PhaseLayout {
     private static final Point FRAME = new Point(12, 44);
 
     private final EObject diagram;
-    private final Notation notation;
+    private final GmfNotation notation;
 
-    PhaseLayout(EObject diagram, Notation notation) {
+    PhaseLayout(EObject diagram, GmfNotation notation) {
         this.diagram = diagram;
         this.notation = notation;
     }
 
     void run() {
-        for (EObject system : Views.list(diagram, "containers")) {
+        for (EObject system : SiriusViews.list(diagram, "containers")) {
             if (system.eContainer() == diagram) {
-                place(system, Layouts.MARGIN, Layouts.MARGIN);
+                place(system, DiagramArranger.MARGIN, DiagramArranger.MARGIN);
             }
         }
         // Each arrow runs from the middle of a right side to the middle of a left side.
         Box unit = new Box(0, 0, 1, 1);
-        for (EObject edge : Views.list(diagram, "edges")) {
+        for (EObject edge : SiriusViews.list(diagram, "edges")) {
             notation.route(edge, List.of(new Point(1, 0.5), new Point(0, 0.5)), unit, unit);
         }
     }
@@ -51,22 +51,22 @@ final class PhaseLayout {
     }
 
     private static Point size(EObject view) {
-        if (Views.target(view).orElseThrow() instanceof Phase) {
-            return new Point(PHASE_WIDTH, Layouts.listHeight(view, PHASE_WIDTH));
+        if (SiriusViews.target(view).orElseThrow() instanceof Phase) {
+            return new Point(PHASE_WIDTH, DiagramArranger.listHeight(view, PHASE_WIDTH));
         }
         List<Point> sizes = stages(view).stream().map(PhaseLayout::size).toList();
         double width = sizes.stream().mapToDouble(size -> size.x() + GAP).sum() - GAP;
-        double height = sizes.stream().mapToDouble(Point::y).max().orElse(4 * Layouts.ROW);
+        double height = sizes.stream().mapToDouble(Point::y).max().orElse(4 * DiagramArranger.ROW);
         return new Point(Math.max(width, PHASE_WIDTH) + 2 * PADDING + FRAME.x(), height + 2 * PADDING + FRAME.y());
     }
 
     private static List<EObject> stages(EObject view) {
-        if (!(Views.target(view).orElseThrow() instanceof Sequence sequence)) {
+        if (!(SiriusViews.target(view).orElseThrow() instanceof Sequence sequence)) {
             return List.of();
         }
-        return Views.list(view, "ownedDiagramElements").stream()
+        return SiriusViews.list(view, "ownedDiagramElements").stream()
                 .sorted(Comparator.comparingInt(stage ->
-                        sequence.getStages().indexOf(Views.target(stage).orElseThrow())))
+                        sequence.getStages().indexOf(SiriusViews.target(stage).orElseThrow())))
                 .toList();
     }
 }

@@ -1,11 +1,8 @@
 package org.phasemark.design.live;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
-import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.workspace.AnalysisJob;
 
 /** Runs tasks on the UI thread, unless the workbench is gone by then. Any thread may ask. */
 public final class UiThread {
@@ -26,18 +23,7 @@ public final class UiThread {
 
     /** For a task that has to be tried again. */
     static void afterAPause(Runnable task) {
-        Job pause = new Job("Waiting for Sirius") {
-            @Override
-            protected IStatus run(IProgressMonitor progress) {
-                later(task);
-                return Status.OK_STATUS;
-            }
-
-            @Override
-            public boolean belongsTo(Object family) {
-                return family == LiveAnalysis.FAMILY;
-            }
-        };
+        Job pause = new AnalysisJob("Waiting for Sirius", progress -> later(task));
         pause.setSystem(true);
         pause.schedule(PAUSE_MILLISECONDS);
     }

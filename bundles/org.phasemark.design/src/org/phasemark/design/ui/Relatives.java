@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.model.Model;
 import org.phasemark.model.resource.ModelFiles;
 import org.phasemark.model.scope.ModelScope;

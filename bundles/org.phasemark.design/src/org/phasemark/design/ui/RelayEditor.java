@@ -49,9 +49,9 @@ public final class RelayEditor extends EditorPart implements IGotoMarker {
         IFile file = ResourceUtil.getFile(getEditorInput());
         getSite().getPage().closeEditor(this, false);
         if (element == null) {
-            Diagrams.open(file);
+            RepresentationOpener.open(file);
         } else {
-            Diagrams.reveal(file, element);
+            RepresentationOpener.reveal(file, element);
         }
     }
 

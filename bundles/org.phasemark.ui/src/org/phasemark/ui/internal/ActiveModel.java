@@ -10,7 +10,7 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.builder.workspace.WorkspaceModels;
 
 /** Finds the model file that the user is working on. */
 public final class ActiveModel {

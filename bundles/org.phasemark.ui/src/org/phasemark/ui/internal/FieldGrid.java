@@ -23,7 +23,7 @@ public final class FieldGrid extends Composite {
         this.changed = changed;
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(this);
         // A wizard leaves the focus on its buttons when it turns to a page.
-        addListener(SWT.Show, event -> Ui.later(this, this::setFocus));
+        addListener(SWT.Show, event -> WorkbenchUi.later(this, this::setFocus));
     }
 
     public Text text(String label, String initial) {

@@ -10,8 +10,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Problem;
-import org.phasemark.builder.JobMonitor;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.model.resource.MarkovResource;
 
 /** Reports, exports and studies are of saved files, so that they can be repeated. */

@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.analysis.Analysis;
-import org.phasemark.design.live.Texts;
-import org.phasemark.design.live.Topic;
-import org.phasemark.design.sirius.Kind;
-import org.phasemark.design.ui.Place;
+import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.live.DiagramValues;
+import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.ui.RepresentationTarget;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Comparison;
 import org.phasemark.model.Element;
@@ -32,9 +32,9 @@ import org.phasemark.model.Transition;
 import org.phasemark.model.VotingGroup;
 
 class ServicesTest {
-    private final Plant plant = new Plant();
-    private final Contents contents = new Contents();
-    private final Tools tools = new Tools();
+    private final PlantModels plant = new PlantModels();
+    private final ContentServices contents = new ContentServices();
+    private final ToolServices tools = new ToolServices();
     private final Chain pump = plant.get(Chain.class, "Pump");
     private final Phase year = plant.get(Phase.class, "year");
 
@@ -43,8 +43,8 @@ class ServicesTest {
         Chain worn = plant.get(Chain.class, "Worn");
         assertEquals(pump.getStates(), contents.states(worn));
         assertEquals(3, contents.transitions(worn).size());
-        assertEquals(List.of("spares from 2", "lambda = 3*lambda"), Plant.labels(contents.details(worn)));
-        assertEquals("\n[spares > 0]\nspares += -1", Texts.conditions(plant.get(Transition.class, "swap")));
+        assertEquals(List.of("spares from 2", "lambda = 3*lambda"), PlantModels.labels(contents.details(worn)));
+        assertEquals("\n[spares > 0]\nspares += -1", DiagramLabels.conditions(plant.get(Transition.class, "swap")));
     }
 
     @Test
@@ -53,20 +53,20 @@ class ServicesTest {
         assertEquals(List.of(pump), contents.uses(plant.get(PhasedSystem.class, "Tested")));
         assertEquals(List.of(), contents.uses(plant.get(Chain.class, "Worn")));
         assertEquals(List.of(), contents.uses(plant.get(VotingGroup.class, "Pair")));
-        assertEquals(List.of("2 × Pump"), Plant.labels(contents.blocks(plant.model)));
-        assertEquals(List.of("Site", "Pump"), Plant.labels(contents.systems(plant.site)));
+        assertEquals(List.of("2 × Pump"), PlantModels.labels(contents.blocks(plant.model)));
+        assertEquals(List.of("Site", "Pump"), PlantModels.labels(contents.systems(plant.site)));
     }
 
     @Test
     void aRateLeadsToItsSystemThroughParametersAndImports() {
-        assertEquals(Optional.of(pump), Navigation.destination((Element)
+        assertEquals(Optional.of(pump), NavigationServices.destination((Element)
                 plant.site.eResource().getEObject("lose")));
         Transition lose = plant.get(Transition.class, "lose");
         tools.edit(plant.get(Parameter.class, "mu"), "mu = mu + 1/mttf(Pair)");
         tools.edit(lose, "2*mu");
-        assertEquals(Optional.of(plant.get(VotingGroup.class, "Pair")), Navigation.destination(lose));
+        assertEquals(Optional.of(plant.get(VotingGroup.class, "Pair")), NavigationServices.destination(lose));
         tools.edit(lose, "2*(");
-        assertEquals(Optional.empty(), Navigation.destination(lose));
+        assertEquals(Optional.empty(), NavigationServices.destination(lose));
     }
 
     @ParameterizedTest
@@ -87,9 +87,9 @@ class ServicesTest {
     void textTypedInPlaceIsTakenAndReadsBack(String id, String text, String label) {
         Element element = plant.get(Element.class, id);
         tools.edit(element, text);
-        assertEquals(label, Texts.of(element));
+        assertEquals(label, DiagramLabels.of(element));
         tools.edit(element, tools.editText(element));
-        assertEquals(label, Texts.of(element));
+        assertEquals(label, DiagramLabels.of(element));
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class ServicesTest {
         Element element = plant.get(Element.class, id);
         assertEquals(
                 reason,
-                assertThrows(Refusal.class, () -> InPlace.command(plant.domain, element, text))
+                assertThrows(ToolRefusedException.class, () -> DirectEditing.command(plant.domain, element, text))
                         .getMessage());
     }
 
@@ -135,7 +135,9 @@ class ServicesTest {
         assertSame(pump, ((Phase) tools.add(year, "Phase")).getChain());
         assertEquals(
                 "That does not belong to Ok: click a phase.",
-                assertThrows(Refusal.class, () -> Additions.command(plant.domain, state, Literals.OBSERVATION))
+                assertThrows(
+                                ToolRefusedException.class,
+                                () -> PaletteCommands.command(plant.domain, state, Literals.OBSERVATION))
                         .getMessage());
     }
 
@@ -156,7 +158,7 @@ class ServicesTest {
     void aCellKeepsItsGuard() {
         MatrixEntry entry = plant.get(MatrixEntry.class, "find");
         entry.setGuard("mu > 0");
-        assertEquals("1 [mu > 0]", new Looks().cell(entry.getSource(), entry.getTarget(), year));
+        assertEquals("1 [mu > 0]", new StyleServices().cell(entry.getSource(), entry.getTarget(), year));
         tools.setCell(entry.getSource(), entry.getTarget(), year, "0.9 [mu > 0]");
         assertEquals("0.9", entry.getProbability());
         assertEquals("mu > 0", entry.getGuard());
@@ -166,12 +168,15 @@ class ServicesTest {
     void computedTextsAreThoseOfTheShownChain() {
         Analysis analysis = Analysis.of(plant.model);
         Transition fail = plant.get(Transition.class, "fail");
-        assertEquals("= 1e-5/h", Topic.RATES.texts(analysis, pump).get(fail));
+        assertEquals("= 1e-5/h", DiagramValues.RATES.texts(analysis, pump).get(fail));
         assertEquals(
                 "= 3e-5/h",
-                Topic.RATES.texts(analysis, plant.get(Chain.class, "Worn")).get(fail));
+                DiagramValues.RATES
+                        .texts(analysis, plant.get(Chain.class, "Worn"))
+                        .get(fail));
         // exp(−1e-5 · 175200)
-        assertEquals("P = 0.1734", Topic.PROBABILITIES.texts(analysis, pump).get(fail.getSource()));
+        assertEquals(
+                "P = 0.1734", DiagramValues.PROBABILITIES.texts(analysis, pump).get(fail.getSource()));
     }
 
     @Test
@@ -180,7 +185,7 @@ class ServicesTest {
         // exp(−1e-10 · 175200) = 0.99998248
         assertEquals(
                 "P = 0.999982",
-                Topic.PROBABILITIES
+                DiagramValues.PROBABILITIES
                         .texts(Analysis.of(plant.model), pump)
                         .get(pump.getStates().get(0)));
     }
@@ -188,9 +193,9 @@ class ServicesTest {
     @Test
     void aLimitRequirementGivesTheMissionTimeToo() {
         tools.delete(plant.get(Element.class, "target"));
-        assertEquals(Optional.empty(), Topic.probabilityTime(pump));
+        assertEquals(Optional.empty(), DiagramValues.probabilityTime(pump));
         tools.edit(tools.add(plant.model, "LimitRequirement"), "2*hazardRate(Pump, 3*4 y) < 1e-4");
-        assertEquals(Optional.of("3*4 y"), Topic.probabilityTime(pump));
+        assertEquals(Optional.of("3*4 y"), DiagramValues.probabilityTime(pump));
     }
 
     @Test
@@ -198,14 +203,14 @@ class ServicesTest {
         tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1.231e-5");
         assertEquals(
                 "≤ 1.24e-5/h over 20 y",
-                Topic.HAZARD_RATE.texts(Analysis.of(plant.model), pump).get(pump));
+                DiagramValues.HAZARD_RATE.texts(Analysis.of(plant.model), pump).get(pump));
     }
 
     @Test
     void aRowThatDoesNotSumToOneStandsOut() {
         MatrixEntry entry = plant.get(MatrixEntry.class, "find");
         entry.setProbability("1 - 1e-9");
-        Map<Element, String> sums = Topic.ROW_SUMS.texts(Analysis.of(plant.model), year);
+        Map<Element, String> sums = DiagramValues.ROW_SUMS.texts(Analysis.of(plant.model), year);
         assertEquals(
                 List.of("1", "0.999999999 ≠ 1", "1"),
                 pump.getStates().stream().map(sums::get).toList());
@@ -213,13 +218,21 @@ class ServicesTest {
 
     @Test
     void anElementIsShownWhereItIsDrawn() {
-        assertEquals(new Place(Kind.HIERARCHY, plant.model), Place.of(plant.model));
-        assertEquals(Kind.CHAIN, Place.of(plant.site).kind());
-        assertEquals(new Place(Kind.MATRIX, year), Place.showing(plant.get(Element.class, "find")));
         assertEquals(
-                new Place(Kind.CHAIN, plant.get(Chain.class, "Worn")), Place.showing(plant.get(Element.class, "use")));
-        assertEquals(Kind.PHASES, Place.showing(year).kind());
+                new RepresentationTarget(RepresentationKind.HIERARCHY, plant.model),
+                RepresentationTarget.of(plant.model));
         assertEquals(
-                Kind.PARAMETERS, Place.showing(plant.get(Element.class, "mu")).kind());
+                RepresentationKind.CHAIN, RepresentationTarget.of(plant.site).kind());
+        assertEquals(
+                new RepresentationTarget(RepresentationKind.MATRIX, year),
+                RepresentationTarget.showing(plant.get(Element.class, "find")));
+        assertEquals(
+                new RepresentationTarget(RepresentationKind.CHAIN, plant.get(Chain.class, "Worn")),
+                RepresentationTarget.showing(plant.get(Element.class, "use")));
+        assertEquals(
+                RepresentationKind.PHASES, RepresentationTarget.showing(year).kind());
+        assertEquals(
+                RepresentationKind.PARAMETERS,
+                RepresentationTarget.showing(plant.get(Element.class, "mu")).kind());
     }
 }

@@ -26,8 +26,8 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.phasemark.design.live.Caption;
-import org.phasemark.design.sirius.Kind;
+import org.phasemark.design.live.ComputedLabel;
+import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.StateKind;
 import org.w3c.dom.Document;
@@ -44,7 +44,7 @@ class SpecificationTest {
     static void parse() throws Exception {
         specification = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
-                .parse(Plant.ROOT
+                .parse(PlantModels.ROOT
                         .resolve("bundles/org.phasemark.design/description/markov.odesign")
                         .toFile());
     }
@@ -113,15 +113,19 @@ class SpecificationTest {
     @Test
     void everyImageExists() throws Exception {
         for (String path : values("//@icon | //@iconPath | //@workspacePath")) {
-            assertTrue(Files.exists(Plant.ROOT.resolve("bundles" + path)), path);
+            assertTrue(Files.exists(PlantModels.ROOT.resolve("bundles" + path)), path);
         }
     }
 
     @Test
     void theNamesThatTheCodeReliesOnExist() throws Exception {
-        assertEquals(Arrays.stream(Kind.values()).map(Kind::id).toList(), values("//ownedRepresentations/@name"));
+        assertEquals(
+                Arrays.stream(RepresentationKind.values())
+                        .map(RepresentationKind::id)
+                        .toList(),
+                values("//ownedRepresentations/@name"));
         List<String> mappings = values("//*[contains(name(), 'Mappings')]/@name");
-        for (Caption caption : Caption.values()) {
+        for (ComputedLabel caption : ComputedLabel.values()) {
             assertTrue(mappings.contains(caption.mapping()), caption::mapping);
         }
     }

@@ -21,18 +21,19 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
-import org.phasemark.builder.LiveAnalysis;
-import org.phasemark.builder.MarkovNature;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
-import org.phasemark.ui.internal.editor.MarkovEditor;
+import org.phasemark.ui.internal.perspective.FirstStart;
 
-class NewcomerTest extends InWorkbench {
+class NewcomerTest extends WorkbenchFixture {
     @Test
     void goesFromNothingToAVerdictAndMendsIt() throws CoreException {
         Shell wizard = wizard(workbench.getNewWizardRegistry(), "newProject").getShell();
-        User.enter(wizard, "Project name:", "My Signal");
-        User.click(wizard, "Finish");
+        WidgetDriver.enter(wizard, "Project name:", "My Signal");
+        WidgetDriver.click(wizard, "Finish");
         IFile file = root.getProject("My Signal").getFile("model.markov");
         MarkovEditor editor = assertInstanceOf(MarkovEditor.class, page.getActiveEditor());
         assertEquals(List.of(), rules(file));
@@ -64,9 +65,9 @@ class NewcomerTest extends InWorkbench {
 
     @Test
     void firstStartOpensAnExampleAndASecondDoesNot() throws CoreException {
-        InstanceScope.INSTANCE.getNode(Ui.BUNDLE).putBoolean(FirstStart.PREFERENCE, true);
+        InstanceScope.INSTANCE.getNode(WorkbenchUi.BUNDLE).putBoolean(FirstStart.PREFERENCE, true);
         FirstStart.offerExamples();
-        User.await("the editor", () -> page.getActiveEditor() != null);
+        WidgetDriver.await("the editor", () -> page.getActiveEditor() != null);
         IFile first = root.getProject("Examples").getFile("railway/two-out-of-two.markov");
         assertEquals(Optional.of(first), ActiveModel.of(page.getActiveEditor()));
         assertEquals(List.of(VIOLATED), rules(first));
@@ -87,9 +88,9 @@ class NewcomerTest extends InWorkbench {
                 .selectReveal(new StructuredSelection(project));
         settle();
         command("org.phasemark.ui.disableNature");
-        User.await("the markers to go", () -> rules(file).isEmpty());
-        assertFalse(MarkovNature.isEnabled(project));
+        WidgetDriver.await("the markers to go", () -> rules(file).isEmpty());
+        assertFalse(WorkspaceModels.hasNature(project));
         command("org.phasemark.ui.enableNature");
-        User.await("the markers to come", () -> rules(file).equals(List.of(VIOLATED)));
+        WidgetDriver.await("the markers to come", () -> rules(file).equals(List.of(VIOLATED)));
     }
 }

@@ -21,10 +21,10 @@ import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
 import org.junit.jupiter.api.Test;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Options;
-import org.phasemark.builder.WorkspaceModels;
-import org.phasemark.design.live.Texts;
-import org.phasemark.design.sirius.Kind;
-import org.phasemark.design.ui.Diagrams;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.ui.RepresentationOpener;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MatrixEntry;
@@ -33,15 +33,16 @@ import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.State;
 import org.phasemark.model.Transition;
 
-class ChainDiagramTest extends InSirius {
+class ChainDiagramTest extends SiriusFixture {
     @Test
     void twoOutOfTwoIsDrawnFromAnEmptyFileAndMissesSil4() throws Exception {
         IFile file = write("interlocking.markov", "");
-        Drawing systems = new Drawing(Diagrams.open(file).orElseThrow());
+        DiagramDriver systems =
+                new DiagramDriver(RepresentationOpener.open(file).orElseThrow());
         DDiagramElement system = systems.click("Chain");
         systems.type(system, "TwoOutOfTwo");
         systems.doubleClick(system);
-        Drawing chain = new Drawing(page().getActiveEditor());
+        DiagramDriver chain = new DiagramDriver(page().getActiveEditor());
         for (String text : List.of("lambda = 1e-5", "mu = 1/24", "delta = 0.1", "c = 0.6", "gamma = 1e-3")) {
             chain.type(chain.click("Parameter"), text);
         }
@@ -87,7 +88,7 @@ class ChainDiagramTest extends InSirius {
     @Test
     void everyTool() throws Exception {
         IFile file = model("plant.markov");
-        Drawing chain = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        DiagramDriver chain = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
         chain.toggleValues();
         for (String kind : List.of("Operational", "Safe", "Dangerous", "Hazard")) {
             DNode state = (DNode) chain.click(kind + " state");
@@ -111,7 +112,7 @@ class ChainDiagramTest extends InSirius {
         chain.type(edge, "hazardRate(Plant, 1 y)");
         chain.reconnect("Move source", edge, chain.view("State", "Ok"), chain.view("State", "State2"));
         chain.reconnect("Move target", edge, chain.view("State", "State1"), chain.view("State", "State4"));
-        assertEquals("State2 → State4: hazardRate(Plant, 1 y)", Texts.of((Element) edge.getTarget()));
+        assertEquals("State2 → State4: hazardRate(Plant, 1 y)", DiagramLabels.of((Element) edge.getTarget()));
         chain.doubleClick(edge);
         assertEquals("CHAIN Plant", shown());
         chain.goTo("Parameters", edge);
@@ -155,13 +156,13 @@ class ChainDiagramTest extends InSirius {
 
     @Test
     void theLayerShowsValuesUnderTheChainsOverrides() throws Exception {
-        Drawing worn = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Worn"));
+        DiagramDriver worn = new DiagramDriver(open(model("plant.markov"), RepresentationKind.CHAIN, "Worn"));
         assertEquals(
                 List.of("lambda\n= 3e-5/h", "mu\n= 0.125/h", "0.01\n= 0.01/h\n[spares > 0]\nspares += -1"),
                 worn.labels("Transition"));
         screenshot("values");
 
-        Drawing pump = new Drawing(open(project.getFile("plant.markov"), Kind.CHAIN, "Pump"));
+        DiagramDriver pump = new DiagramDriver(open(project.getFile("plant.markov"), RepresentationKind.CHAIN, "Pump"));
         assertEquals(List.of("P is at 20 y"), pump.labels("Time"));
         assertEquals(1, pump.labels("HazardRate").size());
         // exp(−1e-5 · 175200)
@@ -181,7 +182,7 @@ class ChainDiagramTest extends InSirius {
 
     @Test
     void aDrawnTransitionKeepsOffItsOpposite() throws Exception {
-        Drawing plant = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Plant"));
+        DiagramDriver plant = new DiagramDriver(open(model("plant.markov"), RepresentationKind.CHAIN, "Plant"));
         DDiagramElement back = plant.connect("Transition", plant.view("State", "Lost"), plant.view("State", "Up"));
         assertEquals(
                 4, ((Connection) plant.editPart(back).getFigure()).getPoints().size());
@@ -190,7 +191,7 @@ class ChainDiagramTest extends InSirius {
 
     @Test
     void aTransitionBetweenInheritedStatesBelongsToTheDiagramsChain() throws Exception {
-        Drawing worn = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Worn"));
+        DiagramDriver worn = new DiagramDriver(open(model("plant.markov"), RepresentationKind.CHAIN, "Worn"));
         DDiagramElement edge = worn.connect("Transition", worn.view("State", "Ok"), worn.view("State", "Repair"));
         assertSame(worn.element(Chain.class, "Worn"), edge.getTarget().eContainer());
     }

@@ -45,8 +45,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
-import org.phasemark.design.sirius.Kind;
-import org.phasemark.design.ui.Diagrams;
+import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.ui.RepresentationOpener;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -55,7 +55,7 @@ import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 
 /** Files, markers and layout, around the editors. */
-class SessionTest extends InSirius {
+class SessionTest extends SiriusFixture {
     @Test
     void oneCommandOpensTheSelectedFile() throws Exception {
         model("plant.markov");
@@ -70,7 +70,7 @@ class SessionTest extends InSirius {
         assertFalse(page().getActiveEditor().isDirty());
         assertEquals(file, Adapters.adapt(page().getActiveEditor(), IFile.class));
 
-        Drawing site = new Drawing(page().getActiveEditor());
+        DiagramDriver site = new DiagramDriver(page().getActiveEditor());
         site.doubleClick(site.view("Transition", "lib.Pump"));
         assertEquals("CHAIN Pump", shown());
         assertTrue(project.getFile("plant.aird").exists());
@@ -80,7 +80,7 @@ class SessionTest extends InSirius {
     void layoutSurvivesSavingReopeningAndEditsElsewhere() throws Exception {
         IFile file = model("plant.markov");
         String original = read(file);
-        Drawing pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        DiagramDriver pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
         ChangeBoundsRequest drag = new ChangeBoundsRequest(RequestConstants.REQ_MOVE);
         drag.setEditParts(pump.editPart(pump.view("State", "Hidden")));
         drag.setMoveDelta(new Point(300, 40));
@@ -103,7 +103,7 @@ class SessionTest extends InSirius {
         write(
                 file.getName(),
                 read(file).replace("<states id=\"ok\"", "<states id=\"newer\" name=\"Newer\"/><states id=\"ok\""));
-        pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
         assertEquals(moved, pump.bounds(pump.view("State", "Latent")));
         screenshot("edited while closed");
         pump.view("State", "Newer");
@@ -113,13 +113,13 @@ class SessionTest extends InSirius {
     @Test
     void reopeningAsksForNoSaveAndShowsNoOldValue() throws Exception {
         IFile file = model("plant.markov");
-        Drawing systems = new Drawing(open(file, Kind.HIERARCHY, null));
+        DiagramDriver systems = new DiagramDriver(open(file, RepresentationKind.HIERARCHY, null));
         systems.type(systems.view("Definition", "lambda"), "lambda = 1e-9");
         systems.save();
         assertEquals(List.of("SIL 4 over 20 y: met"), systems.labels("Verdict"));
         closeAll();
         write(file.getName(), read(file).replace("rate=\"lambda\"", "rate=\"1e3*lambda\""));
-        systems = new Drawing(Diagrams.open(file).orElseThrow());
+        systems = new DiagramDriver(RepresentationOpener.open(file).orElseThrow());
         assertFalse(systems.labels("Verdict").get(0).endsWith("met"));
         settle();
         assertEquals(List.of("SIL 4 over 20 y: violated"), systems.labels("Verdict"));
@@ -132,7 +132,7 @@ class SessionTest extends InSirius {
     void problemsShowAsBadgesBeforeSavingAndOpenOnTheDiagram() throws Exception {
         IFile file = model("plant.markov");
         IDE.openEditor(page(), file);
-        Drawing plant = new Drawing(open(file, Kind.CHAIN, "Plant"));
+        DiagramDriver plant = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Plant"));
         assertEquals(List.of(), badges(plant));
         plant.type(plant.view("Transition", ""), "2*lamda");
         IMarker marker = markers(file).stream()
@@ -143,7 +143,7 @@ class SessionTest extends InSirius {
         // The transition, and the box of its chain.
         assertEquals(Collections.nCopies(2, marker.getAttribute(IMarker.MESSAGE)), badges(plant));
 
-        open(file, Kind.PARAMETERS, null);
+        open(file, RepresentationKind.PARAMETERS, null);
         IDE.openEditor(page(), marker);
         settle();
         assertSame(plant.part, page().getActiveEditor());
@@ -153,7 +153,7 @@ class SessionTest extends InSirius {
         plant.type(plant.view("Transition", ""), "2*lambda");
         assertEquals(List.of(), badges(plant));
 
-        Diagrams.reveal(file, "use");
+        RepresentationOpener.reveal(file, "use");
         settle();
         assertEquals("CHAIN Worn extends Pump", shown());
         assertEquals(
@@ -168,7 +168,7 @@ class SessionTest extends InSirius {
 
     /** The tooltips of the error and warning signs on the screen. */
     @SuppressWarnings("restriction") // The figure of a badge is internal to GMF.
-    private static List<String> badges(Drawing drawing) {
+    private static List<String> badges(DiagramDriver drawing) {
         Set<Object> signs = Stream.of(ISharedImages.IMG_OBJS_ERROR_TSK, ISharedImages.IMG_OBJS_WARN_TSK)
                 .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -191,7 +191,7 @@ class SessionTest extends InSirius {
     void aRenameIsSavedInTheFilesThatImportThisOne() throws Exception {
         IFile plant = model("plant.markov");
         IFile site = model("site.markov");
-        Drawing pump = new Drawing(open(plant, Kind.CHAIN, "Pump"));
+        DiagramDriver pump = new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"));
         pump.type(pump.view("Definition", "lambda"), "rate = 1e-5");
         pump.type(pump.view("Summary", "Pump"), "Valve");
         pump.save();
@@ -200,7 +200,10 @@ class SessionTest extends InSirius {
         closeAll();
         site.delete(true, null);
         assertEquals(
-                3, new Drawing(open(plant, Kind.CHAIN, "Pump")).views("State").size());
+                3,
+                new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"))
+                        .views("State")
+                        .size());
     }
 
     @Test
@@ -209,12 +212,12 @@ class SessionTest extends InSirius {
         String whole = read(file);
         String broken = whole.substring(0, whole.indexOf("<transitions"));
         write(file.getName(), broken);
-        assertEquals(Optional.empty(), Diagrams.open(file));
+        assertEquals(Optional.empty(), RepresentationOpener.open(file));
         assertTrue(notices().get(0).startsWith("The diagram of plant.markov cannot be opened. Line 9: "));
         assertFalse(project.getFile("plant.aird").exists());
 
         write(file.getName(), whole);
-        Drawing pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        DiagramDriver pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
         Rectangle place = pump.bounds(pump.view("State", "Repair"));
         write(file.getName(), broken);
         page().saveAllEditors(false);
@@ -225,13 +228,13 @@ class SessionTest extends InSirius {
         assertTrue(takeLog().get(0).contains("The file ends before the model does"));
 
         write(file.getName(), whole);
-        pump = new Drawing(open(file, Kind.CHAIN, "Pump"));
+        pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
         assertEquals(place, pump.bounds(pump.view("State", "Repair")));
     }
 
     @Test
     void everyAttributeIsAPropertyThatCanBeSet() throws Exception {
-        Drawing pump = new Drawing(open(model("plant.markov"), Kind.CHAIN, "Pump"));
+        DiagramDriver pump = new DiagramDriver(open(model("plant.markov"), RepresentationKind.CHAIN, "Pump"));
         pump.toggleValues();
         for (EClassifier classifier : MarkovPackage.eINSTANCE.getEClassifiers()) {
             if (classifier instanceof EClass type && !type.isAbstract()) {
@@ -254,7 +257,8 @@ class SessionTest extends InSirius {
         assertEquals(List.of("► Ok", "Latent", "Repair"), pump.labels("State"));
     }
 
-    private static IItemPropertyDescriptor property(Drawing drawing, EObject element, EStructuralFeature feature) {
+    private static IItemPropertyDescriptor property(
+            DiagramDriver drawing, EObject element, EStructuralFeature feature) {
         IItemPropertySource source = (IItemPropertySource)
                 ((DDiagramEditor) drawing.part).getAdapterFactory().adapt(element, IItemPropertySource.class);
         return source.getPropertyDescriptors(element).stream()

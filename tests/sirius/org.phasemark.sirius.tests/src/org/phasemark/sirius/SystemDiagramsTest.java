@@ -11,9 +11,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.junit.jupiter.api.Test;
-import org.phasemark.builder.WorkspaceModels;
-import org.phasemark.design.live.Texts;
-import org.phasemark.design.sirius.Kind;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
@@ -22,11 +22,11 @@ import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.Sequence;
 import org.phasemark.model.Transition;
 
-class SystemDiagramsTest extends InSirius {
+class SystemDiagramsTest extends SiriusFixture {
     @Test
     void everyToolOfThePhaseDiagram() throws Exception {
         IFile file = model("plant.markov");
-        Drawing phases = new Drawing(open(file, Kind.PHASES, "Tested"));
+        DiagramDriver phases = new DiagramDriver(open(file, RepresentationKind.PHASES, "Tested"));
         DDiagramElement system = phases.view("Sequence", "Tested, for ever");
         phases.type(phases.click("Repetition", system), "Monthly, 11 times");
         phases.type(phases.click("Phase", phases.view("Repetition", "Monthly")), "Month");
@@ -74,7 +74,7 @@ class SystemDiagramsTest extends InSirius {
     }
 
     /** The order in the model, which must also be that from left to right. */
-    private static String order(Drawing phases) {
+    private static String order(DiagramDriver phases) {
         String order = order(phases.element(PhasedSystem.class, "Tested"));
         assertEquals(
                 order.replaceAll("[()]", ""),
@@ -94,7 +94,7 @@ class SystemDiagramsTest extends InSirius {
     @Test
     void everyToolOfTheHierarchy() throws Exception {
         IFile file = model("plant.markov");
-        Drawing systems = new Drawing(open(file, Kind.HIERARCHY, null));
+        DiagramDriver systems = new DiagramDriver(open(file, RepresentationKind.HIERARCHY, null));
         screenshot("hierarchy");
         assertEquals(List.of("SIL 4 over 20 y: violated"), systems.labels("Verdict"));
         assertTrue(systems.labels("HazardRate").get(0).matches("Hazard rate ≤ 1(\\.01)?e-5/h over 20 y"));
@@ -112,7 +112,7 @@ class SystemDiagramsTest extends InSirius {
         systems.type(systems.view("Kind", "Needs ?"), "2");
         systems.reconnect("Move block", block, systems.view("System", "Pair"), systems.view("System", "Plant"));
         systems.click("Override", block);
-        assertEquals("Block1: 3 × Plant", Texts.of((Element) block.getTarget()));
+        assertEquals("Block1: 3 × Plant", DiagramLabels.of((Element) block.getTarget()));
         systems.view("Kind", "Needs 2 of 3");
         DDiagramElement chain = systems.click("Chain");
         systems.delete(systems.connect("Extends", chain, systems.view("System", "Plant")));

@@ -18,17 +18,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.phasemark.builder.Dependencies;
+import org.phasemark.builder.workspace.FileDependencies;
 import org.phasemark.exchange.ExportFormat.Subject;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.ModelFiles;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.FieldGrid;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.Task;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 import org.phasemark.ui.internal.results.OutputFiles;
 
 /** The model, the format, the system and the file of an export. */
@@ -36,7 +36,7 @@ final class ExportPage extends WizardPage {
     private static final String ALL = "All systems";
 
     /** What the page needs of a model: the names of its systems, and the files that no export may replace. */
-    private record Content(List<String> systems, Optional<Dependencies> inputs) {
+    private record Content(List<String> systems, Optional<FileDependencies> inputs) {
         static final Content UNREAD = new Content(List.of(), Optional.empty());
 
         static Content of(Model model) {
@@ -48,7 +48,7 @@ final class ExportPage extends WizardPage {
                             .filter(Objects::nonNull)
                             .map(Names::quote)
                             .toList(),
-                    Optional.of(Dependencies.of(model.eResource().getResourceSet())));
+                    Optional.of(FileDependencies.of(model.eResource().getResourceSet())));
         }
 
         boolean restsOn(Path file) {
@@ -84,7 +84,8 @@ final class ExportPage extends WizardPage {
                 models.stream()
                         .map(file -> file.getFullPath().makeRelative().toString())
                         .toList());
-        format = form.choice("F&ormat:", Target.ALL.stream().map(Target::title).toList());
+        format = form.choice(
+                "F&ormat:", ExportTarget.ALL.stream().map(ExportTarget::title).toList());
         system = form.openChoice("&System:", List.of());
         system.setToolTipText("A system, perhaps with other values: Duplex(lambda = 2e-5)");
         path = form.text("Fil&e:", "");
@@ -105,8 +106,8 @@ final class ExportPage extends WizardPage {
         return models.get(model.getSelectionIndex());
     }
 
-    Target target() {
-        return Target.ALL.get(format.getSelectionIndex());
+    ExportTarget target() {
+        return ExportTarget.ALL.get(format.getSelectionIndex());
     }
 
     Optional<String> system() {
@@ -122,12 +123,12 @@ final class ExportPage extends WizardPage {
         IFile file = model();
         system.setText("");
         offer(file, Content.UNREAD, null);
-        Task.start(
+        BackgroundTask.start(
                 "Reading " + file.getName(),
                 progress -> Content.of(
                         SavedModels.analysis(file, "Reading", progress).model()),
                 read -> offer(file, read, null),
-                failure -> offer(file, Content.UNREAD, Ui.reason(failure)));
+                failure -> offer(file, Content.UNREAD, WorkbenchUi.reason(failure)));
     }
 
     private void offer(IFile file, Content read, String fault) {

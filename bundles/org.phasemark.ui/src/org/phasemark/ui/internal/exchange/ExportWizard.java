@@ -8,11 +8,12 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IExportWizard;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.ui.internal.ActiveModel;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.Task;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 import org.phasemark.ui.internal.results.OutputFiles;
 import org.phasemark.ui.internal.wizard.CreationWizard;
 
@@ -26,12 +27,12 @@ public final class ExportWizard extends CreationWizard implements IExportWizard 
 
     @Override
     public void addPages() {
-        Optional<IFile> active = Ui.page().flatMap(open -> ActiveModel.of(selection(), open));
+        Optional<IFile> active = WorkbenchUi.page().flatMap(open -> ActiveModel.of(selection(), open));
         List<IFile> models = new ArrayList<>();
         try {
             models.addAll(WorkspaceModels.in(ResourcesPlugin.getWorkspace().getRoot()));
         } catch (CoreException failure) {
-            Ui.refuse(null, getWindowTitle(), failure);
+            WorkbenchUi.refuse(null, getWindowTitle(), failure);
         }
         active.filter(file -> !models.contains(file)).ifPresent(models::add);
         page = new ExportPage(models, active);
@@ -46,9 +47,9 @@ public final class ExportWizard extends CreationWizard implements IExportWizard 
     }
 
     @Override
-    protected Task<Outcome> work() {
+    protected BackgroundTask<Outcome> work() {
         IFile model = page.model();
-        Target target = page.target();
+        ExportTarget target = page.target();
         Optional<String> system = page.system();
         Path main = page.file();
         return progress -> {

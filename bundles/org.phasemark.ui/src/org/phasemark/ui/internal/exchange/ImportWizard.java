@@ -14,8 +14,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IImportWizard;
-import org.phasemark.builder.JobMonitor;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.ImportOptions;
 import org.phasemark.exchange.Imported;
@@ -25,10 +26,10 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.resource.ModelFiles;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.wizard.CreationWizard;
 import org.phasemark.ui.internal.wizard.ModelFilePage;
-import org.phasemark.ui.internal.wizard.Projects;
+import org.phasemark.ui.internal.wizard.ProjectFiles;
 
 /** Makes a new model from a file of another tool. */
 public final class ImportWizard extends CreationWizard implements IImportWizard {
@@ -61,7 +62,7 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
     }
 
     @Override
-    protected Task<Outcome> work() {
+    protected BackgroundTask<Outcome> work() {
         URI from = source.uri();
         ImportOptions options = source.options().withRoles(roles.roles());
         IFile file = place.file();
@@ -75,7 +76,7 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
             }
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             imported.model().eResource().save(content, null);
-            Projects.createFile(file, new ByteArrayInputStream(content.toByteArray()));
+            ProjectFiles.createFile(file, new ByteArrayInputStream(content.toByteArray()));
             return new Outcome(
                     Optional.of(file),
                     imported.warnings().stream().map(Remark::toString).toList());
@@ -95,7 +96,7 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
         }
         for (Path original : originals.stream().filter(Files::exists).toList()) {
             try (InputStream content = Files.newInputStream(original)) {
-                Projects.createFile(beside(model, original), content);
+                ProjectFiles.createFile(beside(model, original), content);
             }
         }
         external.setLocation(beside(model, originals.get(0)).getName());

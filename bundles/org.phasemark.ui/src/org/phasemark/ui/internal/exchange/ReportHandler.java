@@ -8,10 +8,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.report.Report;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.SavedModelHandler;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.Task;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 import org.phasemark.ui.internal.results.OutputFiles;
 
 /** Writes the assessor's report, and opens it in the web browser. */
@@ -19,11 +19,11 @@ public final class ReportHandler extends SavedModelHandler {
     @Override
     protected void execute(String command, IFile file, Shell shell) {
         OutputFiles.ask(shell, "Save Report", OutputFiles.beside(file), List.of("html"))
-                .ifPresent(report ->
-                        Task.start("Report on " + file.getName(), write(file, report), page -> Ui.browse(null, page)));
+                .ifPresent(report -> BackgroundTask.start(
+                        "Report on " + file.getName(), write(file, report), page -> WorkbenchUi.browse(null, page)));
     }
 
-    static Task<Path> write(IFile model, Path report) {
+    static BackgroundTask<Path> write(IFile model, Path report) {
         return progress -> {
             String html = Report.html(SavedModels.analysis(model, "Writing the report", progress), ChainFiles::files);
             AtomicFiles.write(report, html.getBytes(StandardCharsets.UTF_8));

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.exchange.ImportFormat;
 import org.phasemark.exchange.ImportOptions;
 import org.phasemark.ui.internal.FieldGrid;

@@ -16,12 +16,12 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.phasemark.builder.LiveAnalysis;
-import org.phasemark.builder.MarkedCure;
-import org.phasemark.builder.WorkspaceModels;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.marker.MarkedCure;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.Model;
-import org.phasemark.ui.internal.Ui;
-import org.phasemark.ui.internal.editor.MarkovEditor;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** Applies a cure in the editor that has the model, opening one if need be. The edit can be undone, and is not saved. */
 final class QuickFix implements IMarkerResolution {
@@ -40,11 +40,11 @@ final class QuickFix implements IMarkerResolution {
 
     @Override
     public void run(IMarker marker) {
-        Ui.page().ifPresent(page -> {
+        WorkbenchUi.page().ifPresent(page -> {
             try {
                 apply(page);
             } catch (CoreException refusal) {
-                Ui.refuse(page.getWorkbenchWindow().getShell(), "Quick Fix", refusal);
+                WorkbenchUi.refuse(page.getWorkbenchWindow().getShell(), "Quick Fix", refusal);
             }
         });
     }

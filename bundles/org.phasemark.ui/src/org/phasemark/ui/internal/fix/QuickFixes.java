@@ -3,7 +3,7 @@ package org.phasemark.ui.internal.fix;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.phasemark.builder.MarkedCure;
+import org.phasemark.builder.marker.MarkedCure;
 
 /** Offers the cures that a marker carries. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {

@@ -13,11 +13,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.phasemark.report.chart.Chart;
-import org.phasemark.report.chart.Theme;
-import org.phasemark.ui.internal.Ui;
-import org.phasemark.ui.internal.editor.widget.Actions;
-import org.phasemark.ui.internal.editor.widget.Colours;
+import org.phasemark.chart.Chart;
+import org.phasemark.chart.ChartTheme;
+import org.phasemark.editor.widget.MenuActions;
+import org.phasemark.editor.widget.ThemeColours;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** Shows a chart with the value under the pointer, or a message in its place. */
 public final class ChartCanvas extends Canvas {
@@ -25,7 +25,7 @@ public final class ChartCanvas extends Canvas {
     private static final int LEAST_SIZE = 60;
 
     /** All that a picture depends on. */
-    private record Order(Chart chart, Theme theme, Point size, int zoom) {}
+    private record Order(Chart chart, ChartTheme theme, Point size, int zoom) {}
 
     private Chart chart;
     private String message = "";
@@ -42,11 +42,11 @@ public final class ChartCanvas extends Canvas {
                 SWT.MouseMove, event -> pointAt(drawn == null ? Optional.empty() : drawn.valueAt(event.x, event.y)));
         addListener(SWT.MouseExit, event -> pointAt(Optional.empty()));
         addListener(SWT.Dispose, event -> setPicture(null));
-        Actions.contextMenu(
+        MenuActions.contextMenu(
                 this,
                 menu -> chart().ifPresent(shown -> {
-                    menu.add(Actions.of("&Copy as Table", () -> FigureTable.copy(shown.table(), getDisplay())));
-                    menu.add(Actions.of("&Save Chart As...", this::save));
+                    menu.add(MenuActions.of("&Copy as Table", () -> FigureTable.copy(shown.table(), getDisplay())));
+                    menu.add(MenuActions.of("&Save Chart As...", this::save));
                 }));
     }
 
@@ -91,7 +91,7 @@ public final class ChartCanvas extends Canvas {
         if (chart != null && size.x >= LEAST_SIZE && size.y >= LEAST_SIZE) {
             order(new Order(
                     chart,
-                    Colours.of(this).isDark() ? Theme.DARK : Theme.LIGHT,
+                    ThemeColours.of(this).isDark() ? ChartTheme.DARK : ChartTheme.LIGHT,
                     size,
                     Math.max(100, getMonitor().getZoom())));
         }
@@ -107,7 +107,7 @@ public final class ChartCanvas extends Canvas {
             text.setText(message);
             text.setAlignment(SWT.CENTER);
             text.setWidth(Math.max(1, size.x - 2 * MARGIN));
-            gc.setForeground(Colours.of(this).ink());
+            gc.setForeground(ThemeColours.of(this).ink());
             text.draw(gc, MARGIN, Math.max(0, (size.y - text.getBounds().height) / 2));
             text.dispose();
         }
@@ -122,7 +122,7 @@ public final class ChartCanvas extends Canvas {
         int left = Math.max(0, x + MARGIN + width < size.x ? x + MARGIN : x - MARGIN - width);
         int top = y - MARGIN - height > 0 ? y - MARGIN - height : y + MARGIN;
         gc.setAntialias(SWT.ON);
-        gc.setForeground(Colours.of(this).ink());
+        gc.setForeground(ThemeColours.of(this).ink());
         gc.setBackground(getBackground());
         gc.drawOval(x - 4, y - 4, 8, 8);
         gc.fillRoundRectangle(left, top, width, height, 6, 6);
@@ -162,7 +162,7 @@ public final class ChartCanvas extends Canvas {
     }
 
     private void arrive(Order order, Runnable delivery) {
-        Ui.later(this, () -> {
+        WorkbenchUi.later(this, () -> {
             drawing = false;
             if (order == ordered) {
                 delivery.run();

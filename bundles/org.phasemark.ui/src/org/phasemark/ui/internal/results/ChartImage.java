@@ -11,8 +11,8 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.entity.ChartEntity;
-import org.phasemark.report.chart.Chart;
-import org.phasemark.report.chart.Theme;
+import org.phasemark.chart.Chart;
+import org.phasemark.chart.ChartTheme;
 
 /** A chart as pixels, with the places of its values. Drawing it needs no UI thread. */
 record ChartImage(ImageData pixels, Point size, Rectangle2D dataArea, List<Value> values) {
@@ -24,7 +24,7 @@ record ChartImage(ImageData pixels, Point size, Rectangle2D dataArea, List<Value
     }
 
     /** @param zoom the screen's, in percent */
-    static ChartImage draw(Chart chart, Theme theme, Point size, int zoom) {
+    static ChartImage draw(Chart chart, ChartTheme theme, Point size, int zoom) {
         int width = size.x * zoom / 100;
         int height = size.y * zoom / 100;
         ChartRenderingInfo info = new ChartRenderingInfo();

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Figures;
-import org.phasemark.builder.Snapshot;
-import org.phasemark.report.chart.ChartRequest;
-import org.phasemark.report.chart.Plot;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.chart.ChartRequest;
+import org.phasemark.chart.LineChart;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** The choice of a chart, its horizon and its axes, above the chart. The choices last while the model is edited. */
 final class ChartPane extends Composite {
@@ -32,7 +32,7 @@ final class ChartPane extends Composite {
     private final Button logValues;
     private final ChartCanvas canvas;
     private final List<ChartRequest> requests = new ArrayList<>();
-    private Optional<Snapshot> snapshot = Optional.empty();
+    private Optional<AnalysisSnapshot> snapshot = Optional.empty();
     private Optional<ChartRequest> ownOverlay = Optional.empty();
     private CompletableFuture<?> pending = CompletableFuture.completedFuture(null);
     private String chosenTitle = "";
@@ -74,7 +74,7 @@ final class ChartPane extends Composite {
         logTime.addListener(SWT.Selection, event -> compute());
         logValues.addListener(SWT.Selection, event -> {
             axisChosen = true;
-            canvas.chart().map(Plot.class::cast).ifPresent(this::show);
+            canvas.chart().map(LineChart.class::cast).ifPresent(this::show);
         });
         addListener(SWT.Dispose, event -> pending.cancel(false));
         reset();
@@ -110,7 +110,7 @@ final class ChartPane extends Composite {
         canvas.show(reason);
     }
 
-    void show(Snapshot other) {
+    void show(AnalysisSnapshot other) {
         if (other.model().isEmpty()) {
             offer(List.of());
             withdraw("");
@@ -173,7 +173,8 @@ final class ChartPane extends Composite {
                         this::show, () -> canvas.show("The horizon must be a finite time above 0, such as 20 y.")));
     }
 
-    private static Optional<Plot> plot(Analysis analysis, ChartRequest request, String horizon, boolean logarithmic) {
+    private static Optional<LineChart> plot(
+            Analysis analysis, ChartRequest request, String horizon, boolean logarithmic) {
         double hours = horizon.isEmpty()
                 ? request.horizon()
                 : analysis.evaluate(horizon).quantity().value();
@@ -182,7 +183,7 @@ final class ChartPane extends Composite {
                 : Optional.empty();
     }
 
-    private void show(Plot plot) {
+    private void show(LineChart plot) {
         if (!axisChosen) {
             logValues.setSelection(plot.y().logarithmic());
         }
@@ -195,7 +196,7 @@ final class ChartPane extends Composite {
             canvas.show("Computing the chart…");
             CompletableFuture<T> answer = asked.ask("Computing a chart", question);
             pending = answer;
-            answer.whenComplete((value, failure) -> Ui.later(this, () -> {
+            answer.whenComplete((value, failure) -> WorkbenchUi.later(this, () -> {
                 if (pending != answer || snapshot.isEmpty()) {
                     return;
                 }
@@ -205,7 +206,7 @@ final class ChartPane extends Composite {
                     canvas.show(
                             failure instanceof CancellationException
                                     ? "The chart was cancelled."
-                                    : "No chart: " + Ui.reason(failure));
+                                    : "No chart: " + WorkbenchUi.reason(failure));
                 }
             }));
         });

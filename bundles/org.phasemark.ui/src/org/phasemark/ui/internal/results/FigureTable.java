@@ -20,11 +20,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.phasemark.chart.DataTable;
+import org.phasemark.editor.sheet.SpreadsheetClipboard;
+import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.model.resource.AtomicFiles;
-import org.phasemark.report.chart.Table;
-import org.phasemark.ui.internal.Ui;
-import org.phasemark.ui.internal.editor.sheet.Spreadsheet;
-import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** A read-only table of any length, which can be copied and saved. */
 public final class FigureTable {
@@ -41,7 +41,7 @@ public final class FigureTable {
 
     private final org.eclipse.swt.widgets.Table widget;
     private final ResourceManager images;
-    private Table content = new Table(List.of(), List.of());
+    private DataTable content = new DataTable(List.of(), List.of());
     private IntFunction<Decoration> decorations = row -> Decoration.NONE;
 
     public FigureTable(Composite parent, int style) {
@@ -55,9 +55,9 @@ public final class FigureTable {
                     item == null ? "" : decorations.apply(widget.indexOf(item)).tip();
             widget.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
         });
-        Actions.contextMenu(widget, menu -> {
-            menu.add(Actions.of("&Copy as Table", () -> copy(content, widget.getDisplay())));
-            menu.add(Actions.of("&Save Table As...", () -> save(content, widget.getShell())));
+        MenuActions.contextMenu(widget, menu -> {
+            menu.add(MenuActions.of("&Copy as Table", () -> copy(content, widget.getDisplay())));
+            menu.add(MenuActions.of("&Save Table As...", () -> save(content, widget.getShell())));
         });
     }
 
@@ -65,15 +65,15 @@ public final class FigureTable {
         return widget;
     }
 
-    public Table content() {
+    public DataTable content() {
         return content;
     }
 
-    public void show(Table table) {
+    public void show(DataTable table) {
         show(table, row -> Decoration.NONE);
     }
 
-    void show(Table table, IntFunction<Decoration> rows) {
+    void show(DataTable table, IntFunction<Decoration> rows) {
         content = table;
         decorations = rows;
         widget.setEnabled(true);
@@ -93,7 +93,7 @@ public final class FigureTable {
 
     /** Marks the figures as out of date. Not every theme greys a disabled table, so the icons change too. */
     void withdraw() {
-        decorations = row -> new Decoration(Optional.of(Ui.icon("pending")), "");
+        decorations = row -> new Decoration(Optional.of(WorkbenchUi.icon("pending")), "");
         widget.clearAll();
         widget.setEnabled(false);
     }
@@ -132,22 +132,22 @@ public final class FigureTable {
     }
 
     private void fill(TableItem item, int row) {
-        item.setText(content.rows().get(row).stream().map(Table.Cell::text).toArray(String[]::new));
+        item.setText(content.rows().get(row).stream().map(DataTable.Cell::text).toArray(String[]::new));
         decorations.apply(row).icon().ifPresent(icon -> item.setImage(images.get(icon)));
     }
 
     /** Asks for a file, and saves the table as CSV. */
-    public static void save(Table saved, Shell shell) {
+    public static void save(DataTable saved, Shell shell) {
         OutputFiles.ask(shell, "Save Table", OutputFiles.named("table"), List.of("csv"))
                 .ifPresent(file -> OutputFiles.write(
                         file, path -> AtomicFiles.write(path, saved.toCsv().getBytes(StandardCharsets.UTF_8))));
     }
 
     /** Puts a table on the clipboard, as a spreadsheet takes it. */
-    public static void copy(Table table, Display display) {
-        Stream<List<Table.Cell>> header =
-                Stream.of(table.header().stream().map(Table.Cell::of).toList());
-        Spreadsheet.toClipboard(
+    public static void copy(DataTable table, Display display) {
+        Stream<List<DataTable.Cell>> header =
+                Stream.of(table.header().stream().map(DataTable.Cell::of).toList());
+        SpreadsheetClipboard.toClipboard(
                 display,
                 Stream.concat(header, table.rows().stream())
                         .map(row -> row.stream().map(FigureTable::field).toList())
@@ -155,7 +155,7 @@ public final class FigureTable {
     }
 
     /** Text stays text: an apostrophe goes before what a spreadsheet would take for a formula. */
-    private static String field(Table.Cell cell) {
+    private static String field(DataTable.Cell cell) {
         String text = cell.text().replaceAll("\\s+", " ").strip();
         return cell.number().isEmpty() && text.matches("[=+\\-@].*") ? "'" + text : text;
     }

@@ -16,7 +16,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.ui.internal.BackgroundTask;
 
 /** Files that the user saves, inside the workspace or outside. */
 public final class OutputFiles {
@@ -76,12 +76,12 @@ public final class OutputFiles {
 
     /** Writes in a job, and tells the user of a failure. */
     public static void write(Path file, Content content) {
-        Task<Path> writing = progress -> {
+        BackgroundTask<Path> writing = progress -> {
             content.writeTo(file);
             refresh(file);
             return file;
         };
-        Task.start("Saving " + file.getFileName(), writing, written -> {});
+        BackgroundTask.start("Saving " + file.getFileName(), writing, written -> {});
     }
 
     /** Shows a written file in the workspace, if it lies there. */

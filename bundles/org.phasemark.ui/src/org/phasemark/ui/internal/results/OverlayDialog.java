@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.phasemark.analysis.Reduced;
-import org.phasemark.report.chart.ChartRequest;
+import org.phasemark.chart.ChartRequest;
 
 /** Chooses the systems to draw in one chart. */
 final class OverlayDialog extends Dialog {

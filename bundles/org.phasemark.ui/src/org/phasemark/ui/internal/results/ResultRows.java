@@ -19,11 +19,11 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.Severity;
 import org.phasemark.analysis.Verdict;
+import org.phasemark.chart.DataTable;
+import org.phasemark.chart.DataTable.Cell;
 import org.phasemark.model.Measure;
 import org.phasemark.model.NamedElement;
-import org.phasemark.report.chart.Table;
-import org.phasemark.report.chart.Table.Cell;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 import org.phasemark.ui.internal.results.FigureTable.Decoration;
 
 /** The words and figures of the Results view. Bounds are rounded outwards, and margins down. */
@@ -91,14 +91,14 @@ final class ResultRows {
                 .count();
     }
 
-    static Table requirements(Results results) {
-        return new Table(
+    static DataTable requirements(Results results) {
+        return new DataTable(
                 REQUIREMENTS,
                 results.requirements().stream().map(ResultRows::row).toList());
     }
 
-    static Table measures(Results results) {
-        return new Table(
+    static DataTable measures(Results results) {
+        return new DataTable(
                 MEASURES,
                 results.measures().stream()
                         .map(measure -> List.of(
@@ -110,12 +110,12 @@ final class ResultRows {
     }
 
     /** Both tables as one, for a spreadsheet. */
-    static Table all(Results results) {
+    static DataTable all(Results results) {
         List<List<Cell>> rows = new ArrayList<>(requirements(results).rows());
         for (List<Cell> measure : measures(results).rows()) {
             rows.add(List.of(measure.get(0), NONE, measure.get(1), NONE, NONE, NONE, measure.get(2), measure.get(3)));
         }
-        return new Table(
+        return new DataTable(
                 Stream.concat(Stream.of("Name"), REQUIREMENTS.stream().skip(1)).toList(), rows);
     }
 
@@ -174,7 +174,7 @@ final class ResultRows {
                 .filter(longest -> longest.lower() > 0)
                 .map(longest -> "It is met for a mission time of " + Figures.duration(longest.lower(), 3));
         return new Decoration(
-                Optional.of(Ui.icon(word(judgement.verdict()))),
+                Optional.of(WorkbenchUi.icon(word(judgement.verdict()))),
                 Stream.of(Stream.of(judgement.message()), margin, life, grounds(judgement.measured()))
                         .flatMap(lines -> lines)
                         .collect(Collectors.joining("\n")));
@@ -184,7 +184,7 @@ final class ResultRows {
         ISharedImages shared = PlatformUI.getWorkbench().getSharedImages();
         ImageDescriptor icon = measure.evaluation()
                 .map(known -> known.warnings().isEmpty()
-                        ? Ui.elementIcon("Measure")
+                        ? WorkbenchUi.elementIcon("Measure")
                         : shared.getImageDescriptor(ISharedImages.IMG_OBJS_WARN_TSK))
                 .orElse(shared.getImageDescriptor(ISharedImages.IMG_OBJS_ERROR_TSK));
         return new Decoration(

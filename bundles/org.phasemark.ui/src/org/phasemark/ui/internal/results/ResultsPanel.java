@@ -14,10 +14,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.phasemark.analysis.Results;
-import org.phasemark.builder.LiveAnalysis;
-import org.phasemark.builder.Snapshot;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.model.Element;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** The verdict on a file, its tables and its chart. Figures that may be out of date are greyed at once. */
 final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
@@ -31,7 +31,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     private final FigureTable requirements;
     private final FigureTable measures;
     private final ChartPane charts;
-    private Optional<Snapshot> snapshot = Optional.empty();
+    private Optional<AnalysisSnapshot> snapshot = Optional.empty();
     private String fileName = "";
 
     /** @param reveal is given the element of the edited model whose row is opened */
@@ -83,7 +83,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     }
 
     @Override
-    public void analysed(Snapshot other) {
+    public void analysed(AnalysisSnapshot other) {
         snapshot = Optional.of(other);
         ResultRows.Summary verdict = ResultRows.summary(other.results());
         say(verdict.icon(), fileName + ": " + (other.model().isPresent() ? verdict.text() : "the file does not load"));
@@ -111,7 +111,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     }
 
     private void say(String iconName, String text) {
-        icon.setImage(images.get(Ui.icon(iconName)));
+        icon.setImage(images.get(WorkbenchUi.icon(iconName)));
         summary.setText(LegacyActionTools.escapeMnemonics(text));
         layout(true, true);
     }

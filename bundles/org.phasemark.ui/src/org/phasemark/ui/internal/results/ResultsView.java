@@ -17,10 +17,10 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
+import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.model.Element;
-import org.phasemark.ui.internal.Manual;
-import org.phasemark.ui.internal.Ui;
-import org.phasemark.ui.internal.editor.widget.Actions;
+import org.phasemark.ui.internal.UserManual;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** Shows the results of the active editor's model. While it is hidden it follows nothing, and so computes nothing. */
 public final class ResultsView extends ViewPart {
@@ -39,18 +39,20 @@ public final class ResultsView extends ViewPart {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         tools.add(new Separator());
-        IAction copy = Actions.of("Copy as Table", shared.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), panel::copy);
+        IAction copy =
+                MenuActions.of("Copy as Table", shared.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), panel::copy);
         tools.add(copy);
-        tools.add(Actions.of(
+        tools.add(MenuActions.of(
                 "Save Chart As...",
                 shared.getImageDescriptor(ISharedImages.IMG_ETOOL_SAVEAS_EDIT),
                 panel.chart()::save));
-        tools.add(Actions.of("Analyse Again", Ui.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
+        tools.add(MenuActions.of(
+                "Analyse Again", WorkbenchUi.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
-        Manual.attach(panel);
+        UserManual.attach(panel);
         page().addPartListener(parts);
         page().addPostSelectionListener(selections);
-        Ui.later(panel, this::follow);
+        WorkbenchUi.later(panel, this::follow);
     }
 
     private IWorkbenchPage page() {
@@ -58,12 +60,12 @@ public final class ResultsView extends ViewPart {
     }
 
     private void follow() {
-        Optional<Source> source = Source.of(page().getActiveEditor());
-        if (!source.map(Source::model).equals(shown)) {
-            shown = source.map(Source::model);
-            panel.reset(source.map(Source::name));
+        Optional<ResultsSource> source = ResultsSource.of(page().getActiveEditor());
+        if (!source.map(ResultsSource::model).equals(shown)) {
+            shown = source.map(ResultsSource::model);
+            panel.reset(source.map(ResultsSource::name));
         }
-        Optional<Source> followed = source.filter(any -> page().isPartVisible(this));
+        Optional<ResultsSource> followed = source.filter(any -> page().isPartVisible(this));
         if (followed.equals(feed.map(SnapshotFeed::source))) {
             return;
         }
@@ -102,7 +104,7 @@ public final class ResultsView extends ViewPart {
     private final class Parts implements IPartListener2 {
         @Override
         public void partActivated(IWorkbenchPartReference part) {
-            Ui.later(panel, ResultsView.this::follow);
+            WorkbenchUi.later(panel, ResultsView.this::follow);
         }
 
         @Override

@@ -7,24 +7,24 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
-import org.phasemark.builder.JobMonitor;
-import org.phasemark.builder.LiveAnalysis;
-import org.phasemark.builder.Snapshot;
-import org.phasemark.builder.WorkspaceModels;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** Brings the snapshots of one file to the UI thread: an editor's, or else those of the saved file. */
 final class SnapshotFeed implements LiveAnalysis.Listener {
-    private final Source source;
+    private final ResultsSource source;
     private final Optional<LiveAnalysis> live;
     private final LiveAnalysis.Listener target;
     private final IResourceChangeListener saves = this::filesChanged;
     private final Job saved;
-    private volatile Snapshot lastSaved;
+    private volatile AnalysisSnapshot lastSaved;
     private volatile Object turn;
     private boolean closed;
 
-    SnapshotFeed(Source source, LiveAnalysis.Listener target) {
+    SnapshotFeed(ResultsSource source, LiveAnalysis.Listener target) {
         this.source = source;
         live = source.live();
         this.target = target;
@@ -32,7 +32,7 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
             Object mine = turn;
             IFile file = WorkspaceModels.file(source.model()).orElseThrow();
             try {
-                Snapshot snapshot = Snapshot.ofSaved(file, new JobMonitor(source.name(), progress));
+                AnalysisSnapshot snapshot = AnalysisSnapshot.ofSaved(file, new JobMonitor(source.name(), progress));
                 lastSaved = snapshot;
                 tell(() -> {
                     if (turn == mine) {
@@ -59,7 +59,7 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
         }
     }
 
-    Source source() {
+    ResultsSource source() {
         return source;
     }
 
@@ -83,13 +83,13 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
     }
 
     private void filesChanged(IResourceChangeEvent event) {
-        if (Snapshot.isOutdated(Optional.ofNullable(lastSaved), event.getDelta())) {
+        if (AnalysisSnapshot.isOutdated(Optional.ofNullable(lastSaved), event.getDelta())) {
             refresh();
         }
     }
 
     @Override
-    public void analysed(Snapshot snapshot) {
+    public void analysed(AnalysisSnapshot snapshot) {
         tell(() -> target.analysed(snapshot));
     }
 
@@ -104,7 +104,7 @@ final class SnapshotFeed implements LiveAnalysis.Listener {
     }
 
     private void tell(Runnable news) {
-        Ui.later(() -> {
+        WorkbenchUi.later(() -> {
             if (!closed) {
                 news.run();
             }

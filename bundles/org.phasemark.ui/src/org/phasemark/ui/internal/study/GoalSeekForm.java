@@ -6,8 +6,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.GoalSeek;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.model.Requirement;
-import org.phasemark.report.study.Presentation;
 import org.phasemark.ui.internal.FieldGrid;
 
 /** A requirement, and the parameter that is to just meet it. */
@@ -22,7 +22,7 @@ final class GoalSeekForm extends StudyForm {
     }
 
     @Override
-    void create(FieldGrid form, Subject subject) {
+    void create(FieldGrid form, StudyProposals subject) {
         requirement = form.choice("Re&quirement:", subject.requirements());
         parameter = form.openChoice("&Parameter:", subject.parameters());
         from = form.text("&From:", "");
@@ -33,7 +33,7 @@ final class GoalSeekForm extends StudyForm {
     }
 
     @Override
-    Function<Analysis, Presentation> study() {
+    Function<Analysis, StudyPresentation> study() {
         String goal = requirement.getText();
         String name = parameter.getText().strip();
         String low = from.getText();
@@ -45,7 +45,7 @@ final class GoalSeekForm extends StudyForm {
             Requirement target = output(analysis, goal)
                     .requirement()
                     .orElseThrow(() -> refusal("The model no longer has the requirement " + goal));
-            return Presentation.of(
+            return StudyPresentation.of(
                     low.isBlank() && high.isBlank()
                             ? GoalSeek.run(analysis, name, target)
                             : GoalSeek.run(

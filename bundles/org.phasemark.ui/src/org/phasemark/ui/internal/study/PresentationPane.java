@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.phasemark.report.chart.Chart;
-import org.phasemark.report.chart.Table;
-import org.phasemark.report.study.Presentation;
+import org.phasemark.chart.Chart;
+import org.phasemark.chart.DataTable;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.ui.internal.results.ChartCanvas;
 import org.phasemark.ui.internal.results.FigureTable;
 
@@ -28,7 +28,7 @@ final class PresentationPane extends Composite {
     private final SashForm halves;
     private final ChartCanvas canvas;
     private final Composite tables;
-    private Optional<Presentation> shown = Optional.empty();
+    private Optional<StudyPresentation> shown = Optional.empty();
 
     PresentationPane(Composite parent) {
         super(parent, SWT.NONE);
@@ -52,7 +52,7 @@ final class PresentationPane extends Composite {
         arrange(0, false);
     }
 
-    void show(Presentation presentation) {
+    void show(StudyPresentation presentation) {
         shown = Optional.of(presentation);
         summary.setText(Stream.concat(
                         Stream.of(presentation.summary()),
@@ -63,7 +63,7 @@ final class PresentationPane extends Composite {
         choice.select(Math.max(0, choice.indexOf(before)));
         showChart();
         List.of(tables.getChildren()).forEach(Control::dispose);
-        for (Iterator<Table> next = presentation.tables().iterator(); next.hasNext(); ) {
+        for (Iterator<DataTable> next = presentation.tables().iterator(); next.hasNext(); ) {
             FigureTable figures = new FigureTable(tables, SWT.BORDER);
             figures.show(next.next());
             if (next.hasNext()) {
@@ -80,7 +80,7 @@ final class PresentationPane extends Composite {
     }
 
     private void showChart() {
-        shown.map(Presentation::charts)
+        shown.map(StudyPresentation::charts)
                 .filter(charts -> !charts.isEmpty())
                 .ifPresentOrElse(
                         charts -> canvas.show(charts.get(choice.getSelectionIndex())),
@@ -98,7 +98,7 @@ final class PresentationPane extends Composite {
         layout(true, true);
     }
 
-    Optional<Presentation> presentation() {
+    Optional<StudyPresentation> presentation() {
         return shown;
     }
 

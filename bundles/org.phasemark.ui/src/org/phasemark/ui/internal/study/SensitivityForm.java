@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Combo;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.Sensitivity;
-import org.phasemark.report.study.Presentation;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.ui.internal.FieldGrid;
 
 /** The output whose elasticities are wanted. */
@@ -17,14 +17,14 @@ final class SensitivityForm extends StudyForm {
     }
 
     @Override
-    void create(FieldGrid form, Subject subject) {
+    void create(FieldGrid form, StudyProposals subject) {
         output = form.openChoice("&Output:", subject.outputs());
         form.note("Ranks the parameters by the per cent that the output changes for one per cent of each.");
     }
 
     @Override
-    Function<Analysis, Presentation> study() {
+    Function<Analysis, StudyPresentation> study() {
         String chosen = output.getText();
-        return analysis -> Presentation.of(Sensitivity.run(analysis, output(analysis, chosen), List.of()));
+        return analysis -> StudyPresentation.of(Sensitivity.run(analysis, output(analysis, chosen), List.of()));
     }
 }

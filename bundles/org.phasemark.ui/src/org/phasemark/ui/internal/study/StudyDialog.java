@@ -19,15 +19,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.phasemark.analysis.Analysis;
-import org.phasemark.builder.Dependencies;
-import org.phasemark.builder.JobMonitor;
-import org.phasemark.report.study.Presentation;
+import org.phasemark.builder.workspace.FileDependencies;
+import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.chart.study.StudyPresentation;
+import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.FieldGrid;
-import org.phasemark.ui.internal.Manual;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.Task;
-import org.phasemark.ui.internal.Ui;
-import org.phasemark.ui.internal.editor.widget.Icons;
+import org.phasemark.ui.internal.UserManual;
+import org.phasemark.ui.internal.WorkbenchUi;
 import org.phasemark.ui.internal.results.FigureTable;
 
 /** A study's form beside its outcome. It stays open while the model is edited, and each run reads the file anew. */
@@ -37,14 +37,14 @@ final class StudyDialog extends Dialog {
 
     private final IFile file;
     private final StudyForm fields;
-    private final Subject subject;
+    private final StudyProposals subject;
     private PresentationPane outcome;
     private ProgressBar bar;
     private CLabel outdated;
-    private Optional<ChangeWatch> watch = Optional.empty();
+    private Optional<StudyInputListener> watch = Optional.empty();
     private Job running;
 
-    StudyDialog(Shell parent, IFile file, StudyForm fields, Subject subject) {
+    StudyDialog(Shell parent, IFile file, StudyForm fields, StudyProposals subject) {
         super(parent);
         this.file = file;
         this.fields = fields;
@@ -59,9 +59,9 @@ final class StudyDialog extends Dialog {
         shell.setText(fields.title() + ": " + file.getName());
         shell.addListener(SWT.Dispose, event -> {
             stop();
-            watch.ifPresent(ChangeWatch::close);
+            watch.ifPresent(StudyInputListener::close);
         });
-        Manual.attach(shell);
+        UserManual.attach(shell);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class StudyDialog extends Dialog {
                 .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(40))
                 .applyTo(outcome);
         outdated = new CLabel(area, SWT.NONE);
-        outdated.setImage(Icons.image(Icons.named("warning")));
+        outdated.setImage(EditorIcons.image(EditorIcons.named("warning")));
         outdated.setText("The model has changed since this run.");
         outdated.setVisible(false);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(outdated);
@@ -120,26 +120,27 @@ final class StudyDialog extends Dialog {
     }
 
     private void run() {
-        Function<Analysis, Presentation> study = fields.study();
+        Function<Analysis, StudyPresentation> study = fields.study();
         String name = getShell().getText();
         outcome.show("Running…");
         bar.setSelection(0);
         outdated.setVisible(false);
-        watch.ifPresent(ChangeWatch::close);
-        ChangeWatch changes = new ChangeWatch(() -> Ui.later(outdated, () -> outdated.setVisible(true)));
+        watch.ifPresent(StudyInputListener::close);
+        StudyInputListener changes =
+                new StudyInputListener(() -> WorkbenchUi.later(outdated, () -> outdated.setVisible(true)));
         watch = Optional.of(changes);
-        running = Task.start(
+        running = BackgroundTask.start(
                 name,
                 progress -> {
                     Analysis analysis = SavedModels.analysis(file, name, withBar(progress));
-                    Presentation presentation = study.apply(analysis);
+                    StudyPresentation presentation = study.apply(analysis);
                     changes.studyHasRead(
-                            Dependencies.of(analysis.model().eResource().getResourceSet()));
+                            FileDependencies.of(analysis.model().eResource().getResourceSet()));
                     return presentation;
                 },
                 presentation -> end(() -> outcome.show(presentation)),
-                failure -> end(() ->
-                        outcome.show(failure instanceof CancellationException ? "Stopped." : Ui.reason(failure))));
+                failure -> end(() -> outcome.show(
+                        failure instanceof CancellationException ? "Stopped." : WorkbenchUi.reason(failure))));
         update();
     }
 
@@ -148,7 +149,7 @@ final class StudyDialog extends Dialog {
             @Override
             public void worked(int ticks) {
                 super.worked(ticks);
-                Ui.later(bar, () -> bar.setSelection(bar.getSelection() + ticks));
+                WorkbenchUi.later(bar, () -> bar.setSelection(bar.getSelection() + ticks));
             }
         };
     }

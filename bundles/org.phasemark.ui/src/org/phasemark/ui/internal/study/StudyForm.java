@@ -9,7 +9,7 @@ import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.study.Output;
-import org.phasemark.report.study.Presentation;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.ui.internal.FieldGrid;
 
 /** The fields of one kind of study. Every number in them is an expression in the model's scope. */
@@ -29,12 +29,12 @@ abstract class StudyForm {
         return title;
     }
 
-    abstract void create(FieldGrid form, Subject subject);
+    abstract void create(FieldGrid form, StudyProposals subject);
 
     /** Reads the fields. The study runs off the UI thread, and throws an {@link AnalysisException} at bad input. */
-    abstract Function<Analysis, Presentation> study();
+    abstract Function<Analysis, StudyPresentation> study();
 
-    static List<String> allOrOne(Subject subject) {
+    static List<String> allOrOne(StudyProposals subject) {
         return Stream.concat(Stream.of(ALL), subject.outputs().stream()).toList();
     }
 

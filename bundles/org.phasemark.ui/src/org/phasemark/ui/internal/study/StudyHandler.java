@@ -2,9 +2,9 @@ package org.phasemark.ui.internal.study;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Shell;
+import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.SavedModelHandler;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.Task;
 
 /** Opens the dialog of the study that the command names. */
 public final class StudyHandler extends SavedModelHandler {
@@ -17,9 +17,9 @@ public final class StudyHandler extends SavedModelHandler {
                     case "org.phasemark.ui.uncertainty" -> new UncertaintyForm();
                     default -> new GoalSeekForm();
                 };
-        Task.start(
+        BackgroundTask.start(
                 form.title(),
-                progress -> Subject.of(
+                progress -> StudyProposals.of(
                         SavedModels.analysis(file, form.title(), progress).model()),
                 subject -> {
                     if (!shell.isDisposed()) {

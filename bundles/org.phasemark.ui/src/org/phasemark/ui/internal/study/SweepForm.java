@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.Sweep;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.model.expression.Names;
-import org.phasemark.report.study.Presentation;
 import org.phasemark.ui.internal.FieldGrid;
 
 /** One or two parameters, each over a range. */
@@ -26,7 +26,7 @@ final class SweepForm extends StudyForm {
     }
 
     @Override
-    void create(FieldGrid form, Subject subject) {
+    void create(FieldGrid form, StudyProposals subject) {
         output = form.openChoice("&Output:", allOrOne(subject));
         first = new Range(form, form.openChoice("&Parameter:", subject.parameters()), "21");
         form.note("A second parameter gives a curve for each of its values.");
@@ -36,11 +36,11 @@ final class SweepForm extends StudyForm {
     }
 
     @Override
-    Function<Analysis, Presentation> study() {
+    Function<Analysis, StudyPresentation> study() {
         String outputs = output.getText();
         List<Function<Analysis, Sweep.Axis>> axes =
                 second.isUsed() ? List.of(first.axis(), second.axis()) : List.of(first.axis());
-        return analysis -> Presentation.of(Sweep.run(
+        return analysis -> StudyPresentation.of(Sweep.run(
                 analysis, axes.stream().map(axis -> axis.apply(analysis)).toList(), outputs(analysis, outputs)));
     }
 

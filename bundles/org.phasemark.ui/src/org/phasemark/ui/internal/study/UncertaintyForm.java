@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Text;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.study.Uncertainty;
-import org.phasemark.report.study.Presentation;
+import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.ui.internal.FieldGrid;
 
 /** The size and the seed of a random sample. */
@@ -23,20 +23,20 @@ final class UncertaintyForm extends StudyForm {
     }
 
     @Override
-    void create(FieldGrid form, Subject subject) {
+    void create(FieldGrid form, StudyProposals subject) {
         output = form.openChoice("&Output:", allOrOne(subject));
         samples = form.text("S&amples:", Integer.toString(Uncertainty.DEFAULT_SAMPLES));
         seed = form.text("S&eed:", Long.toString(Uncertainty.DEFAULT_SEED));
         percentiles = form.text(
                 "&Percentiles:",
-                Presentation.PERCENTILES.stream()
+                StudyPresentation.PERCENTILES.stream()
                         .map(percent -> Figures.of(percent, 6))
                         .collect(Collectors.joining("; ")));
         form.note("Draws the parameters that have a distribution. The same seed gives the same figures.");
     }
 
     @Override
-    Function<Analysis, Presentation> study() {
+    Function<Analysis, StudyPresentation> study() {
         String chosen = output.getText();
         String size = samples.getText();
         String start = seed.getText();
@@ -46,7 +46,7 @@ final class UncertaintyForm extends StudyForm {
             if (!percents.stream().allMatch(percent -> percent > 0 && percent < 100)) {
                 throw refusal("Percentiles: give numbers above 0 and below 100");
             }
-            return Presentation.of(
+            return StudyPresentation.of(
                     Uncertainty.run(
                             analysis,
                             outputs(analysis, chosen),

@@ -19,9 +19,9 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
-import org.phasemark.ui.internal.Manual;
-import org.phasemark.ui.internal.Task;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.BackgroundTask;
+import org.phasemark.ui.internal.UserManual;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** A wizard whose work runs off the UI thread. If that fails, the wizard stays open and says why. */
 public abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
@@ -38,7 +38,7 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
 
     protected CreationWizard(String title) {
         setWindowTitle(title);
-        setDefaultPageImageDescriptor(Ui.icon("banner"));
+        setDefaultPageImageDescriptor(WorkbenchUi.icon("banner"));
         setNeedsProgressMonitor(true);
     }
 
@@ -50,7 +50,7 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
     @Override
     public void createPageControls(Composite parent) {
         super.createPageControls(parent);
-        Stream.of(getPages()).map(IWizardPage::getControl).forEach(Manual::attach);
+        Stream.of(getPages()).map(IWizardPage::getControl).forEach(UserManual::attach);
     }
 
     protected final IStructuredSelection selection() {
@@ -58,12 +58,12 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
     }
 
     /** Reads the pages. */
-    protected abstract Task<Outcome> work();
+    protected abstract BackgroundTask<Outcome> work();
 
     @Override
     public boolean performFinish() {
         return run(work(), outcome -> {
-            outcome.file().ifPresent(Ui::revealAndOpen);
+            outcome.file().ifPresent(WorkbenchUi::revealAndOpen);
             warn(outcome.warnings());
         });
     }
@@ -80,7 +80,7 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
     }
 
     /** Runs a task under the wizard's progress bar. Tells whether it succeeded, and so whether its result was used. */
-    public final <T> boolean run(Task<T> task, Consumer<T> then) {
+    public final <T> boolean run(BackgroundTask<T> task, Consumer<T> then) {
         AtomicReference<T> result = new AtomicReference<>();
         try {
             getContainer().run(true, true, progress -> {
@@ -93,7 +93,7 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
                 }
             });
         } catch (InvocationTargetException failure) {
-            Ui.refuse(getShell(), getWindowTitle(), failure);
+            WorkbenchUi.refuse(getShell(), getWindowTitle(), failure);
             return false;
         } catch (InterruptedException canceled) {
             return false;

@@ -4,7 +4,8 @@ import java.net.URI;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.ui.internal.BackgroundTask;
 
 /** A project with a fresh copy of the examples. */
 public final class ExamplesWizard extends ProjectWizard {
@@ -14,15 +15,15 @@ public final class ExamplesWizard extends ProjectWizard {
 
     private static String freeName() {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-        String name = Examples.PROJECT;
+        String name = ExampleProject.PROJECT;
         for (int number = 2; root.getProject(name).exists(); number++) {
-            name = Examples.PROJECT + " " + number;
+            name = ExampleProject.PROJECT + " " + number;
         }
         return name;
     }
 
     @Override
-    Task<Outcome> work(IProject project, URI location) {
-        return progress -> Outcome.of(Examples.create(project, location, progress));
+    BackgroundTask<Outcome> work(IProject project, URI location) {
+        return progress -> Outcome.of(ExampleProject.create(project, location, progress));
     }
 }

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.phasemark.model.resource.ModelFiles;
 import org.phasemark.ui.internal.ActiveModel;
-import org.phasemark.ui.internal.Ui;
+import org.phasemark.ui.internal.WorkbenchUi;
 
 /** The folder and name of a model file that does not exist yet. */
 public final class ModelFilePage extends WizardNewFileCreationPage {
@@ -33,7 +33,7 @@ public final class ModelFilePage extends WizardNewFileCreationPage {
     private static IStructuredSelection place(IStructuredSelection selection) {
         List<IProject> projects = openProjects();
         return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
-                .or(() -> Ui.page().flatMap(page -> ActiveModel.of(page.getActiveEditor())))
+                .or(() -> WorkbenchUi.page().flatMap(page -> ActiveModel.of(page.getActiveEditor())))
                 .or(() -> projects.stream().findFirst().filter(only -> projects.size() == 1))
                 .map(StructuredSelection::new)
                 .orElse(StructuredSelection.EMPTY);

@@ -2,7 +2,8 @@ package org.phasemark.ui.internal.wizard;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.INewWizard;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.ui.internal.BackgroundTask;
 
 /** A model from a template. */
 public final class NewModelWizard extends CreationWizard implements INewWizard {
@@ -21,9 +22,9 @@ public final class NewModelWizard extends CreationWizard implements INewWizard {
     }
 
     @Override
-    protected Task<Outcome> work() {
+    protected BackgroundTask<Outcome> work() {
         IFile file = place.file();
-        Template template = templates.template();
+        ModelTemplate template = templates.template();
         return progress -> {
             template.create(file);
             return Outcome.of(file);

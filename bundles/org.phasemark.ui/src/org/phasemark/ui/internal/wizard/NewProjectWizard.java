@@ -3,7 +3,8 @@ package org.phasemark.ui.internal.wizard;
 import java.net.URI;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.ui.internal.BackgroundTask;
 
 /** A project with the nature and a first model. */
 public final class NewProjectWizard extends ProjectWizard {
@@ -15,11 +16,11 @@ public final class NewProjectWizard extends ProjectWizard {
     }
 
     @Override
-    Task<Outcome> work(IProject project, URI location) {
-        Template template = templates.template();
+    BackgroundTask<Outcome> work(IProject project, URI location) {
+        ModelTemplate template = templates.template();
         return progress -> {
             IFile model = project.getFile("model.markov");
-            Projects.create(project, location, progress);
+            ProjectFiles.create(project, location, progress);
             if (!model.exists()) {
                 template.create(model);
             }

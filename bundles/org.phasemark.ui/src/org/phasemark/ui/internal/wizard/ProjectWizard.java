@@ -7,7 +7,8 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
-import org.phasemark.ui.internal.Task;
+import org.phasemark.analysis.study.Outcome;
+import org.phasemark.ui.internal.BackgroundTask;
 
 /** A wizard that makes a project, and then offers the Safety Modelling perspective. */
 abstract class ProjectWizard extends CreationWizard implements INewWizard, IExecutableExtension {
@@ -23,10 +24,10 @@ abstract class ProjectWizard extends CreationWizard implements INewWizard, IExec
     }
 
     /** @param location null for the workspace's own folder */
-    abstract Task<Outcome> work(IProject project, URI location);
+    abstract BackgroundTask<Outcome> work(IProject project, URI location);
 
     @Override
-    protected final Task<Outcome> work() {
+    protected final BackgroundTask<Outcome> work() {
         return work(page.getProjectHandle(), page.useDefaults() ? null : page.getLocationURI());
     }
 

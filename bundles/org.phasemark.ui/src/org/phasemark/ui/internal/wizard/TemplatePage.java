@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** The choice of what a new model starts as. */
 final class TemplatePage extends WizardPage {
-    private Template chosen = Template.TWO_OUT_OF_TWO;
+    private ModelTemplate chosen = ModelTemplate.TWO_OUT_OF_TWO;
 
     TemplatePage() {
         super("template");
@@ -18,7 +18,7 @@ final class TemplatePage extends WizardPage {
         setDescription("Choose a model to start from. Its values are placeholders for your own.");
     }
 
-    Template template() {
+    ModelTemplate template() {
         return chosen;
     }
 
@@ -26,7 +26,7 @@ final class TemplatePage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().spacing(0, 2).applyTo(page);
-        for (Template template : Template.values()) {
+        for (ModelTemplate template : ModelTemplate.values()) {
             Button choice = new Button(page, SWT.RADIO);
             choice.setText(template.label());
             choice.setSelection(template == chosen);

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
+import org.phasemark.editor.diagram.DiagramCanvas;
+import org.phasemark.editor.sheet.SheetViewer;
+import org.phasemark.editor.widget.MessageSeverity;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Phase;
 import org.phasemark.model.Transition;
-import org.phasemark.ui.internal.editor.diagram.DiagramCanvas;
-import org.phasemark.ui.internal.editor.sheet.Sheet;
-import org.phasemark.ui.internal.editor.widget.Tone;
 
-class PasteTest extends EditorBench {
+class PasteTest extends EditorFixture {
     private static final String PHASED = DUPLEX + """
         <parameters name="q" expression="0.25"/>
         <systems xsi:type="markov:PhasedSystem" name="P" forever="true">
@@ -112,14 +112,14 @@ class PasteTest extends EditorBench {
     void theGridShowsRowSums() throws CoreException {
         open(write("a.markov", PHASED));
         turnTo("Phases");
-        Sheet grid = tab("Matrix");
+        SheetViewer grid = tab("Matrix");
         assertEquals(List.of("One", "1", "", "1", "", ""), row(grid, 1));
         typeInto(grid, 1, 2, "q");
         assertEquals(List.of("One", "0.25", "q", "", "", ""), row(grid, 1));
-        assertEquals(Tone.ERROR, grid.content().cell(1, 1).message().tone());
+        assertEquals(MessageSeverity.ERROR, grid.content().cell(1, 1).message().tone());
         typeInto(grid, 1, 3, "1 - q");
         assertEquals(List.of("One", "1", "q", "1 - q", "", ""), row(grid, 1));
-        assertEquals(Tone.PLAIN, grid.content().cell(1, 1).message().tone());
+        assertEquals(MessageSeverity.PLAIN, grid.content().cell(1, 1).message().tone());
         grid.select(1, 0);
         grid.delete();
         assertEquals(List.of(), get("run", Phase.class).getMatrix().getEntries());
@@ -129,7 +129,7 @@ class PasteTest extends EditorBench {
     void aPastedMatrixIsSparseButARowOfZerosStaysAFault() throws CoreException {
         open(write("a.markov", PHASED));
         turnTo("Phases");
-        Sheet grid = tab("Matrix");
+        SheetViewer grid = tab("Matrix");
         paste(grid, 0, 2, "0\t0\t0\n0.9\t0.1\t0.0");
         assertEquals(List.of("Ok", "0", "0", "", "", ""), row(grid, 0));
         assertEquals(List.of("One", "1", "0.9", "0.1", "", ""), row(grid, 1));
@@ -137,7 +137,7 @@ class PasteTest extends EditorBench {
         assertEquals(List.of("Ok", "1", "1", "", "", ""), row(grid, 0));
         assertEquals(List.of("One", "1", "1 - q", "q", "", ""), row(grid, 1));
         paste(grid, 2, 4, "1\t0");
-        assertEquals(Tone.ERROR, front().status().tone());
+        assertEquals(MessageSeverity.ERROR, front().status().tone());
     }
 
     @Test

@@ -13,12 +13,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Measure;
 import org.phasemark.model.Transition;
 
-class RenameTest extends EditorBench {
+class RenameTest extends EditorFixture {
     private static final String USER = """
         <imports location="lib.markov"/>
         <measures id="m" name="m" expression="lambda * probability(Duplex.One, 1 y)"/>

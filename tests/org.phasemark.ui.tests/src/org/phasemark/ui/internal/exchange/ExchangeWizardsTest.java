@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.exchange.ExportFormat;
-import org.phasemark.ui.internal.InWorkbench;
 import org.phasemark.ui.internal.SavedModels;
-import org.phasemark.ui.internal.User;
+import org.phasemark.ui.internal.WidgetDriver;
+import org.phasemark.ui.internal.WorkbenchFixture;
 
-class ExchangeWizardsTest extends InWorkbench {
+class ExchangeWizardsTest extends WorkbenchFixture {
     private static final String RAILWAY = "railway/two-out-of-two.markov";
 
     @TempDir
@@ -41,7 +41,7 @@ class ExchangeWizardsTest extends InWorkbench {
     private WizardDialog exporting(IFile model, String format) throws CoreException {
         WizardDialog wizard = wizard(workbench.getExportWizardRegistry(), "export", model);
         settle();
-        User.enter(wizard.getShell(), "Format:", format);
+        WidgetDriver.enter(wizard.getShell(), "Format:", format);
         return wizard;
     }
 
@@ -49,11 +49,11 @@ class ExchangeWizardsTest extends InWorkbench {
     void importsASelectedTableWithTheRolesOfItsStates() throws CoreException, IOException {
         IFile table = file("pump.csv", "From;To;Rate\nUp;\"Down, hard\";2,0E-05\n");
         Shell wizard = importing(table);
-        User.click(wizard, "Next >");
-        User.enter(wizard, "Hazard:", "\"Down");
-        assertFalse(User.button(wizard, "Finish").isEnabled());
-        User.enter(wizard, "Hazard:", "\"Down, hard\"");
-        User.click(wizard, "Finish");
+        WidgetDriver.click(wizard, "Next >");
+        WidgetDriver.enter(wizard, "Hazard:", "\"Down");
+        assertFalse(WidgetDriver.button(wizard, "Finish").isEnabled());
+        WidgetDriver.enter(wizard, "Hazard:", "\"Down, hard\"");
+        WidgetDriver.click(wizard, "Finish");
 
         assertEquals("pump.markov", page.getActiveEditor().getTitle());
         assertEquals(50_000, value(table.getProject().getFile("pump.markov"), "mttf(Chain)"), 1e-6);
@@ -62,19 +62,21 @@ class ExchangeWizardsTest extends InWorkbench {
     @Test
     void importWarnsOfAChainThatNeverFails() throws CoreException {
         Shell wizard = importing(file("pump.csv", "from,to,rate\nUp,Down,1\n"));
-        assertTrue(User.answering("OK", () -> User.click(wizard, "Finish")).contains("please check"));
+        assertTrue(WidgetDriver.answering("OK", () -> WidgetDriver.click(wizard, "Finish"))
+                .contains("please check"));
     }
 
     @Test
     void importOfABadFileNamesTheLineAndLeavesNothing() throws CoreException {
         IFile table = file("pump.csv", "from,to,rate\nUp,Down,1\nDown,Up,-3\n");
         Shell wizard = importing(table);
-        assertTrue(User.answering("OK", () -> User.click(wizard, "Finish")).contains("pump.csv:3"));
+        assertTrue(WidgetDriver.answering("OK", () -> WidgetDriver.click(wizard, "Finish"))
+                .contains("pump.csv:3"));
         assertFalse(wizard.isDisposed());
         assertFalse(table.getProject().getFile("pump.markov").exists());
 
-        User.enter(wizard, "File:", outside.resolve("missing.csv").toString());
-        assertFalse(User.button(wizard, "Finish").isEnabled());
+        WidgetDriver.enter(wizard, "File:", outside.resolve("missing.csv").toString());
+        assertFalse(WidgetDriver.button(wizard, "Finish").isEnabled());
     }
 
     @Test
@@ -82,13 +84,13 @@ class ExchangeWizardsTest extends InWorkbench {
         IFile model = example(RAILWAY);
         IProject project = model.getProject();
         Shell export = exporting(model, "PRISM explicit files").getShell();
-        User.enter(export, "File:", outside.resolve("my chain.tra").toString());
-        User.click(export, "Finish");
+        WidgetDriver.enter(export, "File:", outside.resolve("my chain.tra").toString());
+        WidgetDriver.click(export, "Finish");
 
         Shell wizard = importing(project);
-        User.enter(wizard, "File:", outside.resolve("my chain.tra").toString());
-        User.enter(wizard, "Keep the chain:", "In its own file");
-        User.click(wizard, "Finish");
+        WidgetDriver.enter(wizard, "File:", outside.resolve("my chain.tra").toString());
+        WidgetDriver.enter(wizard, "Keep the chain:", "In its own file");
+        WidgetDriver.click(wizard, "Finish");
         IFile imported = project.getFile("my chain.markov");
         assertTrue(imported.readString().contains("location=\"my chain.tra\""));
         assertTrue(project.getFile("my chain.lab").exists());
@@ -102,7 +104,7 @@ class ExchangeWizardsTest extends InWorkbench {
         IFile model = file("a.markov", model("<imports location=\"a-flat.markov\"/>"));
         WizardDialog wizard = exporting(model, ExportFormat.FLAT.title());
         assertTrue(wizard.getErrorMessage().contains("reads a-flat.markov"));
-        assertFalse(User.button(wizard.getShell(), "Finish").isEnabled());
+        assertFalse(WidgetDriver.button(wizard.getShell(), "Finish").isEnabled());
     }
 
     @Test
@@ -111,13 +113,13 @@ class ExchangeWizardsTest extends InWorkbench {
         IFile old = file("railway/two-out-of-two.svg", "old");
         WizardDialog wizard = exporting(model, "Diagram in SVG");
         Shell shell = wizard.getShell();
-        User.answering("No", () -> User.click(shell, "Finish"));
+        WidgetDriver.answering("No", () -> WidgetDriver.click(shell, "Finish"));
         assertEquals("old", old.readString());
 
-        User.enter(shell, "File:", model.getLocation().toOSString());
+        WidgetDriver.enter(shell, "File:", model.getLocation().toOSString());
         assertTrue(wizard.getErrorMessage().contains("model itself"));
-        User.enter(shell, "File:", old.getLocation().toOSString());
-        User.answering("Yes", () -> User.click(shell, "Finish"));
+        WidgetDriver.enter(shell, "File:", old.getLocation().toOSString());
+        WidgetDriver.answering("Yes", () -> WidgetDriver.click(shell, "Finish"));
         assertTrue(old.readString().contains("NotDetected"));
     }
 
@@ -125,9 +127,10 @@ class ExchangeWizardsTest extends InWorkbench {
     void exportRefusesPhasesAndABrokenFile() throws CoreException, IOException {
         Shell shell =
                 exporting(example("process/proof-test.markov"), "Storm DRN").getShell();
-        User.enter(shell, "System:", "ProofTested");
-        assertTrue(User.answering("OK", () -> User.click(shell, "Finish")).contains("phases"));
-        User.click(shell, "Cancel");
+        WidgetDriver.enter(shell, "System:", "ProofTested");
+        assertTrue(WidgetDriver.answering("OK", () -> WidgetDriver.click(shell, "Finish"))
+                .contains("phases"));
+        WidgetDriver.click(shell, "Cancel");
 
         WizardDialog broken = exporting(file("broken.markov", "<markov"), "Storm DRN");
         assertTrue(broken.getErrorMessage().startsWith("broken.markov:1: "));

@@ -15,13 +15,13 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
-import org.phasemark.ui.internal.InWorkbench;
-import org.phasemark.ui.internal.editor.MarkovEditor;
+import org.phasemark.ui.internal.WorkbenchFixture;
 
-class QuickFixTest extends InWorkbench {
+class QuickFixTest extends WorkbenchFixture {
     private static final String UNIT = """
             <parameters name="lambda" expression="1e-6"/>
             <systems xsi:type="markov:Chain" id="Unit" name="Unit">

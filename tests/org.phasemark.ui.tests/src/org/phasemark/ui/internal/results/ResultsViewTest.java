@@ -25,16 +25,16 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.chart.DataTable.Cell;
+import org.phasemark.chart.LineChart;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
-import org.phasemark.report.chart.Plot;
-import org.phasemark.report.chart.Table.Cell;
-import org.phasemark.ui.internal.InWorkbench;
-import org.phasemark.ui.internal.User;
-import org.phasemark.ui.internal.editor.MarkovEditor;
+import org.phasemark.ui.internal.WidgetDriver;
+import org.phasemark.ui.internal.WorkbenchFixture;
 
-class ResultsViewTest extends InWorkbench {
+class ResultsViewTest extends WorkbenchFixture {
     private static final String RAILWAY = "railway/two-out-of-two.markov";
 
     private ResultsPanel panel;
@@ -45,19 +45,19 @@ class ResultsViewTest extends InWorkbench {
     }
 
     private void awaitSummary(String end) {
-        User.await(end, () -> panel.summary().endsWith(end));
+        WidgetDriver.await(end, () -> panel.summary().endsWith(end));
     }
 
-    private Plot plot() {
+    private LineChart plot() {
         settle();
-        return (Plot) panel.chart()
+        return (LineChart) panel.chart()
                 .chart()
                 .orElseThrow(() -> new AssertionError(panel.chart().message()));
     }
 
     private void setHorizon(String text) {
-        User.enter(panel, "Up to", text);
-        User.field(panel, "Up to").notifyListeners(SWT.DefaultSelection, new Event());
+        WidgetDriver.enter(panel, "Up to", text);
+        WidgetDriver.field(panel, "Up to").notifyListeners(SWT.DefaultSelection, new Event());
         settle();
     }
 
@@ -121,15 +121,15 @@ class ResultsViewTest extends InWorkbench {
         String text = file.readString().replace("\"1e-5\"", "\"1e-9\"").replace("<systems ", spare + "<systems ");
         IDE.openEditor(page, file("warned.markov", text));
         awaitSummary("the requirement is met; 1 warning, see Problems");
-        assertTrue(
-                User.all(panel, Label.class).anyMatch(label -> label.getText().contains("random-failure")));
+        assertTrue(WidgetDriver.all(panel, Label.class)
+                .anyMatch(label -> label.getText().contains("random-failure")));
     }
 
     @Test
     void chartHasAxesAHorizonAndValuesUnderThePointer() throws CoreException, IOException {
         IDE.openEditor(page, example(RAILWAY));
         assertEquals(2, plot().series().size());
-        User.await("the picture", () -> {
+        WidgetDriver.await("the picture", () -> {
             Event pointer = new Event();
             pointer.x = panel.chart().getSize().x / 2;
             pointer.y = panel.chart().getSize().y / 3;
@@ -138,12 +138,12 @@ class ResultsViewTest extends InWorkbench {
         });
         assertTrue(panel.chart().pointedAt().orElseThrow().contains("Time (h): "));
 
-        User.click(panel, "Log values");
-        User.click(panel, "Log time");
+        WidgetDriver.click(panel, "Log values");
+        WidgetDriver.click(panel, "Log time");
         assertTrue(plot().x().logarithmic() && plot().y().logarithmic());
-        User.click(panel, "Log time");
+        WidgetDriver.click(panel, "Log time");
         setHorizon("2*life");
-        List<Plot.Sample> samples = plot().series().get(0).samples();
+        List<LineChart.Sample> samples = plot().series().get(0).samples();
         assertEquals(40 * 8760, samples.get(samples.size() - 1).x());
 
         setHorizon("-1");
@@ -151,7 +151,8 @@ class ResultsViewTest extends InWorkbench {
         setHorizon("lif");
         assertTrue(panel.chart().message().contains("life"));
         setHorizon("");
-        User.choose(User.all(panel, Combo.class).findFirst().orElseThrow(), "State probabilities: TwoOutOfTwo");
+        WidgetDriver.choose(
+                WidgetDriver.all(panel, Combo.class).findFirst().orElseThrow(), "State probabilities: TwoOutOfTwo");
         assertEquals(5, plot().series().size());
     }
 
@@ -165,14 +166,14 @@ class ResultsViewTest extends InWorkbench {
                 """;
         IDE.openEditor(page, file("a.markov", model(unit + unit.replace("A\"", "B\"") + unit.replace("A\"", "C\""))));
         plot();
-        User.inDialog(() -> User.click(panel, "Overlay..."), dialog -> {
-            Table systems = User.all(dialog, Table.class).findFirst().orElseThrow();
+        WidgetDriver.inDialog(() -> WidgetDriver.click(panel, "Overlay..."), dialog -> {
+            Table systems = WidgetDriver.all(dialog, Table.class).findFirst().orElseThrow();
             List.of(systems.getItems()).forEach(item -> item.setChecked(!"B".equals(item.getText())));
-            User.click(dialog, "OK");
+            WidgetDriver.click(dialog, "OK");
         });
         assertEquals(
                 List.of("A", "C"),
-                plot().series().stream().map(Plot.Series::name).toList());
+                plot().series().stream().map(LineChart.Series::name).toList());
     }
 
     @Test

@@ -16,15 +16,15 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.phasemark.builder.LiveAnalysis;
+import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.chart.DataTable;
+import org.phasemark.chart.study.StudyPresentation;
+import org.phasemark.editor.MarkovEditor;
 import org.phasemark.model.MarkovPackage;
-import org.phasemark.report.chart.Table;
-import org.phasemark.report.study.Presentation;
-import org.phasemark.ui.internal.InWorkbench;
-import org.phasemark.ui.internal.User;
-import org.phasemark.ui.internal.editor.MarkovEditor;
+import org.phasemark.ui.internal.WidgetDriver;
+import org.phasemark.ui.internal.WorkbenchFixture;
 
-class StudyDialogTest extends InWorkbench {
+class StudyDialogTest extends WorkbenchFixture {
     private IFile file;
     private Shell dialog;
 
@@ -58,39 +58,39 @@ class StudyDialogTest extends InWorkbench {
 
     private PresentationPane pane() {
         settle();
-        return User.all(dialog, PresentationPane.class).findFirst().orElseThrow();
+        return WidgetDriver.all(dialog, PresentationPane.class).findFirst().orElseThrow();
     }
 
-    private Presentation run() {
-        User.click(dialog, "Run");
+    private StudyPresentation run() {
+        WidgetDriver.click(dialog, "Run");
         return pane().presentation()
                 .orElseThrow(() -> new AssertionError(pane().chart().message()));
     }
 
     private String refusal() {
-        User.click(dialog, "Run");
+        WidgetDriver.click(dialog, "Run");
         assertEquals(Optional.empty(), pane().presentation());
         return pane().chart().message();
     }
 
-    private static List<String> column(Table table, int index) {
+    private static List<String> column(DataTable table, int index) {
         return table.rows().stream().map(row -> row.get(index).text()).toList();
     }
 
     @Test
     void sweepsOneParameterOrTwo() {
         open("sweep");
-        User.enter(dialog, "Output:", "Life");
-        User.enter(dialog, "Points:", "3");
+        WidgetDriver.enter(dialog, "Output:", "Life");
+        WidgetDriver.enter(dialog, "Points:", "3");
         assertEquals(List.of("5e6", "500000", "50000"), column(run().tables().get(0), 1));
         assertTrue(pane().chart().chart().isPresent());
 
-        User.enter(dialog, "Second:", "n");
+        WidgetDriver.enter(dialog, "Second:", "n");
         assertEquals(9, run().data().rows().size());
 
-        User.enter(dialog, "Second:", "None");
-        User.enter(dialog, "Or values:", "max(1e-6, 0); 1/(1e5 h)");
-        assertFalse(User.field(dialog, "From:").isEnabled());
+        WidgetDriver.enter(dialog, "Second:", "None");
+        WidgetDriver.enter(dialog, "Or values:", "max(1e-6, 0); 1/(1e5 h)");
+        assertFalse(WidgetDriver.field(dialog, "From:").isEnabled());
         assertEquals(List.of("500000", "50000"), column(run().tables().get(0), 1));
     }
 
@@ -108,45 +108,46 @@ class StudyDialogTest extends InWorkbench {
 
     private boolean isMarkedOutdated() {
         settle();
-        return User.all(dialog, CLabel.class).anyMatch(label -> label.getText().contains("has changed"));
+        return WidgetDriver.all(dialog, CLabel.class)
+                .anyMatch(label -> label.getText().contains("has changed"));
     }
 
     @Test
     void badInputNamesItsField() {
         open("sweep");
-        User.enter(dialog, "Points:", "2.5");
+        WidgetDriver.enter(dialog, "Points:", "2.5");
         assertTrue(refusal().startsWith("Points: "));
-        User.enter(dialog, "Points:", "1e9");
+        WidgetDriver.enter(dialog, "Points:", "1e9");
         assertTrue(refusal().contains("100000"));
-        User.enter(dialog, "From:", "lamda");
+        WidgetDriver.enter(dialog, "From:", "lamda");
         assertTrue(refusal().matches("From: .*lambda.*"));
     }
 
     @Test
     void ranksElasticities() {
         open("sensitivity");
-        User.enter(dialog, "Output:", "Life");
+        WidgetDriver.enter(dialog, "Output:", "Life");
         assertEquals(List.of("-1", "-1"), column(run().tables().get(0), 2));
     }
 
     @Test
     void uncertaintyRepeatsFromItsSeedAndCanBeStopped() {
         open("uncertainty");
-        User.enter(dialog, "Samples:", "20");
+        WidgetDriver.enter(dialog, "Samples:", "20");
         String first = run().data().toCsv();
         assertEquals(21, first.lines().count());
         assertEquals(first, run().data().toCsv());
 
-        User.enter(dialog, "Percentiles:", "50; 100");
+        WidgetDriver.enter(dialog, "Percentiles:", "50; 100");
         assertTrue(refusal().startsWith("Percentiles: "));
-        User.enter(dialog, "Percentiles:", "10");
+        WidgetDriver.enter(dialog, "Percentiles:", "10");
         assertTrue(run().tables().get(1).header().contains("10 %"));
-        User.all(dialog, org.eclipse.swt.widgets.Table.class)
+        WidgetDriver.all(dialog, org.eclipse.swt.widgets.Table.class)
                 .forEach(table -> assertTrue(table.getSize().y >= table.getHeaderHeight() + table.getItemHeight()));
 
-        User.enter(dialog, "Samples:", "100000");
-        User.click(dialog, "Run");
-        User.click(dialog, "Stop");
+        WidgetDriver.enter(dialog, "Samples:", "100000");
+        WidgetDriver.click(dialog, "Run");
+        WidgetDriver.click(dialog, "Stop");
         assertEquals("Stopped.", pane().chart().message());
     }
 
@@ -165,7 +166,7 @@ class StudyDialogTest extends InWorkbench {
                 .get(1);
         domain.getCommandStack()
                 .execute(SetCommand.create(domain, n, MarkovPackage.Literals.PARAMETER__EXPRESSION, "4"));
-        User.answering("Save", () -> User.click(dialog, "Run"));
+        WidgetDriver.answering("Save", () -> WidgetDriver.click(dialog, "Run"));
         assertTrue(pane().presentation().orElseThrow().summary().contains("lambda = 2.49999e-8"));
     }
 }

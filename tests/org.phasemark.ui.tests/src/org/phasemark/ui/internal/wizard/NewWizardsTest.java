@@ -21,21 +21,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Results;
 import org.phasemark.builder.MarkovNature;
-import org.phasemark.builder.Snapshot;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.ui.internal.ActiveModel;
-import org.phasemark.ui.internal.InWorkbench;
-import org.phasemark.ui.internal.User;
+import org.phasemark.ui.internal.WidgetDriver;
+import org.phasemark.ui.internal.WorkbenchFixture;
 
-class NewWizardsTest extends InWorkbench {
+class NewWizardsTest extends WorkbenchFixture {
     @Test
     void everyTemplateMeetsItsRequirementsWithoutAProblem() throws CoreException {
         IProject project = file("notes.txt", "").getProject();
-        for (Template template : Template.values()) {
+        for (ModelTemplate template : ModelTemplate.values()) {
             IFile file = project.getFile(template + ".markov");
             template.create(file);
-            Results results = Snapshot.ofSaved(file, Monitor.NONE).results();
+            Results results = AnalysisSnapshot.ofSaved(file, Monitor.NONE).results();
             assertEquals(List.of(), results.problems(), template.label());
-            assertEquals(template == Template.EMPTY, results.requirements().isEmpty());
+            assertEquals(template == ModelTemplate.EMPTY, results.requirements().isEmpty());
         }
     }
 
@@ -43,9 +44,9 @@ class NewWizardsTest extends InWorkbench {
     @Test
     void proofTestTemplateAgreesWithTheStandardsFormula() throws CoreException {
         IFile file = file("notes.txt", "").getProject().getFile("a.markov");
-        Template.PROOF_TEST.create(file);
+        ModelTemplate.PROOF_TEST.create(file);
         double expected = Math.pow(0.95 * 1e-6 * 8760, 2) + 0.05 * 1e-6 * 8760 / 2;
-        Results results = Snapshot.ofSaved(file, Monitor.NONE).results();
+        Results results = AnalysisSnapshot.ofSaved(file, Monitor.NONE).results();
         assertEquals(
                 expected,
                 results.measures().get(0).evaluation().orElseThrow().quantity().value(),
@@ -58,17 +59,17 @@ class NewWizardsTest extends InWorkbench {
         MarkovNature.setEnabled(project, false, null);
         Shell wizard =
                 wizard(workbench.getNewWizardRegistry(), "newModel", project).getShell();
-        User.enter(wizard, "File name:", "taken");
-        assertFalse(User.button(wizard, "Finish").isEnabled());
-        User.enter(wizard, "File name:", "pump");
-        User.click(wizard, "Next >");
-        User.click(wizard, "Phases");
-        User.click(wizard, "Finish");
+        WidgetDriver.enter(wizard, "File name:", "taken");
+        assertFalse(WidgetDriver.button(wizard, "Finish").isEnabled());
+        WidgetDriver.enter(wizard, "File name:", "pump");
+        WidgetDriver.click(wizard, "Next >");
+        WidgetDriver.click(wizard, "Phases");
+        WidgetDriver.click(wizard, "Finish");
 
         IFile created = project.getFile("pump.markov");
         assertEquals(Optional.of(created), ActiveModel.of(page.getActiveEditor()));
         assertTrue(created.readString().contains("PhasedSystem"));
-        assertTrue(MarkovNature.isEnabled(project));
+        assertTrue(WorkspaceModels.hasNature(project));
     }
 
     @Test
@@ -90,7 +91,7 @@ class NewWizardsTest extends InWorkbench {
     void modelWizardAsksForAProjectFirst() throws CoreException {
         WizardDialog wizard = wizard(workbench.getNewWizardRegistry(), "newModel");
         assertTrue(wizard.getErrorMessage().contains("no open project"));
-        assertFalse(User.button(wizard.getShell(), "Finish").isEnabled());
+        assertFalse(WidgetDriver.button(wizard.getShell(), "Finish").isEnabled());
     }
 
     @Test
@@ -98,9 +99,9 @@ class NewWizardsTest extends InWorkbench {
         Path edited = Files.createDirectories(folder.resolve("railway")).resolve("nmr.markov");
         Files.writeString(edited, model(""));
         Shell wizard = wizard(workbench.getNewWizardRegistry(), "newExamples").getShell();
-        User.click(wizard, "Use default location");
-        User.enter(wizard, "Location:", folder.toString());
-        User.click(wizard, "Finish");
+        WidgetDriver.click(wizard, "Use default location");
+        WidgetDriver.enter(wizard, "Location:", folder.toString());
+        WidgetDriver.click(wizard, "Finish");
 
         assertEquals(model(""), Files.readString(edited));
         assertTrue(Files.exists(folder.resolve("reactor/trip-system.markov")));

@@ -1,0 +1,182 @@
+package org.phasemark.design.services;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Severity;
+import org.phasemark.design.live.ComputedLabel;
+import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.live.DiagramValues;
+import org.phasemark.design.live.OpenRepresentations;
+import org.phasemark.design.sirius.SiriusViews;
+import org.phasemark.diagram.Diagram;
+import org.phasemark.model.Block;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.Phase;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
+import org.phasemark.model.Transition;
+import org.phasemark.model.VotingGroup;
+import org.phasemark.model.edit.MatrixGrid;
+
+/** The services that give labels, styles and badges. */
+public final class StyleServices {
+    private static final String NO_BADGE = "/org.phasemark.design/icons/blank.png";
+    private static final int MANY_LOOPS = 3;
+    private static final int MOST_MESSAGES = 10;
+
+    public String label(Element element) {
+        return DiagramLabels.of(element);
+    }
+
+    /** A label with computed values. */
+    public String caption(Element element, EObject view, EObject diagram) {
+        return ComputedLabel.refreshed(view, diagram);
+    }
+
+    /** The text of a computed cell. */
+    public String cellCaption(Element element, EObject line, EObject column) {
+        return SiriusViews.list(line, "cells").stream()
+                .filter(cell -> SiriusViews.get(cell, "column") == column)
+                .map(cell -> ComputedLabel.refreshed(cell, SiriusViews.representation(line)))
+                .findFirst()
+                .orElse("");
+    }
+
+    public String name(NamedElement element) {
+        return DiagramLabels.orMissing(element.getName());
+    }
+
+    public String probabilityTime(Chain chain) {
+        return DiagramValues.probabilityTime(chain)
+                .map(time -> "P is at " + time)
+                .orElse("P is in the long run");
+    }
+
+    /** How a system uses another that is neither its base nor its block. */
+    public String use(MarkovSystem user) {
+        return user instanceof PhasedSystem ? "" : "in a rate";
+    }
+
+    /** What kind of system it is, and how large. */
+    public String summary(MarkovSystem system) {
+        if (system instanceof VotingGroup group) {
+            return "Needs " + DiagramLabels.orMissing(group.getNeeded()) + " of "
+                    + DiagramLabels.orMissing(
+                            group.getBlocks().stream().map(this::count).collect(Collectors.joining(" + ")));
+        }
+        if (system instanceof Chain chain) {
+            return chain.getExternal() == null
+                    ? Diagram.ofChain(chain).summary()
+                    : "Chain " + DiagramLabels.of(chain.getExternal());
+        }
+        return Diagram.ofPhases((PhasedSystem) system).summary();
+    }
+
+    public String copies(Block block) {
+        return count(block) + " ×";
+    }
+
+    public String runs(Phase phase) {
+        return "runs "
+                + DiagramLabels.orMissing(
+                        phase.getChain() == null ? null : phase.getChain().getName());
+    }
+
+    public String lasts(Phase phase) {
+        return "for " + DiagramLabels.orMissing(phase.getDuration());
+    }
+
+    public String matrixSummary(Phase phase) {
+        int entries =
+                phase.getMatrix() == null ? 0 : phase.getMatrix().getEntries().size();
+        return "matrix: " + (entries == 0 ? "identity" : entries == 1 ? "1 entry" : entries + " entries");
+    }
+
+    /** The 1 of a row without entries stands in brackets. */
+    public String cell(State row, State column, Phase phase) {
+        MatrixGrid grid = MatrixGrid.of(phase);
+        return grid.isImplied(row, column) ? "(1)" : grid.text(row, column);
+    }
+
+    public boolean isSafe(State state) {
+        return state.getKind() == StateKind.SAFE;
+    }
+
+    public boolean isDangerous(State state) {
+        return state.getKind() == StateKind.DANGEROUS;
+    }
+
+    public boolean isHazard(State state) {
+        return state.getKind() == StateKind.HAZARD;
+    }
+
+    /** Such a state grows tall, and needs a flat side for its loops to end on. */
+    public boolean isOperationalWithManyLoops(State state) {
+        return state.getKind() == StateKind.OPERATIONAL
+                && ((Chain) state.eContainer())
+                                .getTransitions().stream()
+                                        .filter(transition ->
+                                                transition.getSource() == state && transition.getTarget() == state)
+                                        .count()
+                        >= MANY_LOOPS;
+    }
+
+    public boolean steps(Transition transition) {
+        return !transition.getSteps().isEmpty();
+    }
+
+    public boolean isGroup(MarkovSystem system) {
+        return system instanceof VotingGroup;
+    }
+
+    public boolean isPhased(MarkovSystem system) {
+        return system instanceof PhasedSystem;
+    }
+
+    /** Whether a state or transition belongs to a base of the diagram's chain. */
+    public boolean isInherited(Element element, EObject diagram) {
+        return (element instanceof State || element instanceof Transition)
+                && element.eContainer() != SiriusViews.target(diagram).orElse(null);
+    }
+
+    /** A row's badge covers its icon: GMF hides one that reaches out of the list. */
+    public boolean isRow(EObject view) {
+        return SiriusViews.isRow(view);
+    }
+
+    public boolean isShape(EObject view) {
+        return !SiriusViews.isRow(view);
+    }
+
+    /** An image or the path of one. Sirius decides only on a refresh who has a badge, so all have one, mostly blank. */
+    public Object badge(Element element) {
+        List<Problem> problems = OpenRepresentations.problems(element);
+        if (problems.isEmpty()) {
+            return NO_BADGE;
+        }
+        boolean error = problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR);
+        return PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK);
+    }
+
+    /** The tooltip of a view's badge. */
+    public String messages(EObject view) {
+        return SiriusViews.target(view).map(OpenRepresentations::problems).orElse(List.of()).stream()
+                .limit(MOST_MESSAGES)
+                .map(Problem::message)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String count(Block block) {
+        return block.getCount() == null || block.getCount().isBlank() ? "1" : block.getCount();
+    }
+}

@@ -1,0 +1,105 @@
+package org.phasemark.design.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jface.operation.IRunnableWithProgress;
+import org.eclipse.ui.IEditorPart;
+import org.phasemark.analysis.Problem;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.design.layout.DiagramArranger;
+import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.sirius.SiriusSession;
+import org.phasemark.model.MarkovFactory;
+import org.phasemark.model.Model;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+
+/** Makes whatever is missing of a file's session and of one representation, away from the UI thread. */
+final class SessionPreparation implements IRunnableWithProgress {
+    private final IFile file;
+    private final Function<Model, RepresentationTarget> choice;
+    private SiriusSession session;
+    private EObject representation;
+
+    SessionPreparation(IFile file, Function<Model, RepresentationTarget> choice) {
+        this.file = file;
+        this.choice = choice;
+    }
+
+    @Override
+    public void run(IProgressMonitor progress) throws InvocationTargetException {
+        progress.beginTask("Opening the diagram of " + file.getName(), IProgressMonitor.UNKNOWN);
+        try {
+            prepare();
+        } catch (CoreException | IOException failure) {
+            throw new InvocationTargetException(failure);
+        }
+    }
+
+    IEditorPart openEditor() {
+        return session.openEditor(representation);
+    }
+
+    private void prepare() throws CoreException, IOException {
+        URI uri = WorkspaceModels.uri(file);
+        requireModel(uri);
+        session = SiriusSession.open(uri.trimFileExtension().appendFileExtension("aird"), SessionPreparation::isBroken);
+        boolean wasDirty = session.isDirty();
+        List<URI> missing =
+                Relatives.of(file).stream().filter(each -> !session.holds(each)).toList();
+        if (!missing.isEmpty()) {
+            session.change("Add Models", () -> missing.forEach(session::add));
+        }
+        MarkovResource resource =
+                (MarkovResource) session.domain().getResourceSet().getResource(uri, true);
+        RepresentationTarget place = choice.apply(resource.model().orElseThrow());
+        representation = session.representations(place.subject()).stream()
+                .filter(each -> RepresentationKind.of(each).equals(Optional.of(place.kind())))
+                .findFirst()
+                .orElse(null);
+        if (representation == null) {
+            session.change("Create Diagram", () -> {
+                representation = session.create(place.kind(), place.subject(), place.title());
+                DiagramArranger.arrange(representation);
+            });
+        }
+        if (!wasDirty && session.isDirty()) {
+            session.save();
+            session.domain().getCommandStack().flush();
+        }
+    }
+
+    private static boolean isBroken(URI uri) {
+        return WorkspaceModels.file(uri)
+                .filter(other -> WorkspaceModels.isModel(other)
+                        && WorkspaceModels.load(other).model().isEmpty())
+                .isPresent();
+    }
+
+    /** Sirius would open a file that does not load, and show nothing. A file without content becomes a model. */
+    private void requireModel(URI uri) throws CoreException, IOException {
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        try (InputStream content = file.getContents()) {
+            if (content.read() < 0) {
+                Resource empty = ModelFiles.newResourceSet().createResource(uri);
+                empty.getContents().add(MarkovFactory.eINSTANCE.createModel());
+                empty.save(null);
+            }
+        }
+        for (Problem problem : Problem.ofLoading(WorkspaceModels.load(file))) {
+            throw new CoreException(Status.error("Line " + problem.line() + ": " + problem.message()));
+        }
+    }
+}

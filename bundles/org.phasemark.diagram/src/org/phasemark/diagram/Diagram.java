@@ -1,0 +1,150 @@
+package org.phasemark.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.analysis.Unfolding;
+import org.phasemark.diagram.text.ModelWords;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.expression.Names;
+
+/**
+ * What a picture shows, before anything has a place. The factories read the model, which may be incomplete or invalid.
+ * {@link #layOut} does not, so it may run on another thread while the model changes.
+ */
+public final class Diagram {
+    /** A diagram with more nodes is unreadable: show its {@link #summary} instead. */
+    public static final int MAX_NODES = 150;
+
+    /** The same for edges. */
+    public static final int MAX_EDGES = 400;
+
+    /** The direction in which the arrows mostly point. */
+    public enum Flow {
+        RIGHT,
+        DOWN
+    }
+
+    record Vertex(Optional<Element> element, NodeShape shape, List<String> lines, boolean inherited) {}
+
+    record Arc(
+            Optional<Element> element, int source, int target, EdgeStyle line, List<String> lines, boolean inherited) {}
+
+    private final String title;
+    private final String summary;
+    private final boolean tooLarge;
+    private final Flow flow;
+    private final List<Vertex> vertices;
+    private final List<Arc> arcs;
+
+    Diagram(String title, String summary, boolean tooLarge, Flow flow, List<Vertex> vertices, List<Arc> arcs) {
+        this.title = title;
+        this.summary = summary;
+        this.tooLarge = tooLarge;
+        this.flow = flow;
+        this.vertices = List.copyOf(vertices);
+        this.arcs = List.copyOf(arcs);
+    }
+
+    /**
+     * The diagram that suits a system: a chain as it is drawn or as its external file has it, the phases of a phased
+     * system, or a voting group with the systems below it.
+     *
+     * @throws org.phasemark.analysis.AnalysisException if an external file cannot be read
+     */
+    public static Diagram of(Analysis analysis, MarkovSystem system) {
+        if (system instanceof Chain chain) {
+            return chain.getExternal() == null
+                    ? ofChain(chain)
+                    : ofStates(ModelWords.name(chain), analysis.unfold(Names.quote(chain.getName())));
+        }
+        return system instanceof PhasedSystem phased
+                ? ofPhases(phased)
+                : HierarchyDiagram.of(analysis, ModelWords.name(system), List.of(system));
+    }
+
+    /** A chain as it is drawn, with what it inherits and its rates as expressions. */
+    public static Diagram ofChain(Chain chain) {
+        return ChainDiagrams.drawn(chain);
+    }
+
+    /** Every reachable state, with the rates as numbers. */
+    public static Diagram ofStates(String title, Unfolding unfolding) {
+        return ChainDiagrams.unfolded(title, unfolding);
+    }
+
+    /** The macro graph: a node for each fragment, and an arrow wherever transitions lead from one to another. */
+    public static Diagram ofFragments(String title, Unfolding unfolding) {
+        return MacroGraph.of(title, unfolding);
+    }
+
+    /** The phases in order, with the matrices between them and an arrow back for each repetition. */
+    public static Diagram ofPhases(PhasedSystem system) {
+        return PhaseDiagram.of(system);
+    }
+
+    /** The model's systems and the imported ones that they need, with an arrow from each to those it uses. */
+    public static Diagram ofHierarchy(Analysis analysis) {
+        return HierarchyDiagram.of(analysis, "Hierarchy", analysis.model().getSystems());
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The size in words, such as {@code 21 states, 36 transitions}. */
+    public String summary() {
+        return summary;
+    }
+
+    public boolean isTooLarge() {
+        return tooLarge;
+    }
+
+    public Diagram withFlow(Flow other) {
+        return new Diagram(title, summary, tooLarge, other, vertices, arcs);
+    }
+
+    /** Adds lines, such as a probability or a verdict, to the label of each node and edge that has an element. */
+    public Diagram withNotes(Function<Element, List<String>> notes) {
+        List<Vertex> notedVertices = vertices.stream()
+                .map(v -> new Vertex(
+                        v.element(), v.shape(), noted(v.lines(), v.element().map(notes)), v.inherited()))
+                .toList();
+        List<Arc> notedArcs = arcs.stream()
+                .map(a -> new Arc(
+                        a.element(),
+                        a.source(),
+                        a.target(),
+                        a.line(),
+                        noted(a.lines(), a.element().map(notes)),
+                        a.inherited()))
+                .toList();
+        return new Diagram(title, summary, tooLarge, flow, notedVertices, notedArcs);
+    }
+
+    /**
+     * Places everything. The same diagram and metrics give the same picture.
+     *
+     * @throws IllegalStateException if the diagram {@linkplain #isTooLarge is too large}
+     * @throws java.util.concurrent.CancellationException once the monitor asks for that
+     */
+    public Picture layOut(TextMetrics metrics, Monitor monitor) {
+        if (tooLarge) {
+            throw new IllegalStateException(title + " is too large to draw: " + summary);
+        }
+        return new LayeredLayout(vertices, arcs, metrics).run(title, flow, monitor);
+    }
+
+    private static List<String> noted(List<String> lines, Optional<List<String>> notes) {
+        List<String> all = new ArrayList<>(lines);
+        notes.ifPresent(all::addAll);
+        return DiagramBuilder.lines(all);
+    }
+}

@@ -1,0 +1,13 @@
+package org.phasemark.diagram;
+
+/** A place in a picture, in pixels from its top left corner. */
+public record Point(double x, double y) {
+    /** The point at a share of the way to another; beyond it for a share above 1. */
+    Point towards(Point other, double share) {
+        return new Point(x + share * (other.x - x), y + share * (other.y - y));
+    }
+
+    double distance(Point other) {
+        return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
+    }
+}

@@ -1,0 +1,267 @@
+package org.phasemark.editor;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.editor.document.EditRefusedException;
+import org.phasemark.editor.document.ImporterRewrite;
+import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.widget.StatusMessage;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.scope.ModelScope;
+
+/** Saves an editor's model, off the UI thread, and carries its renames into the files that import it. */
+final class SaveOperation {
+    private interface Work {
+        void run(IProgressMonitor progress) throws CoreException, IOException;
+    }
+
+    private final MarkovEditor editor;
+    private final FileChangeTracker disk;
+    private final ModelDocument model;
+    private final MarkovResource resource;
+    private ImporterRewrite rewrite;
+    private boolean written;
+
+    SaveOperation(MarkovEditor editor, FileChangeTracker disk) {
+        this.editor = editor;
+        this.disk = disk;
+        model = editor.model();
+        resource = model.resource();
+    }
+
+    /** Tells whether the file was written. */
+    boolean save() {
+        // Dialogs and progress let events in, and a second question about the same change must not come up meanwhile.
+        disk.hold();
+        try {
+            return saveWithRenames();
+        } finally {
+            disk.release(written);
+        }
+    }
+
+    /** Files that import the old file go on doing so. Paths in the model are changed to lead where they did. */
+    boolean saveAs(IFile target) {
+        if (WorkspaceModels.uri(target).equals(resource.getURI())) {
+            return save();
+        }
+        disk.hold();
+        try {
+            return saveElsewhere(target);
+        } finally {
+            disk.release(written);
+        }
+    }
+
+    private boolean saveWithRenames() {
+        if (!model.finishTyping() || !mayWrite()) {
+            return false;
+        }
+        Map<String, String> renames = model.renames();
+        List<MarkovEditor> others = EditorInputs.editors().stream()
+                .filter(other ->
+                        !renames.isEmpty() && other != editor && other.model().isDirty())
+                .filter(other -> !other.model().resource().getURI().equals(resource.getURI()))
+                .toList();
+        others.forEach(other -> other.model().finishTyping());
+        try {
+            if (!plan(renames, others)) {
+                return false;
+            }
+            List<MarkovEditor> touched = others.stream()
+                    .filter(other ->
+                            rewrite.files().contains(other.model().resource().getURI())
+                                    && !other.disk().hasChanged())
+                    .toList();
+            touched.forEach(other -> other.disk().hold());
+            try {
+                write(progress -> rewrite.write());
+            } finally {
+                touched.forEach(other -> other.disk().release(written));
+                if (written) {
+                    touched.forEach(other -> other.model().markDifferentFromFile());
+                    others.forEach(this::carryInto);
+                }
+            }
+            if (!rewrite.files().isEmpty()) {
+                editor.say(StatusMessage.plain("The new names were also written to "
+                        + rewrite.files().stream().map(SaveOperation::name).collect(Collectors.joining(", ")) + "."));
+            }
+        } catch (IOException failure) {
+            report(failure);
+        }
+        return written;
+    }
+
+    private boolean saveElsewhere(IFile target) {
+        URI from = resource.getURI();
+        URI to = WorkspaceModels.uri(target);
+
+        if (!model.finishTyping()) {
+            return false;
+        }
+        model.model().ifPresent(ModelScope::of);
+        if (resource.getResourceSet().getResource(to, false) != null) {
+            report(new IOException("This model imports " + target.getName() + ", so it cannot replace it"));
+            return false;
+        }
+        Command before = model.domain().getCommandStack().getUndoCommand();
+        model.edit("Save As", edit -> PathRelocation.apply(edit, resource, target));
+        boolean relocated = model.domain().getCommandStack().getUndoCommand() != before;
+        resource.setURI(to);
+        try {
+            write(progress -> {});
+        } catch (IOException failure) {
+            resource.setURI(from);
+            if (relocated) {
+                model.domain().getCommandStack().undo();
+            }
+            report(failure);
+            return false;
+        }
+        editor.moveTo(target);
+        if (relocated) {
+            // Undo would bring back paths that lead nowhere from here.
+            model.domain().getCommandStack().flush();
+        }
+        return true;
+    }
+
+    private boolean mayWrite() {
+        Shell shell = editor.getSite().getShell();
+        IStatus writable = editor.file()
+                .filter(IFile::isReadOnly)
+                .map(file -> file.getWorkspace().validateEdit(new IFile[] {file}, shell))
+                .orElse(Status.OK_STATUS);
+        if (!writable.isOK()) {
+            report(new IOException(editor.getPartName() + " is read-only. Save As can put the model elsewhere"));
+            return false;
+        }
+        return !disk.hasChanged()
+                || confirm(editor.getPartName() + " has changed on disk since it was read.", "&Replace It");
+    }
+
+    private boolean plan(Map<String, String> renames, List<MarkovEditor> others) throws IOException {
+        try {
+            busy("Finding the files that use the old names", progress -> {
+                Map<URI, byte[]> edited = new HashMap<>();
+                for (MarkovEditor other : others) {
+                    ByteArrayOutputStream content = new ByteArrayOutputStream();
+                    other.model().resource().doSave(content, null);
+                    edited.put(other.model().resource().getURI(), content.toByteArray());
+                }
+                rewrite = ImporterRewrite.plan(resource.getURI(), renames, edited, progress);
+            });
+            return true;
+        } catch (InterruptedIOException canceled) {
+            return false;
+        } catch (IOException obstacle) {
+            rewrite = ImporterRewrite.none();
+            return confirm(
+                    obstacle.getMessage()
+                            + "\n\nIf you save now, the files that import this one keep all the old names.",
+                    "&Save Only This File");
+        }
+    }
+
+    /** In one workspace operation, so that no build sees some of the files without the others. */
+    private void write(Work afterwards) throws IOException {
+        try {
+            busy(
+                    "Saving " + editor.getPartName(),
+                    waiting -> ResourcesPlugin.getWorkspace()
+                            .run(
+                                    (ICoreRunnable) progress -> {
+                                        try {
+                                            for (IFile file : WorkspaceModels.file(resource.getURI()).stream()
+                                                    .toList()) {
+                                                file.refreshLocal(IResource.DEPTH_ZERO, null);
+                                            }
+                                            resource.save(null);
+                                            written = true;
+                                            afterwards.run(progress);
+                                        } catch (IOException failure) {
+                                            throw new CoreException(Status.error(failure.getMessage(), failure));
+                                        }
+                                    },
+                                    waiting));
+        } finally {
+            if (written) {
+                model.markSaved();
+            }
+        }
+    }
+
+    private void carryInto(MarkovEditor other) {
+        MarkovResource target = other.model().resource();
+        other.model().edit("Rename from " + editor.getPartName(), edit -> {
+            for (ImporterRewrite.Change change : rewrite.changesToUnsaved(target.getURI())) {
+                EObject element = target.getEObject(change.id());
+                if (element != null && !Objects.equals(element.eGet(change.attribute()), change.text())) {
+                    edit.run(new SetCommand(edit.domain(), element, change.attribute(), change.text()));
+                }
+            }
+        });
+    }
+
+    /** Runs work on another thread while the workbench paints, but takes no input. */
+    private static void busy(String task, Work work) throws IOException {
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(progress -> {
+                try {
+                    work.run(SubMonitor.convert(progress, task, 1).newChild(1));
+                } catch (OperationCanceledException canceled) {
+                    throw new InterruptedException();
+                } catch (CoreException | IOException | EditRefusedException failure) {
+                    throw new InvocationTargetException(failure);
+                }
+            });
+        } catch (InvocationTargetException failure) {
+            throw new IOException(failure.getCause().getMessage(), failure.getCause());
+        } catch (InterruptedException canceled) {
+            throw new InterruptedIOException("Saving was cancelled");
+        }
+    }
+
+    private boolean confirm(String message, String action) {
+        return MessageDialog.open(
+                        MessageDialog.WARNING, editor.getSite().getShell(), "Save", message, SWT.NONE, "Cancel", action)
+                == 1;
+    }
+
+    private void report(IOException failure) {
+        String lead =
+                written ? editor.getPartName() + " was saved, but a file that imports it keeps the old names.\n\n" : "";
+        MessageDialog.openError(editor.getSite().getShell(), "Save", lead + failure.getMessage());
+    }
+
+    private static String name(URI file) {
+        return URI.decode(file.lastSegment());
+    }
+}

@@ -1,0 +1,45 @@
+package org.phasemark.editor.diagram;
+
+import java.util.Optional;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.scope.Chains;
+
+/**
+ * What the diagram page shows.
+ *
+ * @param system a chain or a phased system; empty for the hierarchy of all systems
+ */
+record DiagramView(Optional<MarkovSystem> system, Detail detail) {
+    /** How a chain is shown. */
+    enum Detail {
+        DRAWN("As drawn"),
+        MACRO("Macro graph"),
+        UNFOLDED("All states");
+
+        final String label;
+
+        Detail(String label) {
+            this.label = label;
+        }
+    }
+
+    /** The chain that can be edited in this view. */
+    Optional<Chain> drawnChain() {
+        return system.filter(any -> detail == Detail.DRAWN)
+                .filter(Chain.class::isInstance)
+                .map(Chain.class::cast);
+    }
+
+    /** Whether it can be made only from an analysis. */
+    boolean needsAnalysis() {
+        return system.isEmpty() || detail != Detail.DRAWN;
+    }
+
+    /** Whether the system has states beyond those that are drawn. */
+    boolean unfolds() {
+        return system.orElse(null) instanceof Chain chain
+                && (!Chains.counters(chain).isEmpty()
+                        || Chains.lineage(chain).stream().anyMatch(each -> each.getExternal() != null));
+    }
+}

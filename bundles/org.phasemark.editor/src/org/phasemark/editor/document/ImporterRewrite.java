@@ -1,0 +1,206 @@
+package org.phasemark.editor.document;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.model.Element;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.edit.MarkovItemProviders;
+import org.phasemark.model.edit.ModelCommands;
+import org.phasemark.model.edit.Vocabulary;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.resource.MarkovResource;
+import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.model.scope.ModelScope;
+
+/**
+ * Carries the renames of a file that is about to be saved into the workspace files that import it. Other files see
+ * only what is saved, so this is the moment at which their expressions must change. It works on copies.
+ */
+public final class ImporterRewrite {
+    /** The new text of an attribute of the element with an id. */
+    public record Change(String id, EAttribute attribute, String text) {}
+
+    private final URI renamed;
+    private final Map<String, String> renames;
+    private final List<MarkovResource> files = new ArrayList<>();
+    private final Map<URI, List<Change>> unsaved = new HashMap<>();
+
+    private ImporterRewrite(URI renamed, Map<String, String> renames) {
+        this.renamed = renamed;
+        this.renames = renames;
+    }
+
+    /** Changes no file. */
+    public static ImporterRewrite none() {
+        return new ImporterRewrite(URI.createURI(""), Map.of());
+    }
+
+    /**
+     * Reads the workspace and works out the changes. Call it before the renamed file is written.
+     *
+     * @param renames new names by id
+     * @param edited the content of the files that have unsaved edits
+     * @throws EditRefusedException if a new name would change the meaning of an importing file
+     * @throws OperationCanceledException if the monitor asks for that
+     */
+    public static ImporterRewrite plan(
+            URI renamed, Map<String, String> renames, Map<URI, byte[]> edited, IProgressMonitor progress)
+            throws CoreException, IOException {
+        ImporterRewrite plan = new ImporterRewrite(renamed, renames);
+        if (renames.isEmpty()) {
+            return plan;
+        }
+        List<URI> importers = plan.savedImporters(progress);
+        ResourceSet saved = ModelFiles.newResourceSet();
+        importers.forEach(uri -> ModelFiles.load(saved, uri));
+        plan.rewrite(saved).keySet().forEach(uri -> plan.files.add(ModelFiles.load(saved, uri)));
+        for (MarkovResource file : plan.files) {
+            if (WorkspaceModels.file(file.getURI()).map(IFile::isReadOnly).orElse(true)) {
+                throw new EditRefusedException(name(file.getURI()) + " uses an old name and cannot be written");
+            }
+        }
+        if (!edited.isEmpty()) {
+            ResourceSet open = ModelFiles.newResourceSet();
+            for (Map.Entry<URI, byte[]> content : edited.entrySet()) {
+                open.createResource(content.getKey()).load(new ByteArrayInputStream(content.getValue()), null);
+            }
+            importers.forEach(uri -> ModelFiles.load(open, uri));
+            plan.unsaved.putAll(plan.rewrite(open));
+        }
+        return plan;
+    }
+
+    /** The saved files that change. */
+    public List<URI> files() {
+        return files.stream().map(Resource::getURI).toList();
+    }
+
+    /** The changes to the unsaved content of a file. */
+    public List<Change> changesToUnsaved(URI file) {
+        return unsaved.getOrDefault(file, List.of());
+    }
+
+    public void write() throws IOException {
+        for (MarkovResource file : files) {
+            file.save(null);
+        }
+    }
+
+    private List<URI> savedImporters(IProgressMonitor progress) throws CoreException {
+        List<URI> importers = new ArrayList<>();
+        ResourcesPlugin.getWorkspace().getRoot().accept(member -> {
+            if (progress.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            if (member instanceof IFile file
+                    && WorkspaceModels.isModel(file)
+                    && !WorkspaceModels.uri(file).equals(renamed)
+                    && reachesRenamed(WorkspaceModels.load(file))) {
+                importers.add(WorkspaceModels.uri(file));
+            }
+            return !member.isDerived();
+        });
+        return importers;
+    }
+
+    private boolean reachesRenamed(MarkovResource file) {
+        file.model().ifPresent(ModelScope::of);
+        EcoreUtil.resolveAll(file.getResourceSet());
+        return file.getResourceSet().getResource(renamed, false) != null;
+    }
+
+    /** Renames in a set of copies, and returns what changed in the other files. */
+    private Map<URI, List<Change>> rewrite(ResourceSet copies) {
+        if (copies.getResources().isEmpty()) {
+            return Map.of();
+        }
+        MarkovResource old = ModelFiles.load(copies, renamed);
+        // The saved expressions of the renamed file are history, and must not stand in the way.
+        old.getAllContents()
+                .forEachRemaining(element -> element.eClass().getEAllAttributes().stream()
+                        .filter(Vocabulary::isExpression)
+                        .forEach(element::eUnset));
+        EditingDomain domain =
+                new AdapterFactoryEditingDomain(new MarkovItemProviders(), new BasicCommandStack(), copies);
+        Map<NamedElement, String> targets = new LinkedHashMap<>();
+        renames.forEach((id, name) -> {
+            if (old.getEObject(id) instanceof NamedElement element) {
+                targets.put(element, name);
+            }
+        });
+        Set<SetCommand> steps = new LinkedHashSet<>();
+        Map<NamedElement, String> oldNames = new HashMap<>();
+        targets.keySet().forEach(element -> oldNames.put(element, element.getName()));
+        // Two rounds, so that names may be swapped.
+        for (NamedElement element : targets.keySet()) {
+            String interim = "renaming_" + UUID.randomUUID().toString().replace('-', '_');
+            rename(domain, element, interim, oldNames.get(element), steps);
+        }
+        targets.forEach((element, name) -> {
+            freeFromDeleted(element, name, targets);
+            rename(domain, element, name, oldNames.get(element), steps);
+        });
+        Map<URI, List<Change>> changes = new LinkedHashMap<>();
+        for (SetCommand step : steps) {
+            Element element = (Element) step.getOwner();
+            if (element.eResource() != old) {
+                changes.computeIfAbsent(element.eResource().getURI(), uri -> new ArrayList<>())
+                        .add(new Change(element.getId(), (EAttribute) step.getFeature(), (String)
+                                element.eGet(step.getFeature())));
+            }
+        }
+        return changes;
+    }
+
+    /** A sibling that still has the wanted name has been deleted in the editor. */
+    private static void freeFromDeleted(NamedElement element, String name, Map<NamedElement, String> targets) {
+        for (EObject sibling : element.eContainer().eContents()) {
+            if (sibling instanceof NamedElement other
+                    && !targets.containsKey(other)
+                    && Names.normalize(other.getName()).equals(Names.normalize(name))) {
+                other.setName(null);
+            }
+        }
+    }
+
+    private static void rename(
+            EditingDomain domain, NamedElement element, String name, String oldName, Set<SetCommand> steps) {
+        Command command = ModelCommands.rename(domain, element, name);
+        if (!command.canExecute()) {
+            throw new EditRefusedException("The rename of " + oldName + " does not fit a file that imports this one. "
+                    + ModelCommands.renameProblem(element, name).orElse("").replaceAll("renaming_\\w{36}", oldName));
+        }
+        command.execute();
+        ((CompoundCommand) command).getCommandList().forEach(step -> steps.add((SetCommand) step));
+    }
+
+    private static String name(URI file) {
+        return URI.decode(file.lastSegment());
+    }
+}

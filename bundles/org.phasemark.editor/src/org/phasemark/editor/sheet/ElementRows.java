@@ -1,0 +1,191 @@
+package org.phasemark.editor.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.graphics.Point;
+import org.phasemark.analysis.Problem;
+import org.phasemark.editor.document.EditRefusedException;
+import org.phasemark.editor.document.ElementDeletion;
+import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.field.ElementField;
+import org.phasemark.editor.widget.DisplayCell;
+import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.editor.widget.StatusMessage;
+import org.phasemark.editor.widget.TextEntry;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Sequence;
+import org.phasemark.model.Stage;
+
+/** A row for each element of a listing, and a column for each field. */
+public final class ElementRows implements SheetModel {
+    private final ModelDocument model;
+    private final ElementListing listing;
+    private final List<ElementField> fields;
+    private Optional<Element> owner = Optional.empty();
+    private List<? extends Element> rows = List.of();
+
+    public ElementRows(ModelDocument model, ElementListing listing) {
+        this.model = model;
+        this.listing = listing;
+        fields = listing.fields();
+    }
+
+    public Optional<Element> owner() {
+        return owner;
+    }
+
+    public void setOwner(Optional<Element> other) {
+        owner = other;
+    }
+
+    public List<RowAddition> additions() {
+        return owner.map(listing.additions()).orElse(List.of());
+    }
+
+    public Element add(RowAddition addition, Optional<Element> selected) {
+        List<Element> added = new ArrayList<>();
+        model.edit(
+                "Add " + addition.noun(),
+                edit -> added.add(addition.maker().make(edit, owner.orElseThrow(), selected, "")));
+        return added.get(0);
+    }
+
+    /** The column that shows a feature; the first if none does. */
+    public int columnOf(Optional<EStructuralFeature> feature) {
+        return IntStream.range(0, fields.size())
+                .filter(column -> feature.filter(fields.get(column)::shows).isPresent())
+                .findFirst()
+                .orElse(0);
+    }
+
+    /**
+     * Finds the next row that has all the words of a text, in any case, going round at either end.
+     *
+     * @param step 1 to look down from the row, and -1 to look up
+     * @return its index as y, and as x the column of the first word
+     */
+    public Optional<Point> find(String text, int from, int step) {
+        List<String> words = List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        for (int i = 0; i < rows.size(); i++) {
+            int row = Math.floorMod(from + i * step, rows.size());
+            Element element = rows.get(row);
+            List<String> texts = fields.stream()
+                    .map(field -> field.appliesTo(element) ? field.text(element).toLowerCase(Locale.ROOT) : "")
+                    .toList();
+            if (words.stream().allMatch(word -> texts.stream().anyMatch(cell -> cell.contains(word)))) {
+                return IntStream.range(0, texts.size())
+                        .filter(column -> texts.get(column).contains(words.get(0)))
+                        .mapToObj(column -> new Point(column, row))
+                        .findFirst();
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void reload() {
+        rows = owner.isPresent() ? List.copyOf(listing.rows().apply(owner.get())) : List.of();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return fields.stream()
+                .map(field -> new Column(field.title(), field.help(), field.isProse()))
+                .toList();
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public Element element(int row) {
+        return rows.get(row);
+    }
+
+    @Override
+    public DisplayCell cell(int row, int column) {
+        Element element = rows.get(row);
+        ElementField field = fields.get(column);
+        if (!model.owns(element) || !field.appliesTo(element)) {
+            return DisplayCell.EMPTY;
+        }
+        DisplayCell cell = field.cell(model, element);
+        if (column > 0) {
+            return cell;
+        }
+        int depth = 0;
+        for (EObject above = element; above instanceof Stage; above = above.eContainer()) {
+            depth++;
+        }
+        List<Problem> elsewhere = model
+                .findings()
+                .problems(
+                        element,
+                        feature -> feature != Literals.SEQUENCE__STAGES
+                                && fields.stream().noneMatch(other -> other.shows(feature)))
+                .stream()
+                .filter(problem -> !problem.rule().isVerdict())
+                .toList();
+        List<Problem> ofSequence =
+                element instanceof Sequence sequence && sequence.getStages().isEmpty()
+                        ? model.findings().problems(element)
+                        : List.of();
+        return cell.withIcon(EditorIcons.of(model, element))
+                .withIndent(depth)
+                .withMessage(cell.message().or(StatusMessage.of(elsewhere)).or(StatusMessage.of(ofSequence)));
+    }
+
+    @Override
+    public Optional<TextEntry> entry(int row, int column) {
+        return fields.get(column).entry(model, rows.get(row));
+    }
+
+    @Override
+    public Optional<String> invitation() {
+        return additions().stream().findFirst().map(addition -> "Add " + addition.noun());
+    }
+
+    @Override
+    public Element add() {
+        return add(additions().get(0), Optional.empty());
+    }
+
+    @Override
+    public List<List<String>> copy(int[] chosen) {
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(fields.stream().map(ElementField::title).toList());
+        for (int row : chosen) {
+            Element element = rows.get(row);
+            cells.add(fields.stream()
+                    .map(field -> !field.appliesTo(element)
+                            ? ""
+                            : field.isComputed() ? field.cell(model, element).text() : field.text(element))
+                    .toList());
+        }
+        return cells;
+    }
+
+    @Override
+    public String paste(int row, int column, List<List<String>> cells) {
+        if (owner.isEmpty()) {
+            throw new EditRefusedException("There is nothing to paste into: first add a row to the table above");
+        }
+        return model.edit(
+                "Paste", edit -> new RowPaste(edit, owner.get(), fields, rows, additions()).run(row, column, cells));
+    }
+
+    @Override
+    public String delete(int[] chosen, int column) {
+        return ElementDeletion.delete(
+                model, Arrays.stream(chosen).mapToObj(this::element).toList());
+    }
+}

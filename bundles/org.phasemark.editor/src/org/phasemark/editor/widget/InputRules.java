@@ -1,0 +1,28 @@
+package org.phasemark.editor.widget;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.resource.ImageDescriptor;
+
+/** What may be typed somewhere. */
+public interface InputRules {
+    /** Any text. */
+    InputRules TEXT = new InputRules() {};
+
+    /** Replaces the text from {@code start} to the caret. */
+    record Proposal(int start, String replacement, String label, String description, Optional<ImageDescriptor> icon) {}
+
+    default List<Proposal> proposals(String text, int caret) {
+        return List.of();
+    }
+
+    /** What is wrong with the text. It is asked at each key, and the text is accepted all the same. */
+    default Optional<String> fault(String text) {
+        return Optional.empty();
+    }
+
+    /** Whether the proposals are the whole values among which one chooses. */
+    default boolean isChoice() {
+        return false;
+    }
+}

@@ -1,9 +1,0 @@
-package org.phasemark.report.diagram;
-
-/** How an edge is drawn. */
-public enum Line {
-    /** A transition, the step to the next phase, or the use of a system. */
-    SOLID,
-    /** A transition that steps a counter, a repetition of phases, or the way to a base chain. */
-    DASHED
-}

@@ -1,0 +1,225 @@
+package org.phasemark.sirius;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.sirius.diagram.DDiagram;
+import org.eclipse.sirius.diagram.DDiagramElement;
+import org.eclipse.sirius.diagram.DDiagramElementContainer;
+import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.DNode;
+import org.eclipse.sirius.diagram.DragAndDropTarget;
+import org.eclipse.sirius.diagram.EdgeTarget;
+import org.eclipse.sirius.diagram.description.Layer;
+import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
+import org.eclipse.sirius.diagram.description.tool.ContainerDropDescription;
+import org.eclipse.sirius.diagram.description.tool.DeleteElementDescription;
+import org.eclipse.sirius.diagram.description.tool.DirectEditLabel;
+import org.eclipse.sirius.diagram.description.tool.DoubleClickDescription;
+import org.eclipse.sirius.diagram.description.tool.EdgeCreationDescription;
+import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
+import org.eclipse.sirius.diagram.description.tool.ReconnectEdgeDescription;
+import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
+import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
+import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
+import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
+import org.eclipse.sirius.viewpoint.DSemanticDecorator;
+import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
+import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
+import org.eclipse.ui.IEditorPart;
+import org.phasemark.design.sirius.SiriusViews;
+
+/** An open diagram, worked with the commands that its palette and menus run. */
+final class DiagramDriver extends RepresentationDriver {
+    DiagramDriver(IEditorPart part) {
+        super(part);
+    }
+
+    DDiagram diagram() {
+        return (DDiagram) representation();
+    }
+
+    List<DDiagramElement> views(String mapping) {
+        return SiriusViews.in(diagram()).stream()
+                .filter(view -> SiriusViews.mapping(view).equals(mapping))
+                .map(DDiagramElement.class::cast)
+                .toList();
+    }
+
+    List<String> labels(String mapping) {
+        return views(mapping).stream().map(DDiagramElement::getName).toList();
+    }
+
+    /** The first view of a mapping whose label contains a text. */
+    DDiagramElement view(String mapping, String text) {
+        return views(mapping).stream()
+                .filter(view -> view.getName().contains(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + text + " among " + labels(mapping)));
+    }
+
+    /** Uses a tool of the palette on the background, and returns the first view that this makes. */
+    DDiagramElement click(String tool) {
+        return click(tool, diagram());
+    }
+
+    DDiagramElement click(String label, EObject where) {
+        AbstractToolDescription tool = tool(AbstractToolDescription.class, label);
+        return made(tool, clicking(tool, where));
+    }
+
+    Runnable clicking(AbstractToolDescription tool, EObject where) {
+        if (tool instanceof NodeCreationDescription node) {
+            return running(commands().buildCreateNodeCommandFromTool((DDiagram) where, node));
+        }
+        return running(
+                tool instanceof ContainerCreationDescription container
+                        ? commands().buildCreateContainerCommandFromTool((DDiagram) where, container)
+                        : commands().buildGenericToolCommandFromTool(where, (ToolDescription) tool));
+    }
+
+    void layOut() {
+        ToolDescription tool = tool(ToolDescription.class, "Lay out");
+        use(tool, clicking(tool, diagram()));
+    }
+
+    DDiagramElement connect(String label, DDiagramElement source, DDiagramElement target) {
+        EdgeCreationDescription tool = tool(EdgeCreationDescription.class, label);
+        return made(
+                tool,
+                running(commands().buildCreateEdgeCommandFromTool((EdgeTarget) source, (EdgeTarget) target, tool)));
+    }
+
+    void reconnect(String label, DDiagramElement edge, DDiagramElement from, DDiagramElement to) {
+        ReconnectEdgeDescription tool = tool(ReconnectEdgeDescription.class, label);
+        edit(
+                tool,
+                running(commands()
+                        .buildReconnectEdgeCommandFromTool(tool, (DEdge) edge, (EdgeTarget) from, (EdgeTarget) to)));
+    }
+
+    void drop(DDiagramElement view, DDiagramElement container) {
+        ContainerDropDescription tool = tool(ContainerDropDescription.class, "Move into");
+        edit(tool, running(commands().buildDropInContainerCommandFromTool((DragAndDropTarget) container, view, tool)));
+    }
+
+    void type(DDiagramElement view, String text) {
+        edit(view.getDiagramElementMapping().getLabelDirectEdit(), typing(view, text));
+    }
+
+    Runnable typing(DDiagramElement view, String text) {
+        DirectEditLabel tool = view.getDiagramElementMapping().getLabelDirectEdit();
+        return running(commands().buildDirectEditLabelFromTool(view, tool, text));
+    }
+
+    void delete(DDiagramElement view) {
+        edit(
+                view.getDiagramElementMapping().getDeletionDescription(),
+                running(commands().buildDeleteDiagramElement(view)));
+    }
+
+    /** For a view whose element is not its own, such as a list. */
+    void assertUndeletable(DDiagramElement view) {
+        DeleteElementDescription tool = view.getDiagramElementMapping().getDeletionDescription();
+        use(tool, () -> assertFalse(commands().buildDeleteDiagramElement(view).canExecute()));
+    }
+
+    void doubleClick(DDiagramElement view) {
+        DoubleClickDescription tool = view.getDiagramElementMapping().getDoubleClickDescription();
+        use(tool, running(commands().buildDoubleClickOnElementCommandFromTool(view, tool)));
+    }
+
+    void goTo(String label, DSemanticDecorator view) {
+        OperationAction tool = tool(OperationAction.class, label);
+        use(tool, running(commands().buildOperationActionFromTool(tool, List.of(view))));
+    }
+
+    void toggleValues() {
+        Layer layer = diagram().getDescription().getAdditionalLayers().stream()
+                .filter(each -> each.getName().equals("Values"))
+                .findFirst()
+                .orElseThrow();
+        running(new ChangeLayerActivationCommand(
+                        session.getTransactionalEditingDomain(), diagram(), layer, new NullProgressMonitor()))
+                .run();
+        SiriusFixture.settle();
+    }
+
+    GraphicalEditPart editPart(DDiagramElement view) {
+        return (GraphicalEditPart) ((IDiagramWorkbenchPart) part)
+                .getDiagramGraphicalViewer()
+                .getEditPartRegistry()
+                .get(SiriusGMFHelper.getGmfView(view, session));
+    }
+
+    /** Where the view is on the screen, from the diagram's origin. */
+    Rectangle bounds(DDiagramElement view) {
+        assertNotNull(
+                SiriusGMFHelper.getGmfView(view, session),
+                () -> view.getName() + " has no shape in " + part.getTitle());
+        assertNotNull(editPart(view), () -> view.getName() + " is not drawn in " + part.getTitle());
+        IFigure figure = editPart(view).getFigure();
+        figure.getUpdateManager().performValidation();
+        Rectangle bounds = figure.getBounds().getCopy();
+        figure.translateToAbsolute(bounds);
+        ((IDiagramWorkbenchPart) part).getDiagramEditPart().getFigure().translateToRelative(bounds);
+        return bounds;
+    }
+
+    /** No two nodes of one container overlap. */
+    void assertTidy() {
+        List<DDiagramElement> nodes = SiriusViews.in(diagram()).stream()
+                .filter(view -> view instanceof DNode || view instanceof DDiagramElementContainer)
+                .map(DDiagramElement.class::cast)
+                .toList();
+        for (DDiagramElement one : nodes) {
+            for (DDiagramElement other : nodes) {
+                assertFalse(
+                        one != other
+                                && one.eContainer() == other.eContainer()
+                                && bounds(one).intersects(bounds(other)),
+                        () -> one.getName() + bounds(one) + " overlaps " + other.getName() + bounds(other));
+            }
+        }
+    }
+
+    /** Each transition's label is beside its line, and covers no other. */
+    void assertLabelsAreBesideTheirLines() {
+        List<Rectangle> taken = new ArrayList<>();
+        for (DDiagramElement edge : views("Transition")) {
+            Connection line = (Connection) editPart(edge).getFigure();
+            line.getUpdateManager().performValidation();
+            Rectangle label = editPart(edge).getChildren().get(0).getFigure().getBounds();
+            assertTrue(line.getPoints().intersects(label.getExpanded(90, 40)), edge::getName);
+            assertFalse(line.getPoints().intersects(label.getShrinked(6, 4)), edge::getName);
+            assertTrue(taken.stream().noneMatch(label.getShrinked(2, 2)::intersects), edge::getName);
+            taken.add(label);
+        }
+    }
+
+    /** Null if the tool makes no view. */
+    private DDiagramElement made(EObject tool, Runnable gesture) {
+        List<EObject> before = SiriusViews.in(diagram());
+        edit(tool, gesture);
+        return (DDiagramElement) SiriusViews.in(diagram()).stream()
+                .filter(view -> !before.contains(view))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private IDiagramCommandFactory commands() {
+        return part.getAdapter(IDiagramCommandFactoryProvider.class)
+                .getCommandFactory(session.getTransactionalEditingDomain());
+    }
+}
