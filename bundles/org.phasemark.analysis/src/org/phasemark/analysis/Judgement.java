@@ -26,4 +26,13 @@ public record Judgement(
         OptionalInt sil,
         boolean negligible,
         Optional<Quantity> longestLife,
-        String message) {}
+        String message) {
+
+    /**
+     * The margin to show to anybody. An undecided requirement has none: its {@link #margin} may be far above 1, and would
+     * read as a pass.
+     */
+    public OptionalDouble decidedMargin() {
+        return verdict == Verdict.UNDECIDED ? OptionalDouble.empty() : margin;
+    }
+}

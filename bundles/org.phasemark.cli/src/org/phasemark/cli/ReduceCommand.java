@@ -65,8 +65,8 @@ final class ReduceCommand extends ModelCommand {
             for (Reduced.Cost cost : reduced.comparison()) {
                 costs.row(
                         Figures.of(cost.time(), DIGITS),
-                        Figures.of(cost.exact().value(), DIGITS),
-                        Figures.of(cost.reduced().value(), DIGITS),
+                        Figures.value(cost.exact().value(), DIGITS),
+                        Figures.value(cost.reduced().value(), DIGITS),
                         Figures.of(cost.pessimism().value(), DIGITS));
             }
             out.println();

@@ -3,6 +3,7 @@ package org.phasemark.cli;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Results;
 import org.phasemark.model.NamedElement;
 
@@ -33,11 +34,11 @@ final class ResultsJson {
     private static JsonObject of(Judgement judgement) {
         JsonObject object = new JsonObject();
         object.addProperty("name", judgement.requirement().getName());
-        object.addProperty("verdict", ResultsText.verdict(judgement));
+        object.addProperty("verdict", new JudgementText(judgement).verdict());
         object.addProperty("expression", judgement.expression());
         judgement.measured().ifPresent(evaluation -> JsonOutput.add(object, evaluation));
         judgement.limit().ifPresent(limit -> object.add("limit", JsonOutput.number(limit.value())));
-        judgement.margin().ifPresent(margin -> object.add("margin", JsonOutput.number(margin)));
+        judgement.decidedMargin().ifPresent(margin -> object.add("margin", JsonOutput.number(margin)));
         judgement.sil().ifPresent(sil -> object.addProperty("sil", sil));
         object.addProperty("negligible", judgement.negligible());
         judgement.longestLife().ifPresent(life -> object.add("longestLife", JsonOutput.of(life)));

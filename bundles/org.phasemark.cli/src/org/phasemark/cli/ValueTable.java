@@ -20,7 +20,8 @@ final class ValueTable {
     }
 
     void add(String name, Quantity quantity, String unit) {
-        table.row(name, Figures.of(quantity.value(), DIGITS), unit, Figures.bounds(quantity, DIGITS), quantity.bound());
+        int digits = Figures.digitsFor(quantity.value(), DIGITS, unit);
+        table.row(name, Figures.of(quantity.value(), digits), unit, Figures.bounds(quantity, digits), quantity.bound());
     }
 
     void addFailed(String name) {

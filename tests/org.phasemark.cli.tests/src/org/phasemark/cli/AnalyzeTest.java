@@ -41,6 +41,20 @@ class AnalyzeTest {
     }
 
     @Test
+    void anUndecidedRequirementHasNoMarginAndNothingRoundsToOne() throws IOException {
+        Path file = Files.writeString(folder.resolve("open.markov"), """
+            <markov:Model xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:markov="urn:phasemark:markov:1">
+              <requirements xsi:type="markov:LimitRequirement" name="Open" measure="sqrt(0.9999999)^2"
+                  comparison="atMost" limit="0.9999999"/>
+            </markov:Model>
+            """);
+        String text = Run.of("analyze", file).out();
+        assertTrue(text.contains("0 of 1 requirement met, 1 undecided") && !text.contains("Margin"), text);
+        assertTrue(text.matches("(?s).*Value +0.9999999 .*Limit +at most 0.9999999\\R.*"), text);
+        assertFalse(Run.of("analyze", file, "--json").out().contains("\"margin\""));
+    }
+
+    @Test
     void passesWithOtherParameters() {
         Run run = Run.of("analyze", "--set", "lambda=lambda/1000", RAILWAY, "--json");
         assertEquals(ExitStatus.FINE, run.status(), run.err());

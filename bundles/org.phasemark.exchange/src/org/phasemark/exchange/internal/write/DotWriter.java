@@ -30,7 +30,7 @@ public final class DotWriter {
             out.write("  s" + state + " [label=" + string(chain.name(state)) + ", " + look(chain.kind(state)) + "];\n");
             double initial = chain.initial(state);
             if (initial > 0) {
-                String label = initial < 1 ? " [label=" + string(Figures.of(initial, DIGITS)) + "]" : "";
+                String label = initial < 1 ? " [label=" + string(Figures.value(initial, DIGITS)) + "]" : "";
                 out.write("  start" + state + " [shape=point];\n  start" + state + " -> s" + state + label + ";\n");
             }
         }
