@@ -23,6 +23,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.phasemark.model.ExternalChain#getSafe <em>Safe</em>}</li>
  *   <li>{@link org.phasemark.model.ExternalChain#getDangerous <em>Dangerous</em>}</li>
  *   <li>{@link org.phasemark.model.ExternalChain#getHazard <em>Hazard</em>}</li>
+ *   <li>{@link org.phasemark.model.ExternalChain#getRetired <em>Retired</em>}</li>
  * </ul>
  *
  * @see org.phasemark.model.MarkovPackage#getExternalChain()
@@ -139,5 +140,20 @@ public interface ExternalChain extends Element {
 	 * @generated
 	 */
 	EList<String> getHazard();
+
+	/**
+	 * Returns the value of the '<em><b>Retired</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The safe states or labels in which the system is really taken out of use for good.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Retired</em>' attribute list.
+	 * @see org.phasemark.model.MarkovPackage#getExternalChain_Retired()
+	 * @model
+	 * @generated
+	 */
+	EList<String> getRetired();
 
 } // ExternalChain

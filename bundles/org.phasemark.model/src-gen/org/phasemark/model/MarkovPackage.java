@@ -902,13 +902,22 @@ public interface MarkovPackage extends EPackage {
 	int EXTERNAL_CHAIN__HAZARD = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Retired</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTERNAL_CHAIN__RETIRED = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>External Chain</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EXTERNAL_CHAIN_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+	int EXTERNAL_CHAIN_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.phasemark.model.impl.CounterImpl <em>Counter</em>}' class.
@@ -1057,13 +1066,22 @@ public interface MarkovPackage extends EPackage {
 	int STATE__KIND_RULES = NAMED_ELEMENT_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Retired</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATE__RETIRED = NAMED_ELEMENT_FEATURE_COUNT + 4;
+
+	/**
 	 * The number of structural features of the '<em>State</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STATE_FEATURE_COUNT = NAMED_ELEMENT_FEATURE_COUNT + 4;
+	int STATE_FEATURE_COUNT = NAMED_ELEMENT_FEATURE_COUNT + 5;
 
 	/**
 	 * The meta object id for the '{@link org.phasemark.model.impl.KindRuleImpl <em>Kind Rule</em>}' class.
@@ -2892,6 +2910,17 @@ public interface MarkovPackage extends EPackage {
 	EAttribute getExternalChain_Hazard();
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.phasemark.model.ExternalChain#getRetired <em>Retired</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Retired</em>'.
+	 * @see org.phasemark.model.ExternalChain#getRetired()
+	 * @see #getExternalChain()
+	 * @generated
+	 */
+	EAttribute getExternalChain_Retired();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasemark.model.Counter <em>Counter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2987,6 +3016,17 @@ public interface MarkovPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getState_KindRules();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasemark.model.State#isRetired <em>Retired</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Retired</em>'.
+	 * @see org.phasemark.model.State#isRetired()
+	 * @see #getState()
+	 * @generated
+	 */
+	EAttribute getState_Retired();
 
 	/**
 	 * Returns the meta object for class '{@link org.phasemark.model.KindRule <em>Kind Rule</em>}'.
@@ -4102,6 +4142,14 @@ public interface MarkovPackage extends EPackage {
 		EAttribute EXTERNAL_CHAIN__HAZARD = eINSTANCE.getExternalChain_Hazard();
 
 		/**
+		 * The meta object literal for the '<em><b>Retired</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTERNAL_CHAIN__RETIRED = eINSTANCE.getExternalChain_Retired();
+
+		/**
 		 * The meta object literal for the '{@link org.phasemark.model.impl.CounterImpl <em>Counter</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4176,6 +4224,14 @@ public interface MarkovPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STATE__KIND_RULES = eINSTANCE.getState_KindRules();
+
+		/**
+		 * The meta object literal for the '<em><b>Retired</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATE__RETIRED = eINSTANCE.getState_Retired();
 
 		/**
 		 * The meta object literal for the '{@link org.phasemark.model.impl.KindRuleImpl <em>Kind Rule</em>}' class.

@@ -21,6 +21,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.phasemark.model.State#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.phasemark.model.State#getLabels <em>Labels</em>}</li>
  *   <li>{@link org.phasemark.model.State#getKindRules <em>Kind Rules</em>}</li>
+ *   <li>{@link org.phasemark.model.State#isRetired <em>Retired</em>}</li>
  * </ul>
  *
  * @see org.phasemark.model.MarkovPackage#getState()
@@ -110,5 +111,30 @@ public interface State extends NamedElement {
 	 * @generated
 	 */
 	EList<KindRule> getKindRules();
+
+	/**
+	 * Returns the value of the '<em><b>Retired</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the system is really taken out of use for good in this safe state. The time spent there then counts in its favour.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Retired</em>' attribute.
+	 * @see #setRetired(boolean)
+	 * @see org.phasemark.model.MarkovPackage#getState_Retired()
+	 * @model
+	 * @generated
+	 */
+	boolean isRetired();
+
+	/**
+	 * Sets the value of the '{@link org.phasemark.model.State#isRetired <em>Retired</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Retired</em>' attribute.
+	 * @see #isRetired()
+	 * @generated
+	 */
+	void setRetired(boolean value);
 
 } // State

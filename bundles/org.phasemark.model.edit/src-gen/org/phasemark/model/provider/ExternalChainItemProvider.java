@@ -51,6 +51,7 @@ public class ExternalChainItemProvider extends ElementItemProvider {
 			addSafePropertyDescriptor(object);
 			addDangerousPropertyDescriptor(object);
 			addHazardPropertyDescriptor(object);
+			addRetiredPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -188,6 +189,28 @@ public class ExternalChainItemProvider extends ElementItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Retired feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRetiredPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ExternalChain_retired_feature"),
+				 getString("_UI_ExternalChain_retired_description"),
+				 MarkovPackage.Literals.EXTERNAL_CHAIN__RETIRED,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -230,6 +253,7 @@ public class ExternalChainItemProvider extends ElementItemProvider {
 			case MarkovPackage.EXTERNAL_CHAIN__SAFE:
 			case MarkovPackage.EXTERNAL_CHAIN__DANGEROUS:
 			case MarkovPackage.EXTERNAL_CHAIN__HAZARD:
+			case MarkovPackage.EXTERNAL_CHAIN__RETIRED:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -51,6 +51,7 @@ public class StateItemProvider extends NamedElementItemProvider {
 			addKindPropertyDescriptor(object);
 			addInitialPropertyDescriptor(object);
 			addLabelsPropertyDescriptor(object);
+			addRetiredPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -117,6 +118,28 @@ public class StateItemProvider extends NamedElementItemProvider {
 				 false,
 				 false,
 				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Retired feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRetiredPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_State_retired_feature"),
+				 getString("_UI_State_retired_description"),
+				 MarkovPackage.Literals.STATE__RETIRED,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -191,6 +214,7 @@ public class StateItemProvider extends NamedElementItemProvider {
 			case MarkovPackage.STATE__KIND:
 			case MarkovPackage.STATE__INITIAL:
 			case MarkovPackage.STATE__LABELS:
+			case MarkovPackage.STATE__RETIRED:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case MarkovPackage.STATE__KIND_RULES:

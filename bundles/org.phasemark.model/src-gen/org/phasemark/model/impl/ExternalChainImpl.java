@@ -31,6 +31,7 @@ import org.phasemark.model.MarkovPackage;
  *   <li>{@link org.phasemark.model.impl.ExternalChainImpl#getSafe <em>Safe</em>}</li>
  *   <li>{@link org.phasemark.model.impl.ExternalChainImpl#getDangerous <em>Dangerous</em>}</li>
  *   <li>{@link org.phasemark.model.impl.ExternalChainImpl#getHazard <em>Hazard</em>}</li>
+ *   <li>{@link org.phasemark.model.impl.ExternalChainImpl#getRetired <em>Retired</em>}</li>
  * </ul>
  *
  * @generated
@@ -115,6 +116,16 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 	 * @ordered
 	 */
 	protected EList<String> hazard;
+
+	/**
+	 * The cached value of the '{@link #getRetired() <em>Retired</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRetired()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> retired;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -239,6 +250,19 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 	 * @generated
 	 */
 	@Override
+	public EList<String> getRetired() {
+		if (retired == null) {
+			retired = new EDataTypeUniqueEList<String>(String.class, this, MarkovPackage.EXTERNAL_CHAIN__RETIRED);
+		}
+		return retired;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MarkovPackage.EXTERNAL_CHAIN__LOCATION:
@@ -253,6 +277,8 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 				return getDangerous();
 			case MarkovPackage.EXTERNAL_CHAIN__HAZARD:
 				return getHazard();
+			case MarkovPackage.EXTERNAL_CHAIN__RETIRED:
+				return getRetired();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -288,6 +314,10 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 				getHazard().clear();
 				getHazard().addAll((Collection<? extends String>)newValue);
 				return;
+			case MarkovPackage.EXTERNAL_CHAIN__RETIRED:
+				getRetired().clear();
+				getRetired().addAll((Collection<? extends String>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -318,6 +348,9 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 			case MarkovPackage.EXTERNAL_CHAIN__HAZARD:
 				getHazard().clear();
 				return;
+			case MarkovPackage.EXTERNAL_CHAIN__RETIRED:
+				getRetired().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -342,6 +375,8 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 				return dangerous != null && !dangerous.isEmpty();
 			case MarkovPackage.EXTERNAL_CHAIN__HAZARD:
 				return hazard != null && !hazard.isEmpty();
+			case MarkovPackage.EXTERNAL_CHAIN__RETIRED:
+				return retired != null && !retired.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -368,6 +403,8 @@ public class ExternalChainImpl extends ElementImpl implements ExternalChain {
 		result.append(dangerous);
 		result.append(", hazard: ");
 		result.append(hazard);
+		result.append(", retired: ");
+		result.append(retired);
 		result.append(')');
 		return result.toString();
 	}

@@ -880,6 +880,16 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getExternalChain_Retired() {
+		return (EAttribute)externalChainEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCounter() {
 		return counterEClass;
 	}
@@ -962,6 +972,16 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 	@Override
 	public EReference getState_KindRules() {
 		return (EReference)stateEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getState_Retired() {
+		return (EAttribute)stateEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1685,6 +1705,7 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 		createEAttribute(externalChainEClass, EXTERNAL_CHAIN__SAFE);
 		createEAttribute(externalChainEClass, EXTERNAL_CHAIN__DANGEROUS);
 		createEAttribute(externalChainEClass, EXTERNAL_CHAIN__HAZARD);
+		createEAttribute(externalChainEClass, EXTERNAL_CHAIN__RETIRED);
 
 		counterEClass = createEClass(COUNTER);
 		createEAttribute(counterEClass, COUNTER__INITIAL);
@@ -1696,6 +1717,7 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 		createEAttribute(stateEClass, STATE__INITIAL);
 		createEAttribute(stateEClass, STATE__LABELS);
 		createEReference(stateEClass, STATE__KIND_RULES);
+		createEAttribute(stateEClass, STATE__RETIRED);
 
 		kindRuleEClass = createEClass(KIND_RULE);
 		createEAttribute(kindRuleEClass, KIND_RULE__CONDITION);
@@ -1909,6 +1931,7 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 		initEAttribute(getExternalChain_Safe(), ecorePackage.getEString(), "safe", null, 0, -1, ExternalChain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExternalChain_Dangerous(), ecorePackage.getEString(), "dangerous", null, 0, -1, ExternalChain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExternalChain_Hazard(), ecorePackage.getEString(), "hazard", null, 0, -1, ExternalChain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExternalChain_Retired(), ecorePackage.getEString(), "retired", null, 0, -1, ExternalChain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(counterEClass, Counter.class, "Counter", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCounter_Initial(), ecorePackage.getEString(), "initial", null, 0, 1, Counter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1920,6 +1943,7 @@ public class MarkovPackageImpl extends EPackageImpl implements MarkovPackage {
 		initEAttribute(getState_Initial(), ecorePackage.getEString(), "initial", null, 0, 1, State.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getState_Labels(), ecorePackage.getEString(), "labels", null, 0, -1, State.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getState_KindRules(), this.getKindRule(), null, "kindRules", null, 0, -1, State.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getState_Retired(), ecorePackage.getEBoolean(), "retired", null, 0, 1, State.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(kindRuleEClass, KindRule.class, "KindRule", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getKindRule_Condition(), ecorePackage.getEString(), "condition", null, 0, 1, KindRule.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

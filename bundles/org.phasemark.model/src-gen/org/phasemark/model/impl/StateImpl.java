@@ -35,6 +35,7 @@ import org.phasemark.model.StateKind;
  *   <li>{@link org.phasemark.model.impl.StateImpl#getInitial <em>Initial</em>}</li>
  *   <li>{@link org.phasemark.model.impl.StateImpl#getLabels <em>Labels</em>}</li>
  *   <li>{@link org.phasemark.model.impl.StateImpl#getKindRules <em>Kind Rules</em>}</li>
+ *   <li>{@link org.phasemark.model.impl.StateImpl#isRetired <em>Retired</em>}</li>
  * </ul>
  *
  * @generated
@@ -99,6 +100,26 @@ public class StateImpl extends NamedElementImpl implements State {
 	 * @ordered
 	 */
 	protected EList<KindRule> kindRules;
+
+	/**
+	 * The default value of the '{@link #isRetired() <em>Retired</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRetired()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean RETIRED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRetired() <em>Retired</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRetired()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean retired = RETIRED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -197,6 +218,29 @@ public class StateImpl extends NamedElementImpl implements State {
 	 * @generated
 	 */
 	@Override
+	public boolean isRetired() {
+		return retired;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRetired(boolean newRetired) {
+		boolean oldRetired = retired;
+		retired = newRetired;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MarkovPackage.STATE__RETIRED, oldRetired, retired));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MarkovPackage.STATE__KIND_RULES:
@@ -221,6 +265,8 @@ public class StateImpl extends NamedElementImpl implements State {
 				return getLabels();
 			case MarkovPackage.STATE__KIND_RULES:
 				return getKindRules();
+			case MarkovPackage.STATE__RETIRED:
+				return isRetired();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -248,6 +294,9 @@ public class StateImpl extends NamedElementImpl implements State {
 				getKindRules().clear();
 				getKindRules().addAll((Collection<? extends KindRule>)newValue);
 				return;
+			case MarkovPackage.STATE__RETIRED:
+				setRetired((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -272,6 +321,9 @@ public class StateImpl extends NamedElementImpl implements State {
 			case MarkovPackage.STATE__KIND_RULES:
 				getKindRules().clear();
 				return;
+			case MarkovPackage.STATE__RETIRED:
+				setRetired(RETIRED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -292,6 +344,8 @@ public class StateImpl extends NamedElementImpl implements State {
 				return labels != null && !labels.isEmpty();
 			case MarkovPackage.STATE__KIND_RULES:
 				return kindRules != null && !kindRules.isEmpty();
+			case MarkovPackage.STATE__RETIRED:
+				return retired != RETIRED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -312,6 +366,8 @@ public class StateImpl extends NamedElementImpl implements State {
 		result.append(initial);
 		result.append(", labels: ");
 		result.append(labels);
+		result.append(", retired: ");
+		result.append(retired);
 		result.append(')');
 		return result.toString();
 	}
