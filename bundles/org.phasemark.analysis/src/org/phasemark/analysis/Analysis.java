@@ -78,6 +78,16 @@ public interface Analysis {
      */
     Optional<Evaluation> evaluate(Element element, EAttribute attribute);
 
+    /**
+     * An expression for a number that has the dimension of another expression, so that it can take that one's place.
+     *
+     * @param number a number without a unit, in hours or per hour
+     * @throws AnalysisException if the expression is at fault
+     */
+    default String inUnitOf(String expression, String number) {
+        return number;
+    }
+
     /** The verdict on one requirement, without the {@linkplain Judgement#longestLife longest life}. */
     Judgement judge(Requirement requirement);
 

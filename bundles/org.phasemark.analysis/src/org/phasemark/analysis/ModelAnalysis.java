@@ -16,17 +16,17 @@ import org.phasemark.analysis.internal.language.Bindings;
 import org.phasemark.analysis.internal.language.Dependencies;
 import org.phasemark.analysis.internal.language.Evaluator;
 import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.MeasureUnit;
 import org.phasemark.analysis.internal.language.Sites;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.language.Usage;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.unfolding.Surroundings;
 import org.phasemark.analysis.internal.validation.Findings;
 import org.phasemark.analysis.internal.validation.Structure;
 import org.phasemark.analysis.internal.validation.Validation;
-import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Evaluations;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.Num;
@@ -55,7 +55,6 @@ final class ModelAnalysis implements Analysis {
         private final Dependencies dependencies;
         private final Evaluator evaluator;
         private final Systems systems;
-        private final Units units;
 
         Engine(Model model, Options options) {
             terms = new Terms(model, Builtins.SIGNATURES, options.settings());
@@ -63,7 +62,6 @@ final class ModelAnalysis implements Analysis {
             evaluator = new Evaluator(terms, dependencies, this::call);
             systems = new Systems(
                     terms, dependencies, evaluator, options, options.cache().map(ResultCache::solutions));
-            units = evaluator.units();
         }
 
         private Num call(Term.Call call, Frame frame) {
@@ -71,7 +69,11 @@ final class ModelAnalysis implements Analysis {
         }
 
         Evaluation evaluate(Term term, Frame frame) {
-            return Evaluations.of(evaluator.value(term, frame), units.of(term), term.place());
+            // A branch that is never evaluated may hide a cycle.
+            Dependencies.named(term).stream()
+                    .filter(named -> !(named instanceof MarkovSystem))
+                    .forEach(dependencies::direct);
+            return Evaluations.of(evaluator.value(term, frame), term.place());
         }
 
         Judge judge() {
@@ -136,13 +138,11 @@ final class ModelAnalysis implements Analysis {
         Optional<Evaluation> evaluation = findings.attempt(definition, () -> {
             Num value = engine().evaluator.value(definition, Bindings.NONE);
             Term term = engine().terms.defining(definition);
-            String own = engine().units.of(term);
+            String own = value.dimension().unit();
+            Optional<MeasureUnit> shown =
+                    definition instanceof Measure measure ? MeasureUnit.of(measure, term) : Optional.empty();
             return Evaluations.of(
-                    definition instanceof Measure measure
-                            ? Arithmetic.multiply(value, engine().units.factor(measure))
-                            : value,
-                    unit.isEmpty() ? own : unit,
-                    term.place());
+                    shown.map(asked -> asked.convert(value)).orElse(value), unit.isEmpty() ? own : unit, term.place());
         });
         evaluation.ifPresent(found -> findings.addAll(found.warnings(), definition));
         return evaluation;
@@ -176,6 +176,23 @@ final class ModelAnalysis implements Analysis {
     }
 
     @Override
+    public String inUnitOf(String expression, String number) {
+        Dimension dimension = engine().evaluator
+                .value(given("The expression", expression), Frame.TOP)
+                .dimension();
+        if (dimension.slack() > 1) {
+            return number;
+        }
+        if (dimension.isPresumably(Dimension.TIME)) {
+            return number + " h";
+        }
+        if (dimension.isPresumably(Dimension.RATE)) {
+            return number + "/(1 h)";
+        }
+        return dimension.isCertainly(Dimension.PURE) ? number + "*100 %" : number;
+    }
+
+    @Override
     public Judgement judge(Requirement requirement) {
         return engine().judge().judge(requirement, false).judgement();
     }
@@ -199,7 +216,7 @@ final class ModelAnalysis implements Analysis {
                                 .fault(
                                         Rule.WRONG_TYPE,
                                         "it has phases, so it is not one chain; take the chain of a phase"))
-                        .unfolding());
+                        .unfolding(subject.definition()));
     }
 
     @Override

@@ -39,7 +39,9 @@ public enum Rule {
     LINEAR_APPROXIMATION(Severity.WARNING),
     WIDE_BOUNDS(Severity.WARNING),
     DOUBTFUL_FILE(Severity.WARNING),
-    DILUTED_PFH(Severity.WARNING);
+    DILUTED_PFH(Severity.WARNING),
+    DILUTED_MEASURE(Severity.WARNING),
+    WRONG_DIMENSION(Severity.WARNING);
 
     private final Severity severity;
 

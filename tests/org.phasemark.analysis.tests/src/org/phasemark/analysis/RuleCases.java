@@ -255,9 +255,18 @@ final class RuleCases {
                                 "Down -> Lost @ 1e-3")),
                 of(
                         Rule.DILUTED_PFH,
-                        "has already failed for 99.4 % of the time; model its repair",
+                        "for the time in service pfh(Unit, 20 y) is 0.001/h; model the repair",
                         Models.UNIT,
                         sil("Unit", 1, "high", "20 y")),
+                of(
+                        Rule.DILUTED_MEASURE,
+                        "for the time in service mttf(C) is 1e6 h; model the repair or restart, or mark",
+                        chain("C", "Up Off:safe Lost:hazard", "Up -> Off @ 1e-3", "Up -> Lost @ 1e-6"),
+                        limit("mttf(C)", "atLeast", "1e9 h")),
+                of(
+                        Rule.WRONG_DIMENSION,
+                        "2*8 h is a time, but a rate is needed; for its inverse write 1/(2*8 h)",
+                        chain("C", "Up Lost:hazard", "Up -> Lost @ 2*8 h")),
                 of(
                         Rule.LINEAR_APPROXIMATION,
                         "10001 h is more than MTTF/100 = 10000 h; use dualHazardRate",

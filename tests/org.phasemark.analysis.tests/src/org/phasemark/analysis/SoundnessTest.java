@@ -111,7 +111,7 @@ class SoundnessTest {
                         "One -> Lost @ r"),
                 limit("unreliability(Parent, 2e4)", "below", "1"));
         assertTrue(value(stock, "unreliability(Parent, 2e4)") < 0.9 * exact);
-        assertUnproven("an early failure", stock);
+        assertUnproven("greater in a later state", stock);
     }
 
     @Test
@@ -175,7 +175,7 @@ class SoundnessTest {
     @Test
     void parentsWithoutRepairAreAccepted() {
         assertVerdict(Verdict.MET, parent("Ok Lost:hazard", "Ok -> Lost @ r + 0.5*s + x"));
-        assertVerdict(Verdict.MET, parent("Main Spare Lost:hazard", "Main -> Spare @ r", "Spare -> Lost @ s"));
+        assertVerdict(Verdict.MET, parent("Main Spare Lost:hazard", "Main -> Spare @ r", "Spare -> Lost @ x"));
         assertVerdict(
                 Verdict.MET,
                 parent("Three Two Lost:hazard", "Three -> Two @ 3*r", "Two -> Lost @ 2*r + x", "Three -> Lost @ x"));

@@ -77,6 +77,15 @@ final class Bench {
                 value != 0 && Math.abs(value) < SMALLEST ? Math.copySign(SMALLEST, value) : value, ALL_DIGITS);
     }
 
+    /** Gives a parameter a number, in the unit that its own value has. */
+    Setting setting(String parameter, double value) {
+        try {
+            return new Setting(parameter, nominal.inUnitOf(variables.reference(parameter), written(value)));
+        } catch (AnalysisException ownValueAtFault) {
+            return new Setting(parameter, written(value));
+        }
+    }
+
     Analysis nominal() {
         return nominal;
     }
@@ -139,7 +148,7 @@ final class Bench {
                 step,
                 points.stream()
                         .map(values -> IntStream.range(0, values.size())
-                                .mapToObj(i -> new Setting(parameters.get(i), written(values.get(i))))
+                                .mapToObj(i -> setting(parameters.get(i), values.get(i)))
                                 .toList())
                         .toList());
         return IntStream.range(0, points.size())

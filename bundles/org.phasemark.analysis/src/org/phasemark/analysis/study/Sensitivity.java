@@ -142,7 +142,7 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
         List<List<Setting>> points = new ArrayList<>();
         for (Probe probe : probes) {
             for (int side = -1; side <= 1; side += 2) {
-                points.add(List.of(new Setting(probe.parameter(), Bench.written(probe.value() + side * probe.step()))));
+                points.add(List.of(bench.setting(probe.parameter(), probe.value() + side * probe.step())));
             }
         }
         List<List<Outcome>> outcomes = bench.run("Varying parameters", points);

@@ -108,15 +108,18 @@ public record Uncertainty(
         }
         columns.sort(Comparator.comparingInt(Column::depth));
         List<List<Setting>> points = IntStream.range(0, samples)
-                .mapToObj(i -> columns.stream().map(column -> column.setting(i)).toList())
+                .mapToObj(i ->
+                        columns.stream().map(column -> column.setting(i, bench)).toList())
                 .toList();
         return bench.sample(names, points);
     }
 
     /** @param depth the number of parameters that this one depends on, so that they can be set before it */
     private record Column(String name, String factorOf, double[] draws, int depth) {
-        Setting setting(int sample) {
-            return new Setting(name, factorOf + Bench.written(draws[sample]));
+        Setting setting(int sample, Bench bench) {
+            return factorOf.isEmpty()
+                    ? bench.setting(name, draws[sample])
+                    : new Setting(name, factorOf + Bench.written(draws[sample]));
         }
     }
 }

@@ -5,14 +5,32 @@ import java.util.function.Predicate;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.system.Systems;
+import org.phasemark.analysis.internal.value.Admission;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
 
-/** The arguments of one call, evaluated as they are asked for. */
-record Arguments(Term.Call call, Frame frame, Systems systems) {
+/** The arguments of one call, evaluated as they are asked for, and each admitted to its use. */
+final class Arguments {
+    private final Term.Call call;
+    private final Frame frame;
+    private final Systems systems;
+    private final Num[] numbers;
+    private Subject subject;
+
+    Arguments(Term.Call call, Frame frame, Systems systems) {
+        this.call = call;
+        this.frame = frame;
+        this.systems = systems;
+        numbers = new Num[size()];
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
     int size() {
         return call.arguments().size();
     }
@@ -21,8 +39,15 @@ record Arguments(Term.Call call, Frame frame, Systems systems) {
         return call.arguments().get(index).place();
     }
 
+    /** What a system is asked about is the same for the time in service as for all the time. */
     Num number(int index) {
-        return systems.evaluator().value(call.arguments().get(index), frame);
+        if (numbers[index] == null) {
+            Frame own = call.function().takesSystem()
+                    ? new Frame(frame.bindings().withInService(false), frame.locals())
+                    : frame;
+            numbers[index] = systems.evaluator().value(call.arguments().get(index), own);
+        }
+        return numbers[index];
     }
 
     Num reduce(BinaryOperator<Num> operator) {
@@ -41,44 +66,50 @@ record Arguments(Term.Call call, Frame frame, Systems systems) {
         return value;
     }
 
-    private void requireUnit(int index, String unit) {
-        systems.evaluator().units().require(call.arguments().get(index), unit);
-    }
-
-    /** A finite number that is not negative. */
-    private Num amount(int index, String noun) {
-        return require(
+    private void requireAmount(int index, String noun) {
+        require(
                 index,
                 value -> Num.ZERO.isAtMost(value) && value.isBelow(Subject.LATEST),
                 "a finite " + noun + " that is not negative");
     }
 
+    /** The failure rate of a channel, which may be a reduced one. */
     Num rate(int index) {
-        requireUnit(index, Units.RATE);
-        return amount(index, "rate");
+        Num rate = Admission.asRate(number(index), place(index));
+        requireAmount(index, "rate");
+        return rate;
+    }
+
+    /** A rate that is a limit. */
+    Num rateLimit(int index) {
+        Num rate = Admission.asInput(number(index), Dimension.RATE, place(index));
+        requireAmount(index, "rate");
+        return rate;
     }
 
     Num time(int index) {
-        requireUnit(index, Units.TIME);
-        return amount(index, "time");
+        Num time = Admission.asInput(number(index), Dimension.TIME, place(index));
+        requireAmount(index, "time");
+        return time;
     }
 
     /** A time above zero. */
     Num span(int index) {
-        requireUnit(index, Units.TIME);
-        return positive(index, "time");
+        return positive(index, Dimension.TIME, "time");
     }
 
-    Num positive(int index, String noun) {
-        return require(
+    Num positive(int index, Dimension dimension, String noun) {
+        Num amount = Admission.asInput(number(index), dimension, place(index));
+        require(
                 index,
                 value -> Num.ZERO.isBelow(value) && value.isBelow(Subject.LATEST),
                 "a finite " + noun + " above zero");
+        return amount;
     }
 
     Num probability(int index) {
-        return require(
-                index, value -> !value.isBelow(Num.ZERO) && !Num.ONE.isBelow(value), "a probability from 0 to 1");
+        require(index, value -> !value.isBelow(Num.ZERO) && !Num.ONE.isBelow(value), "a probability from 0 to 1");
+        return Admission.asProbability(number(index), place(index));
     }
 
     /** The time limit of a reduction, which may be infinite, unless one limit holds for the whole hierarchy. */
@@ -86,12 +117,16 @@ record Arguments(Term.Call call, Frame frame, Systems systems) {
         return frame.bindings()
                 .horizon()
                 .map(time -> Num.of(time, Basis.PLAIN))
-                .orElseGet(() ->
-                        number(index).isInfinite() && Num.ZERO.isBelow(number(index)) ? Num.INFINITY : time(index));
+                .orElseGet(() -> number(index).isInfinite() && Num.ZERO.isBelow(number(index))
+                        ? Admission.asInput(number(index), Dimension.TIME, place(index))
+                        : time(index));
     }
 
     /** The system, which is the first argument. */
     Subject subject() {
-        return new Subject((Term.SystemUse) call.arguments().get(0), frame, call.place(), systems);
+        if (subject == null) {
+            subject = new Subject((Term.SystemUse) call.arguments().get(0), frame, call.place(), systems);
+        }
+        return subject;
     }
 }

@@ -5,43 +5,49 @@ import java.util.List;
 import java.util.Set;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Nature;
 import org.phasemark.analysis.internal.value.Num;
 
 /** The formulas for two channels voted 2oo2, after EN 50129 and the block diagram. None loses digits at a tiny L·T. */
 final class En50129Functions {
     static final List<Builtin> ALL = List.of(
-            Builtin.of(
+            Builtin.formula(
                     "en50129(L, T)",
-                    "/h",
+                    Statistic.RATE_FORMULA,
                     "Formula A.1 for equal channels with dangerous rate L and detection time T: 2L²T",
                     call -> standard(call, 0)),
-            Builtin.of(
+            Builtin.formula(
                     "en50129(LA, TA, LB, TB)",
-                    "/h",
+                    Statistic.RATE_FORMULA,
                     "Formula A.1 for different channels: (LA·TA)(LB·TB)(1/TA + 1/TB)",
                     call -> standard(call, 2)),
-            Builtin.of(
+            Builtin.formula(
                     "dualProbability(L, T)",
-                    "",
+                    Statistic.PROBABILITY_FORMULA,
                     "The probability that both channels fail within T: (1 − exp(−LT))²",
                     En50129Functions::probability),
-            Builtin.of(
+            Builtin.formula(
                     "dualHazardRate(L, T)",
-                    "/h",
+                    Statistic.RATE_FORMULA,
                     "Their exact hazard rate at T: 2L(1 − exp(−LT)) / (2 − exp(−LT))",
                     call -> hazardRate(channel(call, 0), call.time(1))),
-            Builtin.of(
+            Builtin.formula(
                     "testMalfunction(L, life)",
-                    "",
+                    Statistic.PROBABILITY_FORMULA,
                     "The probability that a test on one channel only fails within the life: 1 − exp(−L·life)",
                     En50129Functions::oneFails),
-            Builtin.of("testCascade(L, life)", "/h", "The hazard rate with no test", En50129Functions::cascade),
+            Builtin.formula(
+                    "testCascade(L, life)",
+                    Statistic.RATE_FORMULA,
+                    "The hazard rate with no test",
+                    En50129Functions::cascade),
             Builtin.repeating(
                     "testCascade(L, life, period, coverage, malfunction)",
                     3,
-                    "/h",
+                    Statistic.RATE_FORMULA,
                     "The hazard rate with tests of disjoint coverage, each given by its last three arguments",
                     En50129Functions::cascade));
 
@@ -64,21 +70,21 @@ final class En50129Functions {
             }
         }
         Num both = Arithmetic.multiply(channel(call, 0), channel(call, second));
-        return Arithmetic.multiply(both, Arithmetic.add(call.number(1), call.number(second + 1)))
-                .and(Basis.warning(warnings));
+        Num half = Arithmetic.divide(Arithmetic.add(call.time(1), call.time(second + 1)), TWO);
+        return Arithmetic.multiply(TWO, Arithmetic.multiply(both, half)).and(Basis.warning(warnings));
     }
 
     /** The rate of a channel that is tested or repaired, and so is met at any age. */
     private static Num channel(Arguments call, int index) {
         Num rate = reduced(call, index, call.time(index + 1));
-        return rate.basis().reliances().stream()
-                .filter(reliance -> !reliance.peak())
+        return rate.basis().reductions().stream()
+                .filter(reduction -> reduction.nature() != Nature.PEAK_BOUND)
                 .findFirst()
                 .map(
-                        reliance -> rate.and(
+                        reduction -> rate.and(
                                 Basis.unproven(
                                         call.place(index),
-                                        reliance.call().excerpt()
+                                        reduction.measurement().call().excerpt()
                                                 + " is not known to be pessimistic here: the formula feels the channel's instantaneous rate; use peakHazardRate")))
                 .orElse(rate);
     }
@@ -86,9 +92,8 @@ final class En50129Functions {
     /** A rate, which may be a reduced one, and must then hold for the time. */
     private static Num reduced(Arguments call, int index, Num time) {
         Num rate = call.rate(index);
-        Basis basis = rate.basis().asRate(call.place(index));
-        basis.requireWithinLimit(time.bounds().upper(), call.place(index), "the formula");
-        return rate.on(basis);
+        rate.basis().requireWithinLimit(time.bounds().upper(), call.place(index), "the formula");
+        return rate;
     }
 
     private static Num oneFails(Arguments call) {

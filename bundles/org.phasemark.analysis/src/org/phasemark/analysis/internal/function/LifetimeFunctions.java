@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.language.Units;
+import org.phasemark.analysis.Statistic;
+import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Side;
@@ -20,19 +20,22 @@ final class LifetimeFunctions {
     static final String TRANSIENT = "transient solution";
 
     static final List<Builtin> ALL = List.of(
-            Builtin.of(
+            Builtin.measure(
                     "reliability(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.RELIABILITY,
                     "R(t): the probability of no failure up to t",
                     call -> reliability(call.subject(), call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "unreliability(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.UNRELIABILITY,
                     "F(t): the probability of a failure up to t",
                     call -> unreliability(call.subject(), call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "mttf(S)",
-                    "h",
+                    Statistic.MEAN_TIME,
+                    Trace.UNRELIABILITY,
                     "The mean time to failure; infinite if failure is not certain",
                     call -> mttf(call.subject())));
 
@@ -68,16 +71,16 @@ final class LifetimeFunctions {
     }
 
     /** The doubt in a time that is infinite only because the phases come to an end. */
-    static Basis outlived(Subject subject, Query query) {
-        Real end = ReductionFunctions.endOfPhases(subject, query);
+    static Basis outlived(Subject subject) {
+        Real end = ReductionFunctions.validUntil(subject, Num.INFINITY);
         if (!end.isFinite()) {
             return Basis.PLAIN;
         }
-        return Basis.warning(List.of(subject.call()
+        return Basis.doubt(List.of(subject.call()
                 .problem(
                         Rule.CANNOT_FAIL,
                         subject.name() + " cannot fail once its phases end at "
-                                + Figures.of(end.doubleValue(), 9, Units.TIME)
+                                + Figures.of(end.doubleValue(), 9, "h")
                                 + ", so this time is infinite; repeat them for ever, or ask for the unreliability")));
     }
 
@@ -85,13 +88,11 @@ final class LifetimeFunctions {
         Query query = Query.firstPassage("mttf", subject, Direction.DOWN, "mean first passage");
         Num mean = subject.solve(
                 query, () -> subject.instance().lifetime(query.event()).mean());
-        boolean exponential = subject.instance().basis().reliances().isEmpty()
-                && subject.instance().constantHazard(query.event()).isPresent();
+
         return subject.oneSided(query, mean, Interval.INFINITY)
                 .and(
                         mean.isInfinite()
-                                ? ReductionFunctions.deadEnd(subject, query).and(outlived(subject, query))
-                                : Basis.PLAIN)
-                .and(exponential ? Basis.PLAIN : subject.reliance(Reliance.Kind.MEAN, Real.INFINITY, Direction.DOWN));
+                                ? ReductionFunctions.deadEnd(subject, query).and(outlived(subject))
+                                : Basis.PLAIN);
     }
 }

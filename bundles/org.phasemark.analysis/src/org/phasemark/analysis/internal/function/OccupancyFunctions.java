@@ -5,12 +5,13 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.SafetyIntegrity;
+import org.phasemark.analysis.Statistic;
+import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.system.Aspect;
 import org.phasemark.analysis.internal.system.Event;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.model.DemandMode;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
@@ -24,78 +25,112 @@ import org.phasemark.solver.search.TimeBelow;
 /** The measures of the probability of being in some states. */
 final class OccupancyFunctions {
     static final List<Builtin> ALL = List.of(
-            Builtin.of(
+            Builtin.measure(
                     "probability(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.PROBABILITY,
                     "The probability of being in the state or label S.X at t",
                     call -> at(narrowed(call), Event.ANY, call.time(1))),
-            Builtin.of("probability(S)", "", "The limit of that probability", call -> limit(narrowed(call), Event.ANY)),
-            Builtin.of(
+            Builtin.measure(
+                    "probability(S)",
+                    Statistic.PROBABILITY,
+                    Trace.PROBABILITY,
+                    "The limit of that probability",
+                    call -> limit(narrowed(call), Event.ANY)),
+            Builtin.measure(
                     "meanProbability(S, T)",
-                    "",
+                    Statistic.AVERAGE,
+                    Trace.PROBABILITY,
                     "That probability, averaged over [0, T]",
                     call -> mean(narrowed(call), Event.ANY, call.span(1))),
-            Builtin.of(
+            Builtin.measure(
                     "availability(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.AVAILABILITY,
                     "The probability of an operational state at t",
                     call -> at(call.subject(), Event.UP, call.time(1))),
-            Builtin.of("availability(S)", "", "The limit of the availability", call -> limit(call.subject(), Event.UP)),
-            Builtin.of(
+            Builtin.measure(
+                    "availability(S)",
+                    Statistic.PROBABILITY,
+                    Trace.AVAILABILITY,
+                    "The limit of the availability",
+                    call -> limit(call.subject(), Event.UP)),
+            Builtin.measure(
                     "minAvailability(S, T)",
-                    "",
+                    Statistic.EXTREME,
+                    Trace.AVAILABILITY,
                     "The least availability up to T",
                     call -> extreme(call.subject(), Event.UP, call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "unavailability(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.UNAVAILABILITY,
                     "The probability of a state that is not operational at t",
                     call -> at(call.subject(), Event.DOWN, call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "unavailability(S)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.UNAVAILABILITY,
                     "The limit of the unavailability",
                     call -> limit(call.subject(), Event.DOWN)),
-            Builtin.of(
+            Builtin.measure(
                     "meanUnavailability(S, T)",
-                    "",
+                    Statistic.AVERAGE,
+                    Trace.UNAVAILABILITY,
                     "The unavailability, averaged over [0, T]",
                     call -> mean(call.subject(), Event.DOWN, call.span(1))),
-            Builtin.of(
+            Builtin.measure(
                     "meanUnavailability(S)",
-                    "",
+                    Statistic.AVERAGE,
+                    Trace.UNAVAILABILITY,
                     "The limit of that average",
                     call -> limit(call.subject(), Event.DOWN)),
-            Builtin.of(
+            Builtin.measure(
                     "maxUnavailability(S, T)",
-                    "",
+                    Statistic.EXTREME,
+                    Trace.UNAVAILABILITY,
                     "The greatest unavailability up to T",
                     call -> extreme(call.subject(), Event.DOWN, call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "pfd(S, t)",
-                    "",
+                    Statistic.PROBABILITY,
+                    Trace.PFD,
                     "The probability of a dangerous or hazard state at t",
                     call -> at(call.subject(), Event.FAILED, call.time(1))),
-            Builtin.of("pfd(S)", "", "The limit of the PFD", call -> limit(call.subject(), Event.FAILED)),
-            Builtin.of(
+            Builtin.measure(
+                    "pfd(S)",
+                    Statistic.PROBABILITY,
+                    Trace.PFD,
+                    "The limit of the PFD",
+                    call -> limit(call.subject(), Event.FAILED)),
+            Builtin.measure(
                     "pfdAvg(S, T)",
-                    "",
+                    Statistic.AVERAGE,
+                    Trace.PFD,
                     "The PFD, averaged over [0, T]",
                     call -> mean(call.subject(), Event.FAILED, call.span(1))),
-            Builtin.of("pfdAvg(S)", "", "The limit of that average", call -> limit(call.subject(), Event.FAILED)),
-            Builtin.of(
+            Builtin.measure(
+                    "pfdAvg(S)",
+                    Statistic.AVERAGE,
+                    Trace.PFD,
+                    "The limit of that average",
+                    call -> limit(call.subject(), Event.FAILED)),
+            Builtin.measure(
                     "maxPfd(S, T)",
-                    "",
+                    Statistic.EXTREME,
+                    Trace.PFD,
                     "The greatest PFD up to T",
                     call -> extreme(call.subject(), Event.FAILED, call.time(1))),
-            Builtin.of(
+            Builtin.measure(
                     "silShare(S, sil, T)",
-                    "",
+                    Statistic.TIME_SHARE,
+                    Trace.PFD,
                     "The share of [0, T] in which the PFD is in the band of a SIL; 0 is none",
                     OccupancyFunctions::silShare),
-            Builtin.of(
+            Builtin.measure(
                     "pfh(S, T)",
-                    "/h",
+                    Statistic.FREQUENCY,
+                    Trace.UNRELIABILITY,
                     "The expected entries into dangerous or hazard states over [0, T], divided by T",
                     call -> pfh(call.subject(), call.span(1))));
 
@@ -173,11 +208,10 @@ final class OccupancyFunctions {
     private static Num pfh(Subject subject, Num horizon) {
         Query query = new Query("pfh", subject.event(Event.FAILED), Aspect.FREQUENCY, Direction.UP, "time average");
         return subject.solve(
-                        query,
-                        horizon,
-                        false,
-                        t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE))
-                .and(subject.reliance(Reliance.Kind.MEAN, Real.INFINITY, Direction.UP));
+                query,
+                horizon,
+                false,
+                t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE));
     }
 
     private static Num silShare(Arguments call) {
@@ -195,7 +229,9 @@ final class OccupancyFunctions {
         Num atLeast = sil == 0 ? Num.ONE : shareReaching(subject, sil, horizon);
         Num share =
                 sil == HIGHEST_SIL ? atLeast : Arithmetic.subtract(atLeast, shareReaching(subject, sil + 1, horizon));
-        return Num.of(share.bounds().within(Interval.UNIT), share.basis());
+        return Num.of(
+                share.bounds().within(Interval.UNIT),
+                share.basis().and(call.number(1).basis().asInput(call.place(1))));
     }
 
     private static Num shareReaching(Subject subject, int sil, Num horizon) {

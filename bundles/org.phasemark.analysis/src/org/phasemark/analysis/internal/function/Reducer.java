@@ -38,7 +38,7 @@ public final class Reducer {
         Subject limited = safe.exact().map(subject::limitedTo).orElse(subject);
         Num rate = ReductionFunctions.hazardRate(limited, safe);
         Num probability = LifetimeFunctions.unreliability(limited, safe);
-        Num reach = Num.of(Interval.of(rate.basis().limit()), Basis.PLAIN);
+        Num reach = Num.of(Interval.of(ReductionFunctions.validUntil(limited, safe)), Basis.PLAIN);
         double scale = (reach.isInfinite()
                         ? Num.of(Interval.ONE.divide(rate.bounds()), Basis.PLAIN)
                         : Arithmetic.min(safe, reach))

@@ -6,13 +6,15 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Statistic;
+import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.system.Aspect;
 import org.phasemark.analysis.internal.system.Event;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.number.Interval;
@@ -24,37 +26,52 @@ final class ReductionFunctions {
     static final String SEARCH = "branch and bound";
 
     static final List<Builtin> ALL = List.of(
-            Builtin.of(
+            Builtin.measure(
                     "hazardRate(S, T)",
-                    "/h",
+                    Statistic.CUMULATIVE_RATE,
+                    Trace.UNRELIABILITY,
                     "The least λ with 1 − exp(−λt) ≥ F(t) for every t up to T",
                     call -> hazardRate(call.subject(), call.limit(1))),
-            Builtin.of(
-                    "hazardRate(S)", "/h", "The same for all time", call -> hazardRate(call.subject(), Num.INFINITY)),
-            Builtin.of(
+            Builtin.measure(
+                    "hazardRate(S)",
+                    Statistic.CUMULATIVE_RATE,
+                    Trace.UNRELIABILITY,
+                    "The same for all time",
+                    call -> hazardRate(call.subject(), Num.INFINITY)),
+            Builtin.measure(
                     "correction(S, step, T)",
-                    "",
+                    Statistic.CORRECTION,
+                    Trace.UNRELIABILITY,
                     "The least k = 1 + i·step with k / MTTF ≥ hazardRate(S, T)",
                     call -> correction(call, call.limit(2))),
-            Builtin.of("correction(S, step)", "", "The same for all time", call -> correction(call, Num.INFINITY)),
-            Builtin.of(
+            Builtin.measure(
+                    "correction(S, step)",
+                    Statistic.CORRECTION,
+                    Trace.UNRELIABILITY,
+                    "The same for all time",
+                    call -> correction(call, Num.INFINITY)),
+            Builtin.measure(
                     "peakHazardRate(S, T)",
-                    "/h",
+                    Statistic.PEAK_RATE,
+                    Trace.UNRELIABILITY,
                     "The greatest instantaneous failure rate up to T",
                     ReductionFunctions::peakHazardRate),
-            Builtin.of(
+            Builtin.measure(
                     "timeToProbability(S, p)",
-                    "h",
+                    Statistic.TIME_LIMIT,
+                    Trace.UNRELIABILITY,
                     "The time at which F reaches p",
                     call -> TimeLimits.toProbability(call.subject(), call.probability(1))),
-            Builtin.of(
+            Builtin.measure(
                     "timeToHazardRate(S, λ)",
-                    "h",
+                    Statistic.TIME_LIMIT,
+                    Trace.UNRELIABILITY,
                     "The greatest T with hazardRate(S, T) ≤ λ",
-                    call -> TimeLimits.toHazardRate(call.subject(), call.rate(1))),
-            Builtin.of(
+                    call -> TimeLimits.toHazardRate(call.subject(), call.rateLimit(1))),
+            Builtin.measure(
                     "pessimism(S, t, T)",
-                    "",
+                    Statistic.RATIO,
+                    Trace.UNRELIABILITY,
                     "The factor by which hazardRate(S, T) overstates F(t)",
                     ReductionFunctions::pessimism));
 
@@ -96,20 +113,15 @@ final class ReductionFunctions {
                 .orElseGet(() -> horizon.isInfinite()
                         ? subject.solve(query, () -> solver.apply(Optional.empty()))
                         : subject.solve(query, horizon, true, time -> solver.apply(Optional.of(time))));
-        Real limit = horizon.isInfinite()
-                ? endOfPhases(subject, query)
-                : horizon.bounds().upper();
-        return subject.oneSided(query, rate, Interval.ZERO)
-                .and(subject.reliance(
-                        query.aspect() == Aspect.INSTANT ? Reliance.Kind.PEAK : Reliance.Kind.PROBABILITY,
-                        limit,
-                        Direction.UP))
-                .and(deadEnd(subject, query));
+        return subject.oneSided(query, rate, Interval.ZERO).and(horizon.basis()).and(deadEnd(subject, query));
     }
 
-    /** For phases that come to an end, all time is the time up to then. */
-    static Real endOfPhases(Subject subject, Query query) {
-        Lifetime lifetime = subject.instance().lifetime(query.event());
+    /** The time up to which a reduction holds. For phases that come to an end, all time is the time up to then. */
+    static Real validUntil(Subject subject, Num horizon) {
+        if (!horizon.isInfinite()) {
+            return horizon.bounds().upper();
+        }
+        Lifetime lifetime = subject.instance().lifetime(subject.event(Event.FAILED));
         return lifetime.endBy(Subject.LATEST.exact().orElseThrow())
                 .map(end -> Interval.of(end).upper())
                 .orElse(Real.INFINITY);
@@ -130,7 +142,7 @@ final class ReductionFunctions {
 
     private static Num correction(Arguments call, Num horizon) {
         Subject subject = call.subject();
-        Num step = call.positive(1, "step");
+        Num step = call.positive(1, Dimension.PURE, "step");
         Num rate = hazardRate(subject, horizon);
         Num mean = LifetimeFunctions.mttf(subject);
         if (!mean.bounds().isFinite()) {
@@ -140,16 +152,21 @@ final class ReductionFunctions {
                             "the MTTF of " + subject.name()
                                     + " is not finite, so no multiple of 1/MTTF will do; use hazardRate");
         }
+        Basis basis = rate.basis()
+                .and(mean.basis().remainder())
+                .and(step.basis())
+                .and(
+                        subject.isInFull()
+                                ? Basis.PLAIN
+                                : Basis.unproven(
+                                        subject.call(),
+                                        "the correction of a system with reduced rates is not known to be too high; use hazardRate"));
         if (subject.instance().constantHazard(subject.event(Event.FAILED)).isPresent()) {
-            return Num.ONE.on(rate.basis().asCorrection());
+            return Num.ONE.on(basis);
         }
         Num excess = Arithmetic.subtract(Arithmetic.multiply(rate, mean), Num.ONE);
         Num steps = Arithmetic.max(Num.ZERO, Arithmetic.ceil(Arithmetic.divide(excess, step)));
-        return Arithmetic.add(Num.ONE, Arithmetic.multiply(steps, step))
-                .on(rate.basis()
-                        .asCorrection()
-                        .and(mean.basis().doubts())
-                        .and(step.basis().doubts()));
+        return Arithmetic.add(Num.ONE, Arithmetic.multiply(steps, step)).on(basis);
     }
 
     /** 1 − exp(−rate · time). */
@@ -159,12 +176,12 @@ final class ReductionFunctions {
 
     private static Num pessimism(Arguments call) {
         Num horizon = call.limit(2);
-        Num time = call.require(
-                1, t -> Num.ZERO.isBelow(t) && !horizon.isBelow(t), "a time above zero and within the limit");
+        Num time = call.time(1);
+        call.require(1, t -> Num.ZERO.isBelow(t) && !horizon.isBelow(t), "a time above zero and within the limit");
         Subject subject = call.subject();
         Num factor = Arithmetic.divide(
                 reducedUnreliability(hazardRate(subject, horizon), time),
                 LifetimeFunctions.unreliability(subject, time));
-        return factor.on(factor.basis().doubts());
+        return factor.on(factor.basis().and(time.basis()).undirected());
     }
 }

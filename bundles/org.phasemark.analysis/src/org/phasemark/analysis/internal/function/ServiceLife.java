@@ -1,15 +1,13 @@
 package org.phasemark.analysis.internal.function;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.FunctionTraits;
+import org.phasemark.analysis.Quantity;
+import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.language.Units;
 import org.phasemark.analysis.internal.system.Event;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.value.Arithmetic;
@@ -17,100 +15,98 @@ import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
 
-/** The longest mission time for which a measure keeps below a limit, with the model as it stands. */
-public final class ServiceLife {
-    private static final Set<String> GROWING = Set.of(
-            "unreliability", "pfdAvg", "pfh", "meanUnavailability", "maxPfd", "maxUnavailability", "peakHazardRate");
-    private static final int QUARTERINGS = 12;
-    private static final int QUADRUPLINGS = 4;
-    private static final int BISECTIONS = 12;
-
-    private ServiceLife() {}
+/**
+ * The longest mission time for which a measure keeps below a limit, as it does for every shorter one, with the model as
+ * it stands.
+ *
+ * @param note what ends the life, as a sentence, if that is not the limit; otherwise empty
+ */
+public record ServiceLife(Quantity hours, String note) {
+    /** How many times the mission time a life is sought. */
+    private static final int LONGEST = 256;
 
     /**
-     * For a hazard rate the life is proven. For another measure it is found by bisection: the limit is proven to be
-     * kept at the life found, but not at every earlier time. A life beyond the mission time is sought only where that
-     * is cheap.
+     * A life beyond the mission time is sought only where that is cheap. Empty if the measure has no mission time, or
+     * the search finds no end.
      *
-     * @param meets tells whether a call of the measure, with its value, keeps the limit
+     * @param keeps tells whether a value keeps the limit
      */
-    public static Optional<Num> of(Term.Call measure, Num limit, BiPredicate<Term.Call, Num> meets, Systems systems) {
-        Arguments call = new Arguments(measure, Frame.TOP, systems);
-        Num now = systems.evaluator().value(measure, Frame.TOP);
-        boolean met = meets.test(measure, now);
-        if (measure.function().name().equals("hazardRate")
-                && Num.ZERO.isAtMost(limit)
-                && limit.bounds().isFinite()) {
-            return ofHazardRate(call.subject(), limit, rate -> meets.test(measure, rate), met);
-        }
-        if (!GROWING.contains(measure.function().name()) || call.size() < 2) {
+    public static Optional<ServiceLife> of(Term.Call measure, Num limit, Predicate<Num> keeps, Systems systems) {
+        FunctionTraits traits = measure.function().traits();
+        if (!measure.function().takesSystem()
+                || !Num.ZERO.isAtMost(limit)
+                || !limit.bounds().isFinite()) {
             return Optional.empty();
         }
-        DoublePredicate keeps = hours -> {
-            Term time = new Term.Constant(Num.of(new BigFraction(hours), Basis.PLAIN), Units.TIME, call.place(1));
-            Term.Call other = new Term.Call(
-                    measure.function(), List.of(measure.arguments().get(0), time), measure.place());
-            return meets.test(other, systems.evaluator().value(other, Frame.TOP));
-        };
-        double mission = call.time(1).quantity().lower();
-        if (!met) {
-            return shorter(mission, keeps);
+        Arguments call = new Arguments(measure, Frame.TOP, systems);
+        Subject subject = call.subject();
+        Num now = systems.evaluator().value(measure, Frame.TOP);
+        boolean met = keeps.test(now);
+        if (traits.statistic() == Statistic.CUMULATIVE_RATE
+                && !now.basis().remarks().dilutable()) {
+            return ofHazardRate(subject, limit, keeps, met).map(life -> of(life, subject));
         }
-        boolean cheap = now.basis().proven() && call.subject().instance().isComplete();
-        return cheap ? longer(mission, call.subject().limit().doubleDown(), keeps) : Optional.empty();
+        boolean cheap = now.basis().proven() && subject.instance().isComplete();
+        if (traits.timeArgument().isEmpty() || now.basis().worse() != Direction.UP || met && !cheap) {
+            return Optional.empty();
+        }
+        Num mission = call.number(traits.timeArgument().getAsInt());
+        double end = met
+                ? Math.min(LONGEST * mission.quantity().lower(), latest(subject).doubleDown())
+                : mission.quantity().lower();
+        return growth(traits, subject, end)
+                .flatMap(growth -> new LifeSearch(measure, growth, limit, keeps, systems)
+                        .find(mission.quantity().lower(), end, cheap))
+                .filter(life -> life.lower().doubleDown() < end
+                        || met && end == latest(subject).doubleDown())
+                .map(life -> of(Num.of(life, Basis.forShowing(false, Direction.DOWN)), subject));
     }
 
-    private static Optional<Num> ofHazardRate(Subject subject, Num limit, Predicate<Num> meets, boolean met) {
+    private static Optional<LifeSearch.Growth> growth(FunctionTraits traits, Subject subject, double end) {
+        if (!(end > 0 && Double.isFinite(end))) {
+            return Optional.empty();
+        }
+        return switch (traits.statistic()) {
+            case AVERAGE, FREQUENCY -> Optional.of(LifeSearch.Growth.AVERAGE);
+            case EXTREME, CUMULATIVE_RATE, PEAK_RATE -> Optional.of(LifeSearch.Growth.RISING);
+            case PROBABILITY ->
+                Optional.of(LifeSearch.Growth.RISING)
+                        .filter(rising -> traits.isOfLifetime()
+                                && subject.instance()
+                                        .lifetime(subject.event(Event.FAILED))
+                                        .risesUntil(new BigFraction(end)));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Num> ofHazardRate(Subject subject, Num limit, Predicate<Num> keeps, boolean met) {
         Event event = subject.event(Event.FAILED);
         if (met && !subject.instance().lifetime(event).foreseeable()) {
             return Optional.empty();
         }
-        if (subject.instance().constantHazard(event).filter(meets.negate()).isPresent()) {
+        if (subject.instance().constantHazard(event).filter(keeps.negate()).isPresent()) {
             return Optional.of(Num.ZERO);
         }
         Num life = TimeLimits.withFixedRates(subject, limit);
         return Optional.of(Arithmetic.min(life, Num.of(Interval.of(subject.limit()), Basis.PLAIN)));
     }
 
-    private static Optional<Num> shorter(double missed, DoublePredicate keeps) {
-        double upper = missed;
-        for (int i = 0; i < QUARTERINGS && upper > 0; i++, upper /= 4) {
-            if (keeps.test(upper / 4)) {
-                return Optional.of(bisect(upper / 4, upper, keeps));
-            }
-        }
-        return Optional.empty();
+    /** The time after which nothing can be asked of the system. */
+    private static Real latest(Subject subject) {
+        return subject.limit().min(ReductionFunctions.validUntil(subject, Num.INFINITY));
     }
 
-    /** @param latest the limit of the reduced rates */
-    private static Optional<Num> longer(double kept, double latest, DoublePredicate keeps) {
-        double lower = kept;
-        for (int i = 0; i < QUADRUPLINGS && lower > 0 && lower < latest; i++) {
-            double upper = Math.min(4 * lower, latest);
-            if (!keeps.test(upper)) {
-                return Optional.of(bisect(lower, upper, keeps));
-            }
-            lower = upper;
-        }
-        return lower < latest ? Optional.empty() : Optional.of(life(latest, latest));
-    }
-
-    private static Num bisect(double kept, double missed, DoublePredicate keeps) {
-        double lower = kept;
-        double upper = missed;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (lower + upper) / 2;
-            if (keeps.test(middle)) {
-                lower = middle;
-            } else {
-                upper = middle;
-            }
-        }
-        return life(lower, upper);
-    }
-
-    private static Num life(double lower, double upper) {
-        return Num.of(Interval.of(lower, upper), Basis.of(false, Direction.DOWN));
+    private static ServiceLife of(Num life, Subject subject) {
+        Quantity hours = life.quantity();
+        String note = subject.instance()
+                .basis()
+                .firstToExpire()
+                .filter(rate -> hours.lower() >= rate.horizon().doubleDown())
+                .map(rate -> "The longest life is ended only by the time limit of "
+                        + rate.call().excerpt() + "; raise that limit to look further.")
+                .orElse("");
+        return new ServiceLife(hours, note);
     }
 }

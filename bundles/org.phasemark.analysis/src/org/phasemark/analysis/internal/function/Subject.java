@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
@@ -21,9 +23,11 @@ import org.phasemark.analysis.internal.unfolding.Conditions;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.ErrorSide;
+import org.phasemark.analysis.internal.value.Hazard;
+import org.phasemark.analysis.internal.value.Measurement;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
@@ -56,13 +60,27 @@ public final class Subject {
                 .forEach(override ->
                         overrides.put(override.parameter(), systems.evaluator().value(override.value(), frame)));
         inside = new Frame(frame.bindings().with(overrides), frame.locals());
-        use = systems.use(term.system(), inside.bindings());
+        // For the time in service the system differs only if a measure in its own rates does.
+        Systems.Use asWritten = systems.use(term.system(), inside.bindings().withInService(false));
+        boolean differs = frame.bindings().inService()
+                && systems.instance(asWritten).basis().remarks().dilutable();
+        use = differs ? systems.use(term.system(), inside.bindings()) : asWritten;
         instance = systems.instance(use);
         idleOverrides = systems.dependencies().idleOverrides(term);
     }
 
     public Instance instance() {
         return instance;
+    }
+
+    /** The place of the system itself. */
+    public Place definition() {
+        return Place.of(term.system());
+    }
+
+    /** Whether no block in the system is reduced, as far as it has been unfolded. */
+    boolean isInFull() {
+        return instance.basis().reductions().isEmpty();
     }
 
     Place call() {
@@ -96,12 +114,18 @@ public final class Subject {
                     .and("." + Names.quote(member), states -> Conditions.named(member, states, term.place()));
         }
         for (Term filter : term.filters()) {
-            StringBuilder key = new StringBuilder(systems.fingerprints().of(filter, inside.bindings()));
+            StringBuilder key = new StringBuilder(
+                    systems.fingerprints().of(filter, filterFrame().bindings()));
             filter.forEach(part ->
                     key.append(part instanceof Term.Count count ? frame.locals().counter(count.counter()) : ""));
-            event = event.and(key.toString(), states -> Conditions.where(filter, states, inside, systems.evaluator()));
+            event = event.and(
+                    key.toString(), states -> Conditions.where(filter, states, filterFrame(), systems.evaluator()));
         }
         return event;
+    }
+
+    private Frame filterFrame() {
+        return new Frame(inside.bindings().withInService(false), inside.locals());
     }
 
     boolean isNarrowed() {
@@ -135,7 +159,7 @@ public final class Subject {
                                 at.apply(fraction(time.bounds().lower())),
                                 at.apply(fraction(time.bounds().upper())))
                         .and(monotone ? Basis.PLAIN : Basis.ESTIMATED));
-        return answer.and(time.basis().doubts());
+        return answer.and(time.basis().remainder());
     }
 
     private static BigFraction fraction(Real time) {
@@ -155,19 +179,26 @@ public final class Subject {
         return answer(query, Num.of(bounds, estimate.proven() ? Basis.PLAIN : Basis.ESTIMATED));
     }
 
-    /** Gives a value the basis that the query has on this system. */
+    /** A figure of the system that only serves to compute another, and is remembered under its name. */
+    Estimate auxiliary(String name, Function<Instance, Estimate> solver) {
+        return systems.solve(use, name, () -> solver.apply(instance));
+    }
+
+    /**
+     * Gives a value the basis that the query has on this system. It is exact if the system is modelled in full. Otherwise
+     * its side is known only where the reduced rates are proven to make the event, or its complement, more likely.
+     */
     Num answer(Query query, Num value) {
         Event event = query.event();
-        List<Problem> doubts = event.isUp() ? List.of() : instance.doubts(event, query.aspect());
-        Direction bias = query.worse() == Direction.NONE ? Direction.UP : query.worse();
+        List<Problem> doubts = event.isUp() ? List.of() : doubts(event, query);
+        Direction worse = query.worse() == Direction.NONE ? Direction.UP : query.worse();
         if (event.isUp() || query.worse() == Direction.NONE && !doubts.isEmpty()) {
             // Reduced rates are pessimistic for states that it is good to be in if they make all others more likely.
-            List<Problem> ofOthers = instance.doubts(event.complement(), query.aspect());
+            List<Problem> ofOthers = doubts(event.complement(), query);
             doubts = event.isUp() || ofOthers.isEmpty() ? ofOthers : doubts;
-            bias = Direction.DOWN;
+            worse = Direction.DOWN;
         }
         Set<Problem> warnings = new LinkedHashSet<>(doubts);
-        warnings.addAll(idleOverrides);
         if (!event.isUp() && mayBeFlawless(value) && !instance.canReach(event, true)) {
             warnings.add(
                     call.problem(
@@ -178,10 +209,23 @@ public final class Subject {
                                             + " cannot reach a state that this measure counts; check the kinds of its states, and draw the way there"));
         }
         String method = query.method() + "; " + instance.method(event, query.aspect());
-        return value.and(instance.basis().doubts())
-                .and(Basis.warning(warnings))
-                .and(Basis.ofMeasure(
-                        query.worse(), instance.basis().reliances().isEmpty() ? Direction.NONE : bias, method));
+        Basis basis = instance.basis()
+                .remainder()
+                .and(Basis.doubt(warnings))
+                .and(Basis.warning(idleOverrides))
+                .and(Basis.ofAnswer(
+                        isInFull() ? ErrorSide.EXACT : ErrorSide.ofPessimistic(worse), query.worse(), method));
+        for (Term filter : term.filters()) {
+            basis = basis.and(Conditions.basisOf(filter, filterFrame(), systems.evaluator()));
+        }
+        for (String assumption : systems.assumptions(term.system())) {
+            basis = basis.and(Basis.assumption(assumption));
+        }
+        return value.and(basis);
+    }
+
+    private List<Problem> doubts(Event event, Query query) {
+        return Instance.allDoubts(instance, event, query.aspect(), definition());
     }
 
     /** Only then can the states be out of reach, which takes a search of the chain to tell. */
@@ -229,9 +273,16 @@ public final class Subject {
         instance.basis().requireWithinLimit(reach, call, name());
     }
 
-    /** The basis of a number that stands for this system as one rate. */
-    Basis reliance(Reliance.Kind kind, Real limit, Direction effect) {
-        String hazard = isNarrowed() ? event(Event.FAILED).key() : "";
-        return Basis.of(new Reliance(call, term.system(), hazard, kind, limit, effect));
+    /** The record of a result for an event, with the hazards from which it comes. */
+    Measurement measurement(Event event, Real horizon, Interval value) {
+        Hazard own = new Hazard(term.system(), isNarrowed() ? event.key() : "");
+        Set<Hazard> hazards = new LinkedHashSet<>(instance.basis().hazards());
+        hazards.add(own);
+        String variant = systems.dependencies().parameters(term.system()).stream()
+                .map(parameter -> Optional.ofNullable(use.bindings().values().get(parameter))
+                        .map(Num::key)
+                        .orElse(""))
+                .collect(Collectors.joining(","));
+        return new Measurement(call, own, variant, hazards, horizon, value);
     }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.ErrorSide;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
@@ -69,7 +70,7 @@ final class TimeLimits {
         });
         return subject.oneSided(query, time, Interval.INFINITY)
                 .and(ReductionFunctions.deadEnd(subject, query))
-                .and(time.isInfinite() ? LifetimeFunctions.outlived(subject, query) : Basis.PLAIN);
+                .and(time.isInfinite() ? LifetimeFunctions.outlived(subject) : Basis.PLAIN);
     }
 
     private static Num find(Subject subject, Num level, Supplier<Num> direct, BiFunction<Subject, Num, Num> measure) {
@@ -85,7 +86,7 @@ final class TimeLimits {
                             t -> measure.apply(
                                     subject.limitedTo(new BigFraction(t)), Num.of(new BigFraction(t), Basis.PLAIN)));
         }
-        return time.and(level.basis().doubts());
+        return time.and(level.basis().remainder());
     }
 
     /** Brent's method on the logarithms finds the root; the measure's own bounds on either side of it prove it. */
@@ -113,9 +114,11 @@ final class TimeLimits {
                     : upper;
         }
         Basis found = measure.apply(lower > 0 ? lower : root).basis();
-        Basis basis =
-                Basis.ofMeasure(Direction.DOWN, Direction.DOWN, "one time limit for all levels, by Brent's method");
-        return Num.of(Interval.of(lower, upper), basis.and(found.doubts()));
+        ErrorSide side = found.side() == ErrorSide.HIGH
+                ? ErrorSide.LOW
+                : found.side() == ErrorSide.EXACT ? ErrorSide.EXACT : ErrorSide.UNKNOWN;
+        Basis basis = Basis.ofAnswer(side, Direction.DOWN, "one time limit for all levels, by Brent's method");
+        return Num.of(Interval.of(lower, upper), basis.and(found.remainder()));
     }
 
     private static double logRatio(Num value, Num level) {

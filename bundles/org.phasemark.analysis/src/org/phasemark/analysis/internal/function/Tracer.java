@@ -86,7 +86,7 @@ public record Tracer(Subject subject, Trace kind) {
             value = value.hull(complement ? Interval.ONE : Interval.ZERO);
         }
         boolean proven = curve.proven() && subject.instance().basis().proven();
-        Basis basis = Basis.of(proven, complement ? Direction.DOWN : Direction.UP);
+        Basis basis = Basis.forShowing(proven, complement ? Direction.DOWN : Direction.UP);
         return new Trace.Point(
                 Interval.of(moment.time()).middle().doubleValue(),
                 Num.of(value, basis).quantity());

@@ -19,12 +19,12 @@ import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Phase;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
 import org.phasemark.model.expression.ExpressionParser;
 import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.SystemStructure;
 
 /** Turns one expression into a term: resolves its names, and checks that numbers and systems stand where they may. */
 final class Compiler {
@@ -60,7 +60,7 @@ final class Compiler {
             return constant(literal.value(), literal.unit(), at);
         }
         if (expression instanceof Expression.Truth truth) {
-            return new Term.Constant(Num.of(truth.value()), "", at);
+            return new Term.Constant(Num.of(truth.value()), at);
         }
         if (expression instanceof Expression.Unary unary) {
             return new Term.Unary(unary.operator(), number(unary.operand(), local), at);
@@ -90,13 +90,7 @@ final class Compiler {
 
     private static Term.Constant constant(BigDecimal value, Unit unit, Place at) {
         Num factor = Num.of(new BigFraction(unit.numerator(), unit.denominator()), Basis.PLAIN);
-        String shown =
-                switch (unit) {
-                    case NONE, PERCENT -> "";
-                    case FIT -> "/h";
-                    default -> "h";
-                };
-        return new Term.Constant(Arithmetic.multiply(Num.of(value), factor), shown, at);
+        return new Term.Constant(Arithmetic.multiply(Num.of(value), factor).as(MeasureUnit.dimensionOf(unit)), at);
     }
 
     /** In {@code 1e-5/h} the h is a unit, unless something else has that name. */
@@ -214,10 +208,12 @@ final class Compiler {
     }
 
     private Vocabulary statesOf(Term.SystemUse owner, Place at) {
-        if (owner.system() instanceof VotingGroup) {
+        SystemStructure structure = SystemStructure.of(owner.system());
+        if (!structure.components().isEmpty()) {
             throw at.fault(
                     Rule.WRONG_TYPE,
-                    "a voting group has no states or labels of its own; measure the whole group or a block");
+                    "a " + structure.noun()
+                            + " has no states or labels of its own; measure the whole of it, or one of its parts");
         }
         return terms.vocabulary(owner.system());
     }

@@ -78,7 +78,8 @@ public final class Dependencies {
         }
         Map<Parameter, Num> kept = new HashMap<>(bindings.values());
         kept.keySet().retainAll(needs.parameters());
-        return new Bindings(kept, bindings.horizon().filter(time -> needs.measures()));
+        return new Bindings(
+                kept, bindings.horizon().filter(time -> needs.measures()), bindings.inService() && needs.measures());
     }
 
     public Set<Parameter> parameters(Term term) {

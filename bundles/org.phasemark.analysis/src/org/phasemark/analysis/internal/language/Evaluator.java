@@ -8,10 +8,13 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Dilution;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.ParameterOverride;
@@ -24,7 +27,7 @@ public final class Evaluator {
     private final Terms terms;
     private final Dependencies dependencies;
     private final BiFunction<Term.Call, Frame, Num> calls;
-    private final Units units;
+
     private final Memo<Use, Num> values = new Memo<>();
 
     private final Map<Term.Call, Answer> lastAnswers = new IdentityHashMap<>();
@@ -37,11 +40,6 @@ public final class Evaluator {
         this.terms = terms;
         this.dependencies = dependencies;
         this.calls = calls;
-        units = new Units(terms, dependencies);
-    }
-
-    public Units units() {
-        return units;
     }
 
     /** The value of a parameter or a measure. */
@@ -51,12 +49,21 @@ public final class Evaluator {
             return bound;
         }
         Bindings relevant = dependencies.relevant(definition, bindings);
-        return values.get(new Use(definition, relevant), () -> value(terms.defining(definition), Frame.of(relevant)));
+        return values.get(new Use(definition, relevant), () -> {
+            Term term = terms.defining(definition);
+            Num value = value(term, Frame.of(relevant));
+            return definition instanceof Measure measure
+                    ? MeasureUnit.of(measure, term)
+                            .map(unit -> unit.declare(value))
+                            .orElse(value)
+                    : value;
+        });
     }
 
     public Num value(Term term, Frame frame) {
         try {
-            return compute(term, frame);
+            Num value = compute(term, frame);
+            return value.on(value.basis().at(term.place()));
         } catch (ArithmeticException undefined) {
             throw term.place().fault(Rule.BAD_VALUE, undefined.getMessage());
         } catch (SolverException failure) {
@@ -115,7 +122,8 @@ public final class Evaluator {
         Num chosen = condition.exact().isEmpty()
                 ? Arithmetic.either(value(choice.then(), frame), value(choice.otherwise(), frame))
                 : value(condition.isZero() ? choice.otherwise() : choice.then(), frame);
-        return chosen.and(condition.basis().through(Direction.EITHER));
+        return chosen.and(condition.basis().through(Direction.EITHER))
+                .as(chosen.dimension().after(condition.dimension()));
     }
 
     private Num binary(Term.Binary binary, Frame frame) {
@@ -141,7 +149,7 @@ public final class Evaluator {
             case ADD -> Arithmetic.add(a, b);
             case SUBTRACT -> Arithmetic.subtract(a, b);
             case MULTIPLY -> Arithmetic.multiply(a, b);
-            case DIVIDE -> Arithmetic.divide(a, b);
+            case DIVIDE -> quotient(binary, a, b, frame);
             case POWER -> Arithmetic.power(a, b);
             case LESS -> Arithmetic.below(a, b);
             case GREATER -> Arithmetic.below(b, a);
@@ -150,6 +158,17 @@ public final class Evaluator {
             case NOT_EQUAL -> differ(a, b);
             default -> Arithmetic.not(differ(a, b));
         };
+    }
+
+    /** A number over a time, as in {@code 1/8 h}, is certainly a rate. */
+    private static Num quotient(Term.Binary binary, Num a, Num b, Frame frame) {
+        Num quotient = Arithmetic.divide(a, b);
+        if (binary.left() instanceof Term.Constant
+                && a.dimension().bare()
+                && b.dimension().isCertainly(Dimension.TIME)) {
+            quotient = quotient.as(quotient.dimension().withoutSlack());
+        }
+        return Dilution.ofQuotient(quotient, a, b, frame.bindings().inService());
     }
 
     private static Num differ(Num a, Num b) {

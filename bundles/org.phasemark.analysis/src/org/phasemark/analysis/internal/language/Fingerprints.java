@@ -64,8 +64,8 @@ public final class Fingerprints {
     }
 
     public String of(NamedElement definition, Bindings bindings) {
-        List<String> parts =
-                new ArrayList<>(List.of(of(definition), bindings.horizon().toString()));
+        List<String> parts = new ArrayList<>(
+                List.of(of(definition), bindings.horizon().toString(), Boolean.toString(bindings.inService())));
         for (Parameter parameter : dependencies.parameters(definition)) {
             parts.add(bindings.value(parameter).map(Num::key).orElse(""));
         }

@@ -8,6 +8,9 @@ import org.phasemark.analysis.internal.value.Num;
 public record Frame(Bindings bindings, Locals locals) {
     public static final Frame TOP = of(Bindings.NONE);
 
+    /** The same, with every measure taken for the time in service. */
+    public static final Frame IN_SERVICE = of(Bindings.NONE.withInService(true));
+
     /** The state at hand. The compiler lets a term ask only for what its place provides. */
     public interface Locals {
         /** Outside any chain. */

@@ -2,7 +2,6 @@ package org.phasemark.analysis.internal.language;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
@@ -11,13 +10,9 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
-import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Observation;
 import org.phasemark.model.Phase;
-import org.phasemark.model.PhasedSystem;
-import org.phasemark.model.Sequence;
-import org.phasemark.model.Stage;
 
 /** The attributes that hold expressions, and what those can name besides the file's definitions. */
 public final class Sites {
@@ -97,26 +92,5 @@ public final class Sites {
             return around(element, Phase.class).map(Phase::getChain);
         }
         return around(element, Chain.class);
-    }
-
-    /** The phases of a sequence, nested ones included, in the order of the file. */
-    public static List<Phase> phases(Sequence sequence) {
-        List<Phase> phases = new ArrayList<>();
-        for (Stage stage : sequence.getStages()) {
-            phases.addAll(stage instanceof Phase phase ? List.of(phase) : phases((Sequence) stage));
-        }
-        return phases;
-    }
-
-    /** The chains that a system is or runs; none for a voting group. */
-    public static List<Chain> chains(MarkovSystem system) {
-        if (system instanceof PhasedSystem phased) {
-            return phases(phased).stream()
-                    .map(Phase::getChain)
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .toList();
-        }
-        return system instanceof Chain chain ? List.of(chain) : List.of();
     }
 }

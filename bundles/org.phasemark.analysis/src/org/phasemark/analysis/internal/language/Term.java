@@ -20,7 +20,7 @@ public sealed interface Term {
     }
 
     /** A number or truth value as written. */
-    record Constant(Num value, String unit, Place place) implements Term {}
+    record Constant(Num value, Place place) implements Term {}
 
     /** A parameter or a measure. */
     record Reference(NamedElement definition, Place place) implements Term {}

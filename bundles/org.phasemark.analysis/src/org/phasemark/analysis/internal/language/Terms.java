@@ -20,6 +20,7 @@ import org.phasemark.model.Observation;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.expression.ExpressionParser;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.SystemStructure;
 
 /** The terms of a model's expressions, each compiled once, with the caller's settings in place of the model's own. */
 public final class Terms {
@@ -77,7 +78,8 @@ public final class Terms {
     }
 
     Vocabulary vocabulary(MarkovSystem system) {
-        return vocabularies.computeIfAbsent(system, key -> Vocabulary.of(Sites.chains(system)));
+        return vocabularies.computeIfAbsent(
+                system, key -> Vocabulary.of(SystemStructure.of(system).chains()));
     }
 
     private Compiler compiler(Element in, Place place) {

@@ -18,7 +18,9 @@ import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.StateKind;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Progress;
@@ -85,7 +87,44 @@ public final class ChainInstance implements Instance {
         return flat.reduced().isEmpty()
                 ? List.of()
                 : doubts.get(
-                        aspect + event.key(), () -> Soundness.ofChain(flat, sources, select(event), aspect, progress));
+                        aspect + event.key(),
+                        () -> ChainReductions.doubts(flat, sources, select(event), aspect, progress));
+    }
+
+    @Override
+    public boolean isComplete() {
+        return true;
+    }
+
+    @Override
+    public boolean hasExactLifetime(Event event) {
+        return true;
+    }
+
+    @Override
+    public double slack() {
+        return 0;
+    }
+
+    @Override
+    public void check() {
+        // A chain is unfolded in full when it is made.
+    }
+
+    @Override
+    public boolean canLeave(Event service) {
+        return select(service).cardinality() < flat.states().size();
+    }
+
+    @Override
+    public Occupancy inService(Event service) {
+        return occupancy(service);
+    }
+
+    @Override
+    public Optional<Occupancy> outsideSinks() {
+        Event sinks = new Event("sinks", Set.of(StateKind.SAFE), states -> Sinks.of(flat));
+        return select(sinks).isEmpty() ? Optional.empty() : Optional.of(occupancy(sinks.complement()));
     }
 
     @Override
@@ -164,8 +203,13 @@ public final class ChainInstance implements Instance {
             }
         }
         SparseMatrix matrix = thinner.build(rates.rows(), rates.rows());
+        List<Flat.ReducedRate> reduced = flat.reduced().stream()
+                .map(use -> before.get(use.source()) && failed.get(use.target())
+                        ? use.times(kept, use.source(), use.target())
+                        : use)
+                .toList();
         return new ChainInstance(
-                new Flat(flat.states(), matrix, List.of(), flat.reduced(), true, flat.basis()), start, progress);
+                new Flat(flat.states(), matrix, List.of(), reduced, true, flat.basis()), start, progress);
     }
 
     @Override
@@ -173,8 +217,8 @@ public final class ChainInstance implements Instance {
         return Optional.of(this);
     }
 
-    /** The chain in plain numbers. */
-    public Unfolding unfolding() {
+    /** The chain in plain numbers, with its warnings at the place of its system. */
+    public Unfolding unfolding(Place system) {
         States states = flat.states();
         SparseMatrix rates = flat.rates();
         ExplicitChain.Builder chain = new ExplicitChain.Builder();
@@ -192,7 +236,7 @@ public final class ChainInstance implements Instance {
         states.labels().forEach(label -> chain.label(label, states.labelled(label)));
         ExplicitChain explicit = chain.build(states.size(), states::name);
         Set<Problem> warnings = new LinkedHashSet<>(flat.basis().warnings());
-        warnings.addAll(doubts(Event.FAILED, Aspect.FIRST_PASSAGE));
+        warnings.addAll(Instance.allDoubts(this, Event.FAILED, Aspect.FIRST_PASSAGE, system));
         return states instanceof DrawnSpace drawn
                 ? drawn.unfolding(explicit, List.copyOf(warnings))
                 : new Unfolding(explicit, List.of(), List.of(), List.of(), List.copyOf(warnings));

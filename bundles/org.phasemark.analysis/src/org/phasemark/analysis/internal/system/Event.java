@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.unfolding.States;
 import org.phasemark.model.StateKind;
 import org.phasemark.solver.chain.Graph;
@@ -19,6 +20,25 @@ public record Event(String key, Set<StateKind> kinds, Function<States, BitSet> s
     public static final Event UP = of(EnumSet.of(StateKind.OPERATIONAL));
     public static final Event ANY = of(EnumSet.allOf(StateKind.class));
 
+    /** The states in which a system works, and those in which it is declared to be needed no more. */
+    public static final Event IN_SERVICE = new Event("in service", UP.kinds, states -> {
+        BitSet chosen = states.ofKinds(UP.kinds);
+        states.ofKinds(Set.of(StateKind.SAFE)).stream()
+                .filter(states::isRetired)
+                .forEach(chosen::set);
+        return chosen;
+    });
+
+    /** The states that the functions of a curve count, before any narrowing. */
+    public static Event countedBy(Trace curve) {
+        return switch (curve) {
+            case RELIABILITY, UNRELIABILITY, PFD -> FAILED;
+            case AVAILABILITY -> UP;
+            case UNAVAILABILITY -> DOWN;
+            case PROBABILITY -> ANY;
+        };
+    }
+
     private static Event of(Set<StateKind> kinds) {
         return new Event(kinds.toString(), kinds, states -> states.ofKinds(kinds));
     }
@@ -26,6 +46,21 @@ public record Event(String key, Set<StateKind> kinds, Function<States, BitSet> s
     /** Whether it counts operational states only. */
     public boolean isUp() {
         return kinds.equals(UP.kinds);
+    }
+
+    /**
+     * The states whose time counts as service for a measure of this event: those in service and the event's own. An event
+     * that holds operational states tells nothing of the others, so for it all count but the safe ones.
+     */
+    public Event orInService() {
+        Set<StateKind> all = EnumSet.of(StateKind.OPERATIONAL);
+        all.addAll(kinds);
+        return new Event("in service or " + key, all, states -> {
+            BitSet own = selection.apply(states);
+            BitSet chosen = own.intersects(states.ofKinds(UP.kinds)) ? states.ofKinds(FAILED.kinds) : own;
+            chosen.or(IN_SERVICE.selection.apply(states));
+            return chosen;
+        });
     }
 
     /** All the other states. */

@@ -21,6 +21,7 @@ import org.phasemark.analysis.internal.unfolding.Reading;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Memo;
+import org.phasemark.analysis.internal.value.Nature;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.analysis.internal.value.Subjects;
@@ -28,10 +29,14 @@ import org.phasemark.model.Block;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.StateKind;
 import org.phasemark.model.VotingGroup;
 import org.phasemark.solver.Curve;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.course.Course;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.search.Reduction;
 import org.phasemark.solver.voting.Blocks;
@@ -135,10 +140,21 @@ final class GroupInstance implements Instance {
                         .reduce(Num.ZERO, Arithmetic::max));
         Function<Num, Num> kept = own -> Arithmetic.subtract(
                 Num.ONE, Arithmetic.multiply(beta, Arithmetic.min(Num.ONE, Arithmetic.divide(rate, own))));
+        List<Member> whole = List.copyOf(members);
         members.replaceAll(member -> member.instance() instanceof ChainInstance chain
                 ? new Member(member.block(), chain.thinned(kept), member.count())
                 : member);
+        if (!rate.basis().reductions().isEmpty() && !members.equals(whole)) {
+            reading.include(
+                    Basis.unproven(
+                            shockPlace(),
+                            "the blocks give up a share of this reduced rate, and so more than they should; give the rate as a number"));
+        }
         return Arithmetic.multiply(beta, rate);
+    }
+
+    private Place shockPlace() {
+        return Place.of(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE);
     }
 
     private Num hazardRate(Instance block) {
@@ -150,7 +166,7 @@ final class GroupInstance implements Instance {
         Interval rate =
                 lifetime.foreseeable() ? new Reduction(lifetime, reading.progress()).hazardRate() : Interval.INFINITY;
         if (!rate.isFinite()) {
-            throw Place.of(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
+            throw shockPlace()
                     .fault(Rule.MISSING_VALUE, "a block has no finite hazard rate to take β of; give the rate");
         }
         return Num.of(rate, Basis.PLAIN);
@@ -174,8 +190,8 @@ final class GroupInstance implements Instance {
                         name, chain.get().flat(), chain.get().start(), member.count()));
             }
             Place place = Place.of(group, Literals.VOTING_GROUP__REPLACEMENT_RATE);
-            Flattening product =
-                    new Flattening(group, needed, chains, new Flattening.Coupling(shock, replacement, place), reading);
+            Flattening product = new Flattening(
+                    group, needed, chains, new Flattening.Coupling(shock, replacement, shockPlace(), place), reading);
             return Optional.of(new ChainInstance(product.flat(), product.start(), reading.progress()));
         });
     }
@@ -265,9 +281,72 @@ final class GroupInstance implements Instance {
         Stream<Problem> ofBlocks = blocks().flatMap(block -> block.doubts(event, aspect).stream());
         // A block that fails sooner can lower the group's rate later on, or cut short the failures of others.
         boolean comparable = aspect == Aspect.INSTANT ? needed == size : aspect != Aspect.FREQUENCY || !recovers(event);
-        return Stream.concat(ofBlocks, Soundness.ofGroup(group, basis(), comparable).stream())
+        Stream<Problem> ofGroup = basis().reductions().stream()
+                .filter(reduction -> !comparable)
+                .map(reduction -> ReductionFault.FREQUENCY.at(Place.of(group), reduction, false));
+        Stream<Problem> ofShock = shock.basis().reductions().stream()
+                .filter(reduction -> aspect == Aspect.INSTANT && reduction.nature() != Nature.PEAK_BOUND)
+                .map(reduction -> ReductionFault.INSTANT.at(shockPlace(), reduction, comparable));
+        return Stream.of(ofBlocks, ofGroup, ofShock)
+                .flatMap(each -> each)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean canLeave(Event service) {
+        return blocks().anyMatch(block -> block.canLeave(service));
+    }
+
+    /**
+     * A block in a sink can never fail, and so protects the group for ever. The group is therefore in service only while
+     * enough blocks are, none is in a sink, and no shock has come, unless the service includes failures.
+     */
+    @Override
+    public Occupancy inService(Event service) {
+        return occupancies.get("service " + service.key(), () -> {
+            List<Occupancy> conditions = new ArrayList<>();
+            if (isOneChain()) {
+                conditions.add(asChain().orElseThrow().inService(service));
+            } else {
+                conditions.add(atLeast(needed, curves(block -> block.inService(service))));
+                if (!shock.isZero() && !service.kinds().contains(StateKind.HAZARD)) {
+                    conditions.add(beforeShock());
+                }
+            }
+            outsideSinks().filter(curve -> needed < size).ifPresent(conditions::add);
+            return conditions.size() == 1
+                    ? conditions.get(0)
+                    : atLeast(
+                            conditions.size(),
+                            conditions.stream()
+                                    .map(curve -> new Blocks<>(curve, 1))
+                                    .toList());
+        });
+    }
+
+    @Override
+    public Optional<Occupancy> outsideSinks() {
+        List<Blocks<Occupancy>> sinking = members.stream()
+                .flatMap(member ->
+                        member.instance().outsideSinks().map(curve -> new Blocks<>(curve, member.count())).stream())
+                .toList();
+        return sinking.isEmpty()
+                ? Optional.empty()
+                : Optional.of(atLeast(sinking.stream().mapToInt(Blocks::count).sum(), sinking));
+    }
+
+    /** The probability that at least so many of the curves' events hold: that too few of their complements do. */
+    private Occupancy atLeast(int count, List<Blocks<Occupancy>> curves) {
+        int all = curves.stream().mapToInt(Blocks::count).sum();
+        return new GroupOccupancy(all - count + 1, curves, Interval.ZERO, reading.progress());
+    }
+
+    private Occupancy beforeShock() {
+        SparseMatrix rates =
+                new SparseMatrix.Builder().add(0, 1, shock.bounds()).build(2, 2);
+        return Course.ofChain(rates, new Interval[] {Interval.ONE, Interval.ZERO}, reading.progress())
+                .occupancy(chain -> Graph.setOf(0));
     }
 
     @Override

@@ -1,14 +1,22 @@
 package org.phasemark.analysis.internal.system;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Hazard;
 import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
 
-/** A system with values for its parameters: what a measure is taken of. */
+/**
+ * A system with values for its parameters: what a measure is taken of. No method has a default, because any default
+ * would be an assurance that a new kind of system has not earned.
+ */
 public interface Instance {
     /** The time until the event first comes about. */
     Lifetime lifetime(Event event);
@@ -19,11 +27,12 @@ public interface Instance {
     Basis basis();
 
     /** Whether the basis has stopped growing. */
-    default boolean isComplete() {
-        return true;
-    }
+    boolean isComplete();
 
-    /** Why the reduced rates in the system are not known to make a measure pessimistic. */
+    /**
+     * Why the reduced rates in the system are not known to make the event more likely than it is. The list may be empty
+     * only where docs/methods.md proves that they do.
+     */
     List<Problem> doubts(Event event, Aspect aspect);
 
     /** How the system is solved, in a few words. */
@@ -40,28 +49,41 @@ public interface Instance {
     boolean canReach(Event event, boolean soFar);
 
     /** Whether {@link #lifetime} is the true one. If not, the true one is longer. */
-    default boolean hasExactLifetime(Event event) {
-        return true;
-    }
+    boolean hasExactLifetime(Event event);
 
     /** The rate of the event, if that is known to be the same at all times. */
-    default Optional<Num> constantHazard(Event event) {
-        return Optional.empty();
-    }
+    Optional<Num> constantHazard(Event event);
 
     /** A state that can be reached, and from which neither the event nor any failure can. */
-    default Optional<String> deadEnd(Event event) {
-        return Optional.empty();
-    }
+    Optional<String> deadEnd(Event event);
+
+    /** Whether the system, or a block of it, may be in a state outside the given ones. */
+    boolean canLeave(Event service);
+
+    /** The probability that the system is in service, which is to be in the given states. */
+    Occupancy inService(Event service);
+
+    /**
+     * The probability that neither the system nor any of its blocks is in a sink: a safe state that does not retire it,
+     * and from which it never works again. Empty if there is no sink.
+     */
+    Optional<Occupancy> outsideSinks();
 
     /** The relative error of a result that its bounds leave out. */
-    default double slack() {
-        return 0;
-    }
+    double slack();
 
     /** The system as one chain; empty if it has phases. */
     Optional<ChainInstance> asChain();
 
     /** Brings to light the faults that unfolding has not yet reached, as far as that is cheap. */
-    default void check() {}
+    void check();
+
+    /** All doubts in a measure of the event: those of the reduced rates, and any recombined hazards of one block. */
+    static List<Problem> allDoubts(Instance instance, Event event, Aspect aspect, Place system) {
+        Set<Hazard> hazards = instance.basis().hazards();
+        List<Problem> doubts = new ArrayList<>(instance.doubts(event, aspect));
+        Hazard.splitBetween(hazards, hazards)
+                .ifPresent(block -> doubts.add(system.problem(Rule.UNPROVEN_REDUCTION, Hazard.recombined(block))));
+        return doubts;
+    }
 }

@@ -8,15 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.phasemark.analysis.Problem;
-import org.phasemark.analysis.internal.language.Sites;
 import org.phasemark.analysis.internal.unfolding.Phases;
 import org.phasemark.analysis.internal.unfolding.Reading;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Memo;
+import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.StateKind;
+import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.course.Selection;
 
@@ -32,6 +34,7 @@ final class PhasedInstance implements Instance {
     private final Reading reading;
     private final Phases phases;
     private final Set<StateKind> kinds;
+    private final Memo<PhasedSystem, Optional<Occupancy>> outsideSinks = new Memo<>();
     private final Memo<String, Lifetime> lifetimes = new Memo<>();
     private final Memo<String, Occupancy> occupancies = new Memo<>();
 
@@ -71,13 +74,57 @@ final class PhasedInstance implements Instance {
 
     @Override
     public List<Problem> doubts(Event event, Aspect aspect) {
+        return basis().reductions().isEmpty() ? List.of() : PhasedReductions.doubts(phases, event, aspect);
+    }
+
+    @Override
+    public boolean hasExactLifetime(Event event) {
+        return true;
+    }
+
+    @Override
+    public Optional<Num> constantHazard(Event event) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> deadEnd(Event event) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean canLeave(Event service) {
+        if (!phases.isComplete()) {
+            return !service.key().equals(Event.FAILED.orInService().key()) || kinds.contains(StateKind.SAFE);
+        }
         return phases.flats().values().stream()
-                .filter(flat -> !flat.reduced().isEmpty())
-                .flatMap(flat ->
-                        Soundness.ofPhase(flat, event.selection().apply(flat.states()), aspect, phases.isLinear())
-                                .stream())
-                .distinct()
-                .toList();
+                .anyMatch(flat -> service.selection().apply(flat.states()).cardinality()
+                        < flat.states().size());
+    }
+
+    @Override
+    public Occupancy inService(Event service) {
+        return occupancy(service);
+    }
+
+    /** Where later phases are not known yet, a safe state counts as a sink unless its own chain leaves it. */
+    @Override
+    public Optional<Occupancy> outsideSinks() {
+        return outsideSinks.get(system, () -> {
+            if (!kinds.contains(StateKind.SAFE)) {
+                return Optional.empty();
+            }
+            Map<SparseMatrix, BitSet> sinks =
+                    phases.isComplete() ? Sinks.of(phases.flats(), phases.connections()) : new HashMap<>();
+            if (phases.isComplete() && sinks.values().stream().allMatch(BitSet::isEmpty)) {
+                return Optional.empty();
+            }
+            return Optional.of(phases.course()
+                    .occupancy(rates -> Graph.complement(
+                            sinks.computeIfAbsent(
+                                    rates, later -> Sinks.of(phases.flats().get(later))),
+                            rates.rows())));
+        });
     }
 
     @Override
@@ -120,6 +167,6 @@ final class PhasedInstance implements Instance {
 
     @Override
     public void check() {
-        phases.course().followLegs(Sites.phases(system).size() + (phases.isUnending() ? 1 : CHECKED_LEGS));
+        phases.course().followLegs(SystemStructure.phasesOf(system).size() + (phases.isUnending() ? 1 : CHECKED_LEGS));
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Assumptions;
 import org.phasemark.analysis.ChainReader;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Options;
@@ -20,7 +21,6 @@ import org.phasemark.analysis.internal.language.Dependencies;
 import org.phasemark.analysis.internal.language.Evaluator;
 import org.phasemark.analysis.internal.language.Fingerprints;
 import org.phasemark.analysis.internal.language.Frame;
-import org.phasemark.analysis.internal.language.Sites;
 import org.phasemark.analysis.internal.language.Terms;
 import org.phasemark.analysis.internal.unfolding.DrawnSpace;
 import org.phasemark.analysis.internal.unfolding.ExternalSpace;
@@ -40,12 +40,22 @@ import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.VotingGroup;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.KindTable;
+import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
 
 /** Makes the instances of systems, each once, and remembers what was solved of them. */
 public final class Systems {
+    /** How each kind of system is made into an instance. */
+    public static final KindTable<Maker> KINDS = KindTable.<Maker>of("instance")
+            .with(Chain.class, chain -> (systems, bindings, reading) -> systems.chain(chain, bindings, reading))
+            .with(
+                    PhasedSystem.class,
+                    phased -> (systems, bindings, reading) -> systems.phased(phased, bindings, reading))
+            .with(VotingGroup.class, group -> (systems, bindings, reading) -> systems.group(group, bindings, reading));
+
     private final Terms terms;
     private final Dependencies dependencies;
     private final Evaluator evaluator;
@@ -56,7 +66,13 @@ public final class Systems {
     private final Memo<Use, Instance> instances = new Memo<>();
     private final Memo<ExternalChain, ExplicitChain> files = new Memo<>();
     private final Memo<Question, Estimate> answers = new Memo<>();
+    private final Memo<MarkovSystem, List<String>> assumptions = new Memo<>();
     private final Memo<Part, Set<StateKind>> partKinds = new Memo<>();
+
+    /** Makes the instance of one system. */
+    public interface Maker {
+        Instance make(Systems systems, Bindings bindings, Reading reading);
+    }
 
     /** A system with the bindings that matter to it. */
     public record Use(MarkovSystem system, Bindings bindings) {}
@@ -109,25 +125,23 @@ public final class Systems {
     }
 
     public Instance instance(Use use) {
-        return instances.get(use, () -> {
-            Reading reading = newReading();
-            if (use.system() instanceof Chain chain) {
-                Space space = space(chain, use.bindings(), reading);
-                Map<Integer, Interval> start = space.start();
-                space.explore();
-                return new ChainInstance(space.flat(), start, progress);
-            }
-            if (use.system() instanceof PhasedSystem phased) {
-                Phases phases = new Phases(
-                        phased, use.bindings(), reading, (chain, bindings) -> space(chain, bindings, reading));
-                return new PhasedInstance(phased, phases, kinds(phased, Optional.empty()), reading);
-            }
-            return new GroupInstance(
-                    (VotingGroup) use.system(),
-                    Frame.of(use.bindings()),
-                    reading,
-                    (block, bindings) -> instance(use(block, bindings)));
-        });
+        return instances.get(use, () -> KINDS.apply(use.system()).make(this, use.bindings(), newReading()));
+    }
+
+    private Instance chain(Chain chain, Bindings bindings, Reading reading) {
+        Space space = space(chain, bindings, reading);
+        Map<Integer, Interval> start = space.start();
+        space.explore();
+        return new ChainInstance(space.flat(), start, progress);
+    }
+
+    private Instance phased(PhasedSystem system, Bindings bindings, Reading reading) {
+        Phases phases = new Phases(system, bindings, reading, (chain, during) -> space(chain, during, reading));
+        return new PhasedInstance(system, phases, kinds(system, Optional.empty()), reading);
+    }
+
+    private Instance group(VotingGroup group, Bindings bindings, Reading reading) {
+        return new GroupInstance(group, Frame.of(bindings), reading, (block, own) -> instance(use(block, own)));
     }
 
     private Space space(Chain chain, Bindings bindings, Reading reading) {
@@ -156,6 +170,11 @@ public final class Systems {
         });
     }
 
+    /** What the model declares of a system. */
+    public List<String> assumptions(MarkovSystem system) {
+        return assumptions.get(system, () -> Assumptions.of(system));
+    }
+
     /** The kinds that the states of a system can have, or those of its states with a name or label. */
     public Set<StateKind> kinds(MarkovSystem system, Optional<String> member) {
         return partKinds.get(new Part(system, member), () -> findKinds(system, member));
@@ -163,7 +182,7 @@ public final class Systems {
 
     private Set<StateKind> findKinds(MarkovSystem system, Optional<String> member) {
         Set<StateKind> kinds = EnumSet.noneOf(StateKind.class);
-        for (Chain chain : Sites.chains(system)) {
+        for (Chain chain : SystemStructure.of(system).chains()) {
             for (State state : Chains.states(chain)) {
                 if (member.isEmpty() || DrawnSpace.isMember(state, member.get())) {
                     kinds.add(state.getKind());
@@ -195,7 +214,10 @@ public final class Systems {
                 Basis basis = instance(use).basis();
                 if (instance(use).isComplete()
                         || basis.proven()
-                                && basis.reliances().isEmpty()
+                                && basis.contributions().isEmpty()
+                                && !basis.remarks().dilutable()
+                                && basis.hazards().isEmpty()
+                                && basis.remarks().assumptions().isEmpty()
                                 && basis.warnings().isEmpty()) {
                     shared.get().put(key, answer);
                 }

@@ -13,9 +13,7 @@ import org.phasemark.model.CounterStep;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Move;
 import org.phasemark.model.Transition;
-import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
-import org.phasemark.solver.number.Interval;
 
 /** A transition or matrix entry, ready to be taken in any fragment. */
 final class Arc {
@@ -26,8 +24,8 @@ final class Arc {
     /** A change of the counter of that name. */
     record Step(String counter, int change, Place place) {}
 
-    /** The rate or probability in one fragment, its terms that rest on reductions, and the steps if it is not zero. */
-    record Outcome(Num weight, Interval reduced, List<Step> steps) {}
+    /** The rate or probability in one fragment, and the steps if it is not zero. */
+    record Outcome(Num weight, List<Step> steps) {}
 
     /** @param computed is told each time that a weight is computed rather than remembered */
     Arc(Move move, Fragments fragments, Reading reading, Runnable computed) {
@@ -49,19 +47,9 @@ final class Arc {
             Num value = weight.map(term ->
                             move instanceof Transition ? reading.rate(term, frame) : reading.probability(term, frame))
                     .orElse(Num.ONE);
-            Interval reduced = value.basis().reliances().isEmpty()
-                    ? Interval.ZERO
-                    : reducedTerms(weight.orElseThrow(), frame, reading);
-            return Optional.of(new Outcome(value, reduced, value.isZero() ? List.of() : steps(reading, frame)));
-        });
-    }
 
-    private static Interval reducedTerms(Term term, Frame frame, Reading reading) {
-        if (term instanceof Term.Binary sum && sum.operator() == Expression.BinaryOperator.ADD) {
-            return reducedTerms(sum.left(), frame, reading).add(reducedTerms(sum.right(), frame, reading));
-        }
-        Num value = reading.evaluator().value(term, frame);
-        return value.basis().reliances().isEmpty() ? Interval.ZERO : value.bounds();
+            return Optional.of(new Outcome(value, value.isZero() ? List.of() : steps(reading, frame)));
+        });
     }
 
     private List<Step> steps(Reading reading, Frame frame) {

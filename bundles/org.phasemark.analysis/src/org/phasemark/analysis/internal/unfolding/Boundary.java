@@ -23,7 +23,6 @@ import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.number.Interval;
 
 /** The connection matrix after a phase, unfolded row by row as the phase's states are reached. */
 final class Boundary {
@@ -87,7 +86,7 @@ final class Boundary {
             }
         }
         if (present.isEmpty()) {
-            link(source, name, new Arc.Outcome(Num.ONE, Interval.ZERO, List.of()), Place.of(phase));
+            link(source, name, new Arc.Outcome(Num.ONE, List.of()), Place.of(phase));
         } else if (!Reading.isOne(sum)) {
             throw Place.of(present.get(0).move())
                     .fault(
@@ -128,6 +127,7 @@ final class Boundary {
                     "the hazard state " + from.name(source) + " leads to " + to.name(target)
                             + ", which is none; make it dangerous if it can be repaired");
         }
+        Retirement.requireKept(from, source, to, target, cause);
         matrix.add(source, target, outcome.weight().bounds());
     }
 

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Evaluator;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Place;
 import org.phasemark.model.expression.Names;
 
@@ -46,6 +48,26 @@ public final class Conditions {
                             .isZero());
         }
         return chosen;
+    }
+
+    /** What a condition rests on, through those of its parts that are the same in every state. */
+    public static Basis basisOf(Term condition, Frame outer, Evaluator evaluator) {
+        if (condition.readsState()) {
+            Basis own = condition instanceof Term.Call call && call.function().takesSystem()
+                    ? Basis.unproven(
+                            condition.place(),
+                            "a measure that differs from state to state decides which states count; give the condition in numbers")
+                    : Basis.PLAIN;
+            return condition.parts().stream()
+                    .filter(part -> !(part instanceof Term.SystemUse))
+                    .map(part -> basisOf(part, outer, evaluator))
+                    .reduce(own, Basis::and);
+        }
+        try {
+            return evaluator.value(condition, outer).basis().asInput(condition.place());
+        } catch (AnalysisException inBranchNotTaken) {
+            return Basis.PLAIN;
+        }
     }
 
     /** The states with a name or label. */

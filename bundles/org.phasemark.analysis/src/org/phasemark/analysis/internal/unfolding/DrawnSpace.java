@@ -88,6 +88,7 @@ public final class DrawnSpace extends Space {
     }
 
     private Function<int[], StateKind> kindOf(State state) {
+        Retirement.requireSafe(state);
         List<Term> conditions = state.getKindRules().stream()
                 .map(rule -> reading.terms().of(rule, Literals.KIND_RULE__CONDITION))
                 .toList();
@@ -172,6 +173,7 @@ public final class DrawnSpace extends Space {
         }
         int target = add(next);
         if (target != explored) {
+            Retirement.requireKept(this, explored, this, target, arc.place());
             rates.add(explored, target, outcome.get(), arc.place());
             origins.add((Transition) arc.move());
         }
@@ -249,6 +251,12 @@ public final class DrawnSpace extends Space {
     @Override
     public StateKind kind(int state) {
         return kinds.get(state);
+    }
+
+    @Override
+    public boolean isRetired(int state) {
+        return kinds.get(state) == StateKind.SAFE
+                && drawn.get(nodes.get(state, 0)).isRetired();
     }
 
     @Override

@@ -27,12 +27,14 @@ public final class ExternalSpace extends Space {
     private final ExplicitChain chain;
     private final Basis basis;
     private final Map<String, Integer> indices = new HashMap<>();
+    private final BitSet retired;
     private boolean explored;
 
     public ExternalSpace(Chain owner, ExplicitChain chain, Basis basis) {
         this.basis = basis;
         this.owner = owner;
         this.chain = chain;
+        retired = Retirement.of(owner.getExternal(), this);
     }
 
     /** The numbers that round to a {@code double}. */
@@ -72,6 +74,7 @@ public final class ExternalSpace extends Space {
     @Override
     public Flat flat() {
         Rates rates = new Rates(owner);
+        Place place = Place.of(owner);
         Map<Double, Interval> shared = new HashMap<>();
         for (int i = 0; explored && i < chain.transitionCount(); i++) {
             if (chain.source(i) != chain.target(i) && chain.rate(i) > 0) {
@@ -82,6 +85,7 @@ public final class ExternalSpace extends Space {
                                     "a transition leaves the hazard state " + name(chain.source(i))
                                             + "; make it dangerous if it can be repaired");
                 }
+                Retirement.requireKept(this, chain.source(i), this, chain.target(i), place);
                 if (shared.size() > SHARED_RATES) {
                     shared.clear();
                 }
@@ -126,6 +130,11 @@ public final class ExternalSpace extends Space {
     @Override
     public StateKind kind(int state) {
         return chain.kind(state);
+    }
+
+    @Override
+    public boolean isRetired(int state) {
+        return retired.get(state);
     }
 
     @Override

@@ -3,10 +3,13 @@ package org.phasemark.analysis.internal.unfolding;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Contribution;
+import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Reliance;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.number.Interval;
@@ -25,12 +28,35 @@ public record Flat(
         List<ReducedRate> reduced,
         boolean switchedOff,
         Basis basis) {
-    /**
-     * One use of a reduced rate, by the rate at a place.
-     *
-     * @param share the terms of that rate that rest on reductions
-     */
-    public record ReducedRate(int source, int target, Interval share, Place place, Reliance reliance) {}
+    /** A rate that is known less well than a double can tell is no constant to reason with. */
+    private static final double SHARP = 1e-14;
+
+    /** One use of a reduced rate, by the rate at a place. */
+    public record ReducedRate(int source, int target, Place place, Contribution reduction) {
+
+        /** The same use by several copies of its chain, or by a share of one, in the states of another chain. */
+        public ReducedRate times(Interval copies, int from, int to) {
+            return new ReducedRate(from, to, place, reduction.scaled(copies, Direction.UP));
+        }
+    }
+
+    private record Pair(int source, int target) {}
+
+    /** Whether every rate that holds no reduction is known to 14 digits. Those that do count with their upper bounds. */
+    public boolean hasSharpConstants() {
+        Set<Pair> bounded = reduced.stream()
+                .map(use -> new Pair(use.source(), use.target()))
+                .collect(Collectors.toSet());
+        for (int state = 0; state < rates.rows(); state++) {
+            for (int entry = rates.start(state); entry < rates.start(state + 1); entry++) {
+                if (rates.weight(entry).relativeWidth() > SHARP
+                        && !bounded.contains(new Pair(state, rates.target(entry)))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 
     /** The states that can be reached from the given ones before any of a set is entered, those of the set left out. */
     public BitSet reachableBefore(BitSet set, BitSet sources) {

@@ -40,7 +40,7 @@ public final class Flattening implements States {
     public record Member(String name, Flat chain, Map<Integer, Interval> start, int count) {}
 
     /** The rates that the group adds to those of its blocks. */
-    public record Coupling(Num shock, Num replacement, Place replacementPlace) {}
+    public record Coupling(Num shock, Num replacement, Place shockPlace, Place replacementPlace) {}
 
     private record Multiple(Interval rate, int count) {}
 
@@ -67,6 +67,7 @@ public final class Flattening implements States {
         for (int state = HAZARD + 1; state < nodes.size(); state++) {
             reading.progress().checkCanceled();
             rates.add(state, HAZARD, coupling.shock().bounds());
+            rates.addReductions(state, HAZARD, coupling.shock(), coupling.shockPlace());
             for (int member = 0; member < members.size(); member++) {
                 addMoves(state, member, coupling, reduced.get(member));
             }
@@ -114,27 +115,14 @@ public final class Flattening implements States {
                 link(state, moved(node, member, first, own.target(entry)), own.weight(entry), end - first);
             }
             for (Flat.ReducedRate use : reduced.getOrDefault(node[first], List.of())) {
-                rates.add(new Flat.ReducedRate(
-                        state,
-                        moved(node, member, first, use.target()),
-                        use.share().multiply(Interval.of(end - first)),
-                        use.place(),
-                        use.reliance()));
+                rates.add(use.times(Interval.of(end - first), state, moved(node, member, first, use.target())));
             }
             if (!coupling.replacement().isZero()
                     && isFailed(blocks.chain().states().kind(node[first]))) {
                 for (Map.Entry<Integer, Interval> fresh : blocks.start().entrySet()) {
                     int target = moved(node, member, first, fresh.getKey());
                     link(state, target, coupling.replacement().bounds().multiply(fresh.getValue()), end - first);
-                    coupling.replacement()
-                            .basis()
-                            .reliances()
-                            .forEach(reliance -> rates.add(new Flat.ReducedRate(
-                                    state,
-                                    target,
-                                    coupling.replacement().bounds(),
-                                    coupling.replacementPlace(),
-                                    reliance)));
+                    rates.addReductions(state, target, coupling.replacement(), coupling.replacementPlace());
                 }
             }
         }
@@ -198,6 +186,23 @@ public final class Flattening implements States {
     @Override
     public StateKind kind(int state) {
         return kinds.get(state);
+    }
+
+    /** The group is retired once it is down only because blocks are. */
+    @Override
+    public boolean isRetired(int state) {
+        if (kind(state) != StateKind.SAFE) {
+            return false;
+        }
+        int out = 0;
+        for (int member = 0; member < members.size(); member++) {
+            States own = members.get(member).chain().states();
+            for (int position = starts[member]; position < starts[member + 1]; position++) {
+                int block = nodes.get(state, position);
+                out += own.kind(block) == StateKind.OPERATIONAL || own.isRetired(block) ? 0 : 1;
+            }
+        }
+        return out <= spare;
     }
 
     /** Such as {@code Channel(2 FaultFree, 1 Latent)}. */

@@ -17,6 +17,7 @@ import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.language.Bindings;
 import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
@@ -42,6 +43,7 @@ public final class Phases {
     private final BiFunction<Chain, Bindings, Space> spaces;
     private final Schedule.Loop schedule;
     private final Map<SparseMatrix, Flat> flats = new LinkedHashMap<>();
+    private final List<Plan.Connection> connections = new ArrayList<>();
     private final Course course;
     private final boolean complete;
     private Interval[] initial;
@@ -85,6 +87,16 @@ public final class Phases {
     /** The chains of the phases so far, by their rates. */
     public Map<SparseMatrix, Flat> flats() {
         return Collections.unmodifiableMap(flats);
+    }
+
+    /** The matrices between those chains. */
+    public List<Plan.Connection> connections() {
+        return Collections.unmodifiableList(connections);
+    }
+
+    Plan connect(SparseMatrix probabilities, SparseMatrix from, SparseMatrix to) {
+        connections.add(new Plan.Connection(probabilities, from, to));
+        return connections.get(connections.size() - 1);
     }
 
     /** The greatest relative doubt in a duration that is not an exact fraction. */
@@ -152,8 +164,7 @@ public final class Phases {
         }
         List<Plan> plans = new ArrayList<>();
         if (entry.isPresent()) {
-            plans.add(new Plan.Connection(
-                    entry.get().probabilities(), before.get().rates(), stretch.rates(part.first())));
+            plans.add(connect(entry.get().probabilities(), before.get().rates(), stretch.rates(part.first())));
         } else {
             initial = stretch.first().spread(start);
         }
@@ -181,8 +192,7 @@ public final class Phases {
         SparseMatrix probabilities = cross(ending, bindings, next, to).probabilities();
         SparseMatrix rates = register(to);
         return new Plan.Sequence(List.of(
-                new Plan.Connection(probabilities, ending.rates(), rates),
-                new Plan.Phase(rates, Optional.of(BigFraction.ZERO))));
+                connect(probabilities, ending.rates(), rates), new Plan.Phase(rates, Optional.of(BigFraction.ZERO))));
     }
 
     /** The phase whose chain the last matrix leads into: that which would run next, were there one more run. */
@@ -219,10 +229,11 @@ public final class Phases {
             this.ending = ending;
             this.bindings = bindings;
             this.next = next;
-            observed = Optional.ofNullable(ending.phase().getObservation())
-                    .map(observation -> reading.terms().of(observation, Literals.OBSERVATION__EVENT))
-                    .map(event -> Conditions.where(
-                            event, ending.space(), Frame.of(during(ending.phase(), bindings)), reading.evaluator()));
+            Optional<Term> event = Optional.ofNullable(ending.phase().getObservation())
+                    .map(observation -> reading.terms().of(observation, Literals.OBSERVATION__EVENT));
+            Frame frame = Frame.of(during(ending.phase(), bindings));
+            observed = event.map(known -> Conditions.where(known, ending.space(), frame, reading.evaluator()));
+            event.ifPresent(known -> reading.include(Conditions.basisOf(known, frame, reading.evaluator())));
         }
 
         @Override

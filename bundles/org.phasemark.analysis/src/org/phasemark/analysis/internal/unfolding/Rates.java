@@ -38,14 +38,17 @@ final class Rates {
         if (count <= EXACT_LIMIT) {
             exact.add(rate);
         }
-        rate.basis()
-                .reliances()
-                .forEach(reliance -> add(new Flat.ReducedRate(source, target, outcome.reduced(), place, reliance)));
+        addReductions(source, target, rate, place);
     }
 
     void add(int source, int target, Interval rate) {
         matrix.add(source, target, rate);
         count += rate.isZero() ? 0 : 1;
+    }
+
+    /** Notes the reduced rates in the rate of a transition. */
+    void addReductions(int source, int target, Num rate, Place place) {
+        rate.basis().reductions().forEach(reduction -> add(new Flat.ReducedRate(source, target, place, reduction)));
     }
 
     void add(Flat.ReducedRate use) {

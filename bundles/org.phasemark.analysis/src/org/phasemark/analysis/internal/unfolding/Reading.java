@@ -8,10 +8,10 @@ import org.phasemark.analysis.internal.language.Evaluator;
 import org.phasemark.analysis.internal.language.Frame;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.language.Units;
+import org.phasemark.analysis.internal.value.Admission;
 import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
-import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
@@ -60,16 +60,15 @@ public final class Reading {
 
     private Num number(Term term, Frame frame) {
         Num value = evaluator.value(term, frame);
-        include(value.basis().doubts());
+        include(value.basis().asInput(term.place()));
         return value;
     }
 
     /** A finite rate that is not negative. */
     public Num rate(Term term, Frame frame) {
-        Num given = evaluator.value(term, frame);
-        evaluator.units().require(term, Units.RATE);
-        Num value = given.on(given.basis().asRate(term.place()));
-        include(value.basis());
+        Num value = Admission.asRate(evaluator.value(term, frame), term.place());
+        // Whether a rate that is too high makes a measure so is for that measure to tell.
+        include(value.basis().remainder().with(value.basis().contributions()));
         if (value.isBelow(Num.ZERO) || !value.isBelow(GREATEST)) {
             throw term.place()
                     .fault(Rule.BAD_RATE, "it is " + value + where(frame) + "; a rate is finite and not negative");
@@ -78,23 +77,19 @@ public final class Reading {
     }
 
     public Num probability(Term term, Frame frame) {
-        Num value = number(term, frame);
+        Num value = Admission.asProbability(evaluator.value(term, frame), term.place());
+        include(value.basis());
         if (value.isBelow(Num.ZERO) || Num.ONE.isBelow(value)) {
             throw term.place()
                     .fault(Rule.BAD_PROBABILITY, "it is " + value + where(frame) + "; a probability is from 0 to 1");
         }
-        if (!value.basis().reliances().isEmpty() || value.basis().bias() != Direction.NONE) {
-            include(
-                    Basis.unproven(
-                            term.place(),
-                            "it rests on a reduction, which is known to be pessimistic only as a rate; use a measure of the exact system"));
-        }
+
         return value.exact().isPresent() ? value : Num.of(value.bounds().within(Interval.UNIT), value.basis());
     }
 
     public Num duration(Term term, Frame frame) {
-        Num value = number(term, frame);
-        evaluator.units().require(term, Units.TIME);
+        Num value = Admission.asInput(evaluator.value(term, frame), Dimension.TIME, term.place());
+        include(value.basis());
         if (!Num.ZERO.isBelow(value) || !value.isBelow(GREATEST) || value.isWide()) {
             throw term.place().fault(Rule.BAD_DURATION, "it is " + value + "; give a definite, finite time above zero");
         }
@@ -124,7 +119,7 @@ public final class Reading {
 
     boolean holds(Term condition, Frame frame) {
         Num truth = evaluator.decided(condition, frame);
-        include(truth.basis().doubts());
+        include(truth.basis().asInput(condition.place()));
         return !truth.isZero();
     }
 

@@ -13,6 +13,9 @@ public interface States {
 
     StateKind kind(int state);
 
+    /** Whether the state is a safe one in which the system is declared to be taken out of use for good. */
+    boolean isRetired(int state);
+
     /** The name, with the fragment if there is one. */
     String name(int state);
 

@@ -126,6 +126,6 @@ final class Stretch {
     }
 
     private Plan connection(Phase from, Phase to) {
-        return new Plan.Connection(boundaries.get(new Handover(from, to)).probabilities(), rates(from), rates(to));
+        return phases.connect(boundaries.get(new Handover(from, to)).probabilities(), rates(from), rates(to));
     }
 }

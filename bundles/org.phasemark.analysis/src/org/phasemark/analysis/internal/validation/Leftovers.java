@@ -30,6 +30,7 @@ import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
 
 /** Finds the states and parameters that play no part in a model. */
 final class Leftovers {
@@ -55,7 +56,7 @@ final class Leftovers {
     }
 
     private static void reach(MarkovSystem system, Set<State> reached) {
-        List<Chain> chains = Sites.chains(system);
+        List<Chain> chains = SystemStructure.of(system).chains();
         if (chains.isEmpty()) {
             return;
         }

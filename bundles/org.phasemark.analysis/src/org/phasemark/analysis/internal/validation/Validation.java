@@ -73,11 +73,7 @@ public record Validation(Model model, Terms terms, Systems systems, Findings fin
             Instance instance = systems.instance(known);
             instance.check();
             findings.addAll(instance.basis().warnings(), system);
-            findings.addAll(
-                    instance.basis().reliances().isEmpty()
-                            ? List.of()
-                            : instance.doubts(Event.FAILED, Aspect.FIRST_PASSAGE),
-                    system);
+            findings.addAll(Instance.allDoubts(instance, Event.FAILED, Aspect.FIRST_PASSAGE, Place.of(system)), system);
             return instance;
         }));
     }

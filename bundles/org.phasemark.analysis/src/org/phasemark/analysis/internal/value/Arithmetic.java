@@ -9,7 +9,10 @@ import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 import org.phasemark.solver.number.Times;
 
-/** The operations on numbers. One that has no result throws an {@link ArithmeticException} in words for the user. */
+/**
+ * The operations on numbers, with their dimensions and bases. One that has no result throws an {@link
+ * ArithmeticException} in words for the user.
+ */
 public final class Arithmetic {
     private Arithmetic() {}
 
@@ -20,26 +23,38 @@ public final class Arithmetic {
                 : Num.of(bounded.apply(a.bounds(), b.bounds()), basis);
     }
 
-    /** The basis of x times a factor. */
-    private static Basis scaled(Num x, Num factor) {
-        if (x.basis() == Basis.PLAIN || Num.ZERO.isAtMost(factor)) {
-            return x.basis();
+    /** The dimension of a sum or a choice. A bare zero fits anything, and so does a bare 1 beside a probability. */
+    private static Dimension common(Num a, Num b) {
+        if (isNeutral(a, b) || isNeutral(b, a)) {
+            return isNeutral(a, b)
+                    ? b.dimension().after(a.dimension())
+                    : a.dimension().after(b.dimension());
         }
-        return x.basis().through(factor.isAtMost(Num.ZERO) ? Direction.DOWN : Direction.EITHER);
+        return a.dimension().plus(b.dimension());
+    }
+
+    private static boolean isNeutral(Num x, Num other) {
+        return x.dimension().bare()
+                && !other.dimension().bare()
+                && (x.isZero()
+                        || other.dimension().isPresumably(Dimension.PURE)
+                                && (x.isOne() || negate(x).isOne()));
     }
 
     public static Num negate(Num x) {
-        Basis basis = x.basis().through(Direction.DOWN);
-        return x.exact().isPresent()
-                ? Num.of(x.exact().get().negate(), basis)
-                : Num.of(x.bounds().negate(), basis);
+        Basis basis = Propagation.negation(x.basis());
+        return (x.exact().isPresent()
+                        ? Num.of(x.exact().get().negate(), basis)
+                        : Num.of(x.bounds().negate(), basis))
+                .as(x.dimension());
     }
 
     public static Num add(Num a, Num b) {
         if (a.isInfinite() && b.isInfinite() && !a.bounds().equals(b.bounds())) {
             throw new ArithmeticException("infinity minus infinity has no value");
         }
-        return combine(a, b, a.basis().and(b.basis()), BigFraction::add, Interval::add);
+        return combine(a, b, Propagation.sum(a, b), BigFraction::add, Interval::add)
+                .as(common(a, b));
     }
 
     public static Num subtract(Num a, Num b) {
@@ -53,9 +68,8 @@ public final class Arithmetic {
         if (b.equals(Num.ONE)) {
             return a;
         }
-        Basis basis = scaled(a, b).and(scaled(b, a));
-        boolean square = a.basis().isCumulative() && b.basis().isCumulative();
-        return combine(a, b, square ? basis.raised() : basis, BigFraction::multiply, Interval::multiply);
+        return combine(a, b, Propagation.product(a, b), BigFraction::multiply, Interval::multiply)
+                .as(a.dimension().times(b.dimension()));
     }
 
     public static Num divide(Num a, Num b) {
@@ -65,38 +79,40 @@ public final class Arithmetic {
         if (a.isInfinite() && b.isInfinite()) {
             throw new ArithmeticException("infinity over infinity has no value");
         }
-        Basis basis = scaled(a, b).and(scaled(b, a).through(Direction.DOWN));
-        return combine(a, b, basis, BigFraction::divide, Interval::divide);
+        return combine(a, b, Propagation.quotient(a, b), BigFraction::divide, Interval::divide)
+                .as(a.dimension().over(b.dimension()));
     }
 
     public static Num min(Num a, Num b) {
-        Basis basis = a.basis().and(b.basis());
-        if (a.isAtMost(b) || b.isAtMost(a)) {
-            return (a.isAtMost(b) ? a : b).on(basis);
-        }
-        return Num.of(a.bounds().min(b.bounds()), basis);
+        return negate(max(negate(a), negate(b)));
     }
 
     public static Num max(Num a, Num b) {
-        return negate(min(negate(a), negate(b)));
+        Optional<Num> chosen = b.isAtMost(a) ? Optional.of(a) : a.isAtMost(b) ? Optional.of(b) : Optional.empty();
+        return chosen.orElseGet(() -> Num.of(a.bounds().max(b.bounds())))
+                .on(Propagation.maximum(a, b, chosen))
+                .as(common(a, b));
     }
 
     /** Bounds that hold either number. */
     public static Num either(Num a, Num b) {
-        Basis basis = a.basis().and(b.basis());
-        return a.exact().isPresent() && a.exact().equals(b.exact())
-                ? a.on(basis)
-                : Num.of(a.bounds().hull(b.bounds()), basis);
+        boolean same = a.exact().isPresent() && a.exact().equals(b.exact());
+        return (same ? a : Num.of(a.bounds().hull(b.bounds())))
+                .on(a.basis().and(b.basis()))
+                .as(common(a, b));
     }
 
     public static Num power(Num base, Num exponent) {
         if (base.isZero() && !Num.ZERO.isAtMost(exponent)) {
             throw new ArithmeticException("zero has no negative power");
         }
-        Basis ofBase =
-                Num.ZERO.isAtMost(base) ? scaled(base, exponent) : base.basis().through(Direction.EITHER);
-        Basis basis =
-                (exponent.isAtMost(Num.ONE) ? ofBase : ofBase.raised()).and(scaled(exponent, subtract(base, Num.ONE)));
+        Dimension dimension = base.dimension()
+                .toThe(exponent.bounds().middle().doubleValue())
+                .after(exponent.dimension().ofPureArgument("a power"));
+        return raise(base, exponent, Propagation.power(base, exponent)).as(dimension);
+    }
+
+    private static Num raise(Num base, Num exponent, Basis basis) {
         Optional<BigInteger> whole = exponent.whole();
         if (whole.isEmpty()) {
             return Num.of(Elementary.power(nonNegative(base, "a fractional power"), exponent.bounds()), basis);
@@ -118,21 +134,25 @@ public final class Arithmetic {
 
     public static Num sqrt(Num x) {
         Interval radicand = nonNegative(x, "the root");
+        Basis basis = x.basis().through(Direction.UP);
         return x.exact()
                 .map(value -> new BigFraction(
                         value.getNumerator().sqrt(), value.getDenominator().sqrt()))
                 .filter(root -> root.multiply(root).equals(x.exact().get()))
-                .map(root -> Num.of(root, x.basis()))
-                .orElseGet(() -> Num.of(Elementary.power(radicand, Interval.of(0.5)), x.basis()));
+                .map(root -> Num.of(root, basis))
+                .orElseGet(() -> Num.of(Elementary.power(radicand, Interval.of(0.5)), basis))
+                .as(x.dimension().toThe(0.5));
     }
 
     public static Num exp(Num x) {
-        return Num.of(Elementary.exp(x.bounds()), x.basis());
+        return Num.of(Elementary.exp(x.bounds()), Propagation.exponential(x).withSignKnown(true))
+                .as(x.dimension().ofPureArgument("exp"));
     }
 
     /** 1 − exp(x), with all its digits however small x is. */
     public static Num oneMinusExp(Num x) {
-        return negate(Num.of(Elementary.expm1(x.bounds()), x.basis()));
+        return negate(Num.of(Elementary.expm1(x.bounds()), Propagation.exponential(x))
+                .as(x.dimension().ofPureArgument("exp")));
     }
 
     public static Num ln(Num x) {
@@ -141,18 +161,23 @@ public final class Arithmetic {
         }
         Num nearOne = subtract(x, Num.ONE);
         return Num.of(
-                Real.of(0.5).isAbove(nearOne.bounds().magnitude())
-                        ? Elementary.log1p(nearOne.bounds())
-                        : Elementary.ln(x.bounds()),
-                x.basis());
+                        Real.of(0.5).isAbove(nearOne.bounds().magnitude())
+                                ? Elementary.log1p(nearOne.bounds())
+                                : Elementary.ln(x.bounds()),
+                        x.basis()
+                                .through(Direction.UP)
+                                .withSignKnown(nearOne.basis().signKnown()))
+                .as(x.dimension().ofPureArgument("ln"));
     }
 
     public static Num floor(Num x) {
-        if (x.exact().isPresent()) {
-            return Num.of(new BigFraction(Times.floor(x.exact().get())), x.basis());
-        }
-        return either(floor(x.bounds().lower(), true), floor(x.bounds().upper(), false))
-                .on(x.basis());
+        Num whole = x.exact()
+                .map(value -> Num.of(new BigFraction(Times.floor(value)), Basis.PLAIN))
+                .orElseGet(() ->
+                        either(floor(x.bounds().lower(), true), floor(x.bounds().upper(), false)));
+        // A bound that is rounded down is none any more.
+        return whole.on(x.basis().mapped(each -> each.through(Direction.EITHER)))
+                .as(x.dimension());
     }
 
     private static Num floor(Real bound, boolean lower) {
@@ -171,15 +196,34 @@ public final class Arithmetic {
 
     public static Num abs(Num x) {
         if (Num.ZERO.isAtMost(x) || x.isAtMost(Num.ZERO)) {
-            return Num.ZERO.isAtMost(x) ? x : negate(x);
+            Num signed = x.on(Propagation.bySign(x));
+            return Num.ZERO.isAtMost(x) ? signed : negate(signed);
         }
-        return Num.of(new Interval(Real.ZERO, x.bounds().magnitude()), x.basis().through(Direction.EITHER));
+        return Num.of(new Interval(Real.ZERO, x.bounds().magnitude()), x.basis().through(Direction.EITHER))
+                .as(x.dimension());
     }
 
     /** 1 if a is below b and 0 if not; bounds that hold both if theirs do not tell. */
     public static Num below(Num a, Num b) {
-        Basis basis = a.basis().through(Direction.DOWN).and(b.basis());
-        return a.isBelow(b) || b.isAtMost(a) ? Num.of(a.isBelow(b)).on(basis) : Num.of(Interval.UNIT, basis);
+        Num truth = a.isBelow(b) || b.isAtMost(a) ? Num.of(a.isBelow(b)) : Num.of(Interval.UNIT);
+        return truth.on(excess(b, a).through(Direction.UP).withSignKnown(true))
+                .as(Dimension.BARE.after(compared(a, b)));
+    }
+
+    /** The basis of the amount by which one number exceeds another, where the two are compared. */
+    public static Basis excess(Num a, Num b) {
+        Basis difference = Propagation.sum(a, negate(b));
+        return difference == Basis.PLAIN
+                ? difference
+                : difference
+                        .and(Exposure.ofCompared(a, b))
+                        .and(Exposure.ofCompared(b, a))
+                        .mapped(each -> each.withTime(Real.ZERO, each.timed()));
+    }
+
+    /** The dimension that two numbers share where they are compared, with any disagreement between them. */
+    public static Dimension compared(Num a, Num b) {
+        return a.isZero() || b.isZero() ? common(a, b) : a.dimension().plus(b.dimension());
     }
 
     /** The negation of a truth value. */

@@ -1,168 +1,213 @@
 package org.phasemark.analysis.internal.value;
 
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.solver.number.Real;
 
 /**
- * What a number rests on. It travels with the number through every operation.
+ * What is known of a number besides its value and dimension. It travels with the number through every operation, by
+ * the rules of {@link Propagation}. A number of which nothing is known has the basis {@link #UNKNOWN}, and no
+ * requirement is met with it.
  *
- * @param worse the way in which the number moves as the system gets worse
- * @param bias the side of the true value on which the number lies, because a system in it has reduced rates
- * @param methods how the solver computed its parts
+ * @param signKnown whether the true value is known to have the number's sign
+ * @param worse the way in which the number moves as the systems in it get worse
+ * @param contributions the measurements of which it is made; none for a constant
+ * @param methods how the solver computed them
  */
 public record Basis(
-        boolean proven,
+        ErrorSide side,
+        boolean signKnown,
         Direction worse,
-        Direction bias,
-        Set<Reliance> reliances,
-        Set<Problem> warnings,
-        Set<String> methods) {
-    /** That of plain arithmetic. */
-    public static final Basis PLAIN = of(true, Direction.NONE);
+        List<Contribution> contributions,
+        Set<String> methods,
+        Remarks remarks) {
 
-    public static final Basis ESTIMATED = of(false, Direction.NONE);
+    /** That of a constant. */
+    public static final Basis PLAIN = of(ErrorSide.EXACT, Remarks.NONE);
 
-    public static Basis of(boolean proven, Direction worse) {
-        return new Basis(proven, worse, Direction.NONE, Set.of(), Set.of(), Set.of());
+    public static final Basis UNKNOWN = of(ErrorSide.UNKNOWN, Remarks.NONE);
+    public static final Basis ESTIMATED = of(ErrorSide.EXACT, Remarks.flags(false, false));
+    public static final Basis DILUTABLE = of(ErrorSide.EXACT, Remarks.flags(true, true));
+
+    private static Basis of(ErrorSide side, Remarks remarks) {
+        return new Basis(side, true, Direction.NONE, List.of(), Set.of(), remarks);
     }
 
-    public static Basis of(Reliance reliance) {
-        return new Basis(true, Direction.NONE, Direction.NONE, Set.of(reliance), Set.of(), Set.of());
+    /** That of a number which is only to be shown, by its unfavourable end if its bounds are wide. */
+    public static Basis forShowing(boolean proven, Direction worse) {
+        return new Basis(ErrorSide.UNKNOWN, true, worse, List.of(), Set.of(), Remarks.flags(proven, false));
     }
 
-    public static Basis ofMeasure(Direction worse, Direction bias, String method) {
-        return new Basis(true, worse, bias, Set.of(), Set.of(), Set.of(method));
+    /** That of the solver's answer. */
+    public static Basis ofAnswer(ErrorSide side, Direction worse, String method) {
+        return new Basis(side, true, worse, List.of(), Set.of(method), Remarks.NONE);
     }
 
+    /** Warnings that leave the number as reliable as it is. */
     public static Basis warning(Collection<Problem> warnings) {
-        return new Basis(true, Direction.NONE, Direction.NONE, Set.of(), new LinkedHashSet<>(warnings), Set.of());
+        return warnings.isEmpty() ? PLAIN : of(ErrorSide.EXACT, Remarks.ofProblems(warnings, false));
+    }
+
+    /** Warnings after which it is not known on which side the number errs. */
+    public static Basis doubt(Collection<Problem> doubts) {
+        return doubts.isEmpty() ? PLAIN : of(ErrorSide.UNKNOWN, Remarks.ofProblems(doubts, true));
+    }
+
+    public static Basis doubt(Place place, Rule rule, String finding) {
+        return doubt(List.of(place.problem(rule, finding)));
     }
 
     /** The doubt that something at a place is not known to be pessimistic. */
     public static Basis unproven(Place place, String finding) {
-        return warning(List.of(place.problem(Rule.UNPROVEN_REDUCTION, finding)));
+        return doubt(place, Rule.UNPROVEN_REDUCTION, finding);
     }
 
+    /** The same, from an operation, which does not know its place. */
+    static Basis unproven(String finding) {
+        return of(ErrorSide.UNKNOWN, Remarks.ofPending(finding));
+    }
+
+    public static Basis assumption(String sentence) {
+        return of(ErrorSide.EXACT, Remarks.ofAssumption(sentence));
+    }
+
+    public boolean proven() {
+        return remarks.proven();
+    }
+
+    public Set<Problem> warnings() {
+        return remarks.warnings();
+    }
+
+    /** The basis of something that rises with each of two numbers. */
     public Basis and(Basis other) {
         if (this == PLAIN || other == PLAIN || this == other) {
             return this == PLAIN ? other : this;
         }
         return new Basis(
-                proven && other.proven,
+                side.and(other.side),
+                signKnown && other.signKnown,
                 worse.and(other.worse),
-                bias.and(other.bias),
-                union(reliances, other.reliances),
-                union(warnings, other.warnings),
-                union(methods, other.methods));
+                other.contributions.isEmpty() || contributions.containsAll(other.contributions)
+                        ? contributions
+                        : Stream.concat(contributions.stream(), other.contributions.stream())
+                                .distinct()
+                                .toList(),
+                Remarks.union(methods, other.methods),
+                remarks.and(other.remarks));
     }
 
-    private static <T> Set<T> union(Set<T> first, Set<T> second) {
-        if (first.containsAll(second)) {
-            return first;
-        }
-        Set<T> both = new LinkedHashSet<>(first);
-        both.addAll(second);
-        return both;
-    }
-
-    /** The basis of a function of the number, which moves in the given direction as the number rises. */
+    /** The basis of a function of the number that is not linear, and moves in the given direction as the number rises. */
     public Basis through(Direction function) {
-        if (this == PLAIN || function == Direction.UP) {
-            return this;
+        return turned(function).mapped(contribution -> contribution.through(function));
+    }
+
+    /** The same, but with the contributions left to the caller. */
+    Basis turned(Direction function) {
+        return this == PLAIN || function == Direction.UP
+                ? this
+                : new Basis(
+                        side.through(function), signKnown, worse.through(function), contributions, methods, remarks);
+    }
+
+    Basis mapped(UnaryOperator<Contribution> change) {
+        return contributions.isEmpty()
+                ? this
+                : with(contributions.stream().map(change).toList());
+    }
+
+    public Basis with(List<Contribution> others) {
+        return others.equals(contributions) ? this : new Basis(side, signKnown, worse, others, methods, remarks);
+    }
+
+    Basis with(ErrorSide other) {
+        return other == side ? this : new Basis(other, signKnown, worse, contributions, methods, remarks);
+    }
+
+    /** The same, for a number that is neither better nor worse for being higher. */
+    public Basis undirected() {
+        return new Basis(side, signKnown, Direction.NONE, contributions, methods, remarks);
+    }
+
+    Basis withSignKnown(boolean known) {
+        return known == signKnown ? this : new Basis(side, known, worse, contributions, methods, remarks);
+    }
+
+    /** The same, with the doubts that operations have raised as problems at a place. */
+    public Basis at(Place place) {
+        return remarks.pending().isEmpty()
+                ? this
+                : new Basis(side, signKnown, worse, contributions, methods, remarks.at(place));
+    }
+
+    /** What is left of a system's basis in a measure of it, which answers for the reduced rates itself. */
+    public Basis remainder() {
+        return this == PLAIN ? this : of(side == ErrorSide.UNKNOWN ? side : ErrorSide.EXACT, remarks);
+    }
+
+    /** What is left once the number has become a time, a count or a condition, in which no error is known to be safe. */
+    public Basis asInput(Place place) {
+        return side == ErrorSide.EXACT || !remarks.doubts().isEmpty()
+                ? remainder()
+                : remainder()
+                        .and(unproven(
+                                place,
+                                "it rests on a reduction, which is known to be pessimistic only as a rate; use a measure"
+                                        + " of the exact system"));
+    }
+
+    /** The hazards from which the number comes, on all levels. */
+    public Set<Hazard> hazards() {
+        Set<Hazard> all = remarks.hazards();
+        for (Contribution contribution : contributions) {
+            all = Remarks.union(all, contribution.measurement().hazards());
         }
-        return new Basis(proven, worse.through(function), bias.through(function), reliances, warnings, methods)
-                .mapped(reliance -> reliance.through(function));
+        return all;
     }
 
-    /** Whether it rests on a rate that bounds a probability of failure, and not the rate at each age. */
-    boolean isCumulative() {
-        return reliances.stream().anyMatch(Reliance::isCumulative);
+    /** Only the {@link #hazards}. */
+    Basis onlyHazards() {
+        return contributions.isEmpty() ? PLAIN : of(ErrorSide.EXACT, Remarks.ofHazards(hazards()));
     }
 
-    /**
-     * The basis of a power of the number. A bound on the mean of a rate is none on the mean of its square, which is
-     * what two blocks that fail within one repair time feel.
-     */
-    Basis raised() {
-        return isCumulative()
-                ? mapped(reliance -> reliance.isCumulative() ? reliance.through(Direction.EITHER) : reliance)
-                : this;
+    /** The contributions that stand for blocks which are not modelled in full. */
+    public List<Contribution> reductions() {
+        return contributions.isEmpty()
+                ? contributions
+                : contributions.stream()
+                        .filter(each -> each.nature().isReduction())
+                        .toList();
     }
 
-    /** The basis of the factor that turns 1/MTTF into this rate. */
-    public Basis asCorrection() {
-        return mapped(reliance -> reliance.as(Reliance.Kind.CORRECTION));
+    /** Of a system's basis: the measurement in its rates that holds for the shortest time, if any is limited. */
+    public Optional<Measurement> firstToExpire() {
+        return contributions.stream()
+                .map(Contribution::measurement)
+                .filter(measurement -> measurement.horizon().isFinite())
+                .min(Comparator.comparing(Measurement::horizon));
     }
 
-    private Basis mapped(UnaryOperator<Reliance> change) {
-        Set<Reliance> changed = new LinkedHashSet<>();
-        reliances.forEach(reliance -> changed.add(change.apply(reliance)));
-        return with(changed);
-    }
-
-    /** The basis of the number as a rate. An average has no place there, unless a correction makes a bound of it. */
-    public Basis asRate(Place rate) {
-        if (reliances.isEmpty() && bias == Direction.NONE) {
-            return this;
-        }
-        Set<Reliance> bounds = new LinkedHashSet<>(reliances);
-        Basis doubts = PLAIN;
-        for (Reliance reliance : reliances) {
-            if (reliance.kind() == Reliance.Kind.MEAN && bounds.remove(reliance) && !isCorrected(reliance)) {
-                doubts = doubts.and(unproven(
-                        rate,
-                        reliance.call().excerpt() + " is an average, so a rate made of it is not known to be"
-                                + " pessimistic; use hazardRate"));
-            }
-        }
-        if (bias != Direction.NONE && (bias != Direction.UP || reliances.isEmpty())) {
-            doubts = doubts.and(unproven(
-                    rate,
-                    "it uses a measure of a reduced system in a way that is not known to be pessimistic; use"
-                            + " hazardRate, or the exact system"));
-        }
-        return with(bounds).and(doubts);
-    }
-
-    private boolean isCorrected(Reliance mean) {
-        return reliances.stream()
-                .anyMatch(other -> other.kind() == Reliance.Kind.CORRECTION
-                        && other.block() == mean.block()
-                        && other.hazard().equals(mean.hazard()));
-    }
-
-    private Basis with(Set<Reliance> others) {
-        return new Basis(proven, worse, bias, others, warnings, methods);
-    }
-
-    /** What is left once the number has gone into a measure, which answers for its reduced rates. */
-    public Basis doubts() {
-        return this == PLAIN ? this : new Basis(proven, Direction.NONE, Direction.NONE, Set.of(), warnings, Set.of());
-    }
-
-    /** The least time up to which all the reduced rates hold. */
+    /** The time up to which all the measurements hold. */
     public Real limit() {
-        return reliances.stream().map(Reliance::limit).reduce(Real.INFINITY, Real::min);
+        return firstToExpire().map(Measurement::horizon).orElse(Real.INFINITY);
     }
 
     /** Refuses a time past that limit, on behalf of the user of the rates. */
     public void requireWithinLimit(Real reach, Place place, String user) {
-        for (Reliance reliance : reliances) {
-            if (reach.isAbove(reliance.limit())) {
-                String asked = reach.isFinite() ? Figures.of(reach.doubleValue(), 9, "h") : "all time";
-                throw place.fault(
-                        Rule.BEYOND_LIMIT,
-                        user + " uses " + reliance.call().excerpt() + ", which holds only up to "
-                                + Figures.of(reliance.limit().doubleValue(), 9, "h") + ", not for " + asked
-                                + "; raise that limit, or ask for an earlier time");
-            }
+        if (reach.isAbove(limit())) {
+            String asked = reach.isFinite() ? Figures.of(reach.doubleValue(), 9, "h") : "all time";
+            throw place.fault(
+                    Rule.BEYOND_LIMIT,
+                    user + " uses " + firstToExpire().orElseThrow().withHorizon() + ", not for " + asked
+                            + "; raise that limit, or ask for an earlier time");
         }
     }
 }

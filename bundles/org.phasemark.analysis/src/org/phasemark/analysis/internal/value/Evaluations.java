@@ -10,6 +10,10 @@ import org.phasemark.analysis.Rule;
 public final class Evaluations {
     private Evaluations() {}
 
+    public static Evaluation of(Num value, Place place) {
+        return of(value, value.dimension().unit(), place);
+    }
+
     /** @param place where to warn of wide bounds */
     public static Evaluation of(Num value, String unit, Place place) {
         List<Problem> warnings = new ArrayList<>(value.basis().warnings());

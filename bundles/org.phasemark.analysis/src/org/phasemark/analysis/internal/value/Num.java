@@ -13,7 +13,7 @@ import org.phasemark.solver.number.Times;
 
 /**
  * The value of an expression: an exact fraction where arithmetic allows, so that 0.1 + 0.9 is 1 and forty periods end
- * on a boundary, and bounds otherwise.
+ * on a boundary, and bounds otherwise. It carries its {@link Dimension} and its {@link Basis}.
  */
 public final class Num {
     public static final Num ZERO = of(0);
@@ -29,10 +29,12 @@ public final class Num {
     private static final Real SMALLEST = Real.of(1e-300);
 
     private final BigFraction exact;
+    private final Dimension dimension;
     private final Basis basis;
     private Interval bounds;
 
-    private Num(BigFraction exact, Interval bounds, Basis basis) {
+    private Num(BigFraction exact, Interval bounds, Dimension dimension, Basis basis) {
+        this.dimension = dimension;
         this.exact = exact;
         this.bounds = bounds;
         this.basis = basis;
@@ -53,7 +55,7 @@ public final class Num {
     }
 
     public static Num of(BigFraction value, Basis basis) {
-        return bits(value) > EXACT_BITS ? of(Interval.of(value), basis) : new Num(value, null, basis);
+        return bits(value) > EXACT_BITS ? of(Interval.of(value), basis) : new Num(value, null, Dimension.BARE, basis);
     }
 
     public static Num of(Interval bounds, Basis basis) {
@@ -61,7 +63,12 @@ public final class Num {
         if (bounds.isZero() || bounds.equals(Interval.ONE)) {
             exact = bounds.isZero() ? BigFraction.ZERO : BigFraction.ONE;
         }
-        return new Num(exact, bounds, basis);
+        return new Num(exact, bounds, Dimension.BARE, basis);
+    }
+
+    /** Bounds of which nothing else is known. */
+    public static Num of(Interval bounds) {
+        return of(bounds, Basis.UNKNOWN);
     }
 
     static int bits(BigFraction value) {
@@ -89,9 +96,18 @@ public final class Num {
         return basis;
     }
 
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    /** The same value with another dimension. */
+    public Num as(Dimension other) {
+        return other.equals(dimension) ? this : new Num(exact, bounds, other, basis);
+    }
+
     /** The same value on another basis. */
     public Num on(Basis other) {
-        return other == basis ? this : new Num(exact, bounds, other);
+        return other == basis ? this : new Num(exact, bounds, dimension, other);
     }
 
     /** The same value, resting on something more. */
@@ -101,6 +117,10 @@ public final class Num {
 
     public boolean isZero() {
         return exact != null && Times.signum(exact) == 0;
+    }
+
+    public boolean isOne() {
+        return BigFraction.ONE.equals(exact);
     }
 
     public boolean isInfinite() {
@@ -158,6 +178,7 @@ public final class Num {
         return object instanceof Num other
                 && Objects.equals(exact, other.exact)
                 && (exact != null || bounds.equals(other.bounds))
+                && dimension.equals(other.dimension)
                 && basis.equals(other.basis);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Cure;
@@ -22,7 +21,6 @@ import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
 import org.phasemark.analysis.internal.system.Systems;
 import org.phasemark.analysis.internal.validation.Structure;
-import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Evaluations;
 import org.phasemark.analysis.internal.value.Num;
@@ -35,11 +33,12 @@ import org.phasemark.model.SilRequirement;
 import org.phasemark.solver.SolverException;
 import org.phasemark.solver.number.Interval;
 
-/** Judges requirements. One is met only if the unfavourable bound meets it, and nothing that it rests on is in doubt. */
+/**
+ * Judges requirements. One is met only if all of this is known: the two sides have one dimension, the unfavourable
+ * bound keeps the limit, any error of the model is on the safe side, and the limit is kept for the time in service too.
+ */
 public record Judge(Terms terms, Systems systems) {
     private static final Num NEGLIGIBLE = Target.limitOf(DemandMode.CONTINUOUS, 4);
-    private static final Set<String> HAZARD_RATES =
-            Set.of("hazardRate", "peakHazardRate", "pfh", "en50129", "dualHazardRate", "testCascade");
 
     /** A judgement, and the problems that go with it. */
     public record Outcome(Judgement judgement, List<Problem> problems) {}
@@ -80,48 +79,33 @@ public record Judge(Terms terms, Systems systems) {
                         .map(time -> systems.newReading().duration(time, Frame.TOP))
                         .orElse(Num.INFINITY)
                 : Num.INFINITY;
-        Num limit = systems.evaluator().value(target.limit(), Frame.TOP);
-        Num plain = systems.evaluator().value(target.measure(), Frame.TOP);
-        target.requireComparable(systems.evaluator().units());
         Optional<Term.Call> call = target.call(terms);
-        Num exposure =
-                call.filter(known -> target.isUpperLimit()).map(this::exposure).orElse(Num.ONE);
-        Num value = target.withDoubts(plain, limit).and(dilution(target, plain, limit, exposure));
-        Optional<Problem> doubt = value.basis().warnings().stream()
-                .filter(warning -> Wording.DOUBTS.containsKey(warning.rule()))
-                .findFirst();
-        Verdict byNumbers = target.verdict(value, limit);
-        Verdict verdict = byNumbers == Verdict.MET && doubt.isPresent() ? Verdict.UNDECIDED : byNumbers;
-        OptionalInt reached = requirement instanceof SilRequirement level && doubt.isEmpty()
+        Evidence evidence = Evidence.of(target, systems.evaluator());
+        Verdict verdict = evidence.verdict();
+        OptionalInt reached = requirement instanceof SilRequirement level && evidence.isReliable()
                 ? OptionalInt.of((int) IntStream.rangeClosed(1, 4)
-                        .filter(sil ->
-                                value.isBelow(Arithmetic.multiply(Target.limitOf(level.getDemand(), sil), exposure)))
+                        .filter(sil -> evidence.isBelow(Target.limitOf(level.getDemand(), sil)))
                         .count())
                 : OptionalInt.empty();
-        boolean negligible = doubt.isEmpty()
-                && value.isBelow(Arithmetic.multiply(NEGLIGIBLE, exposure))
-                && call.filter(known -> HAZARD_RATES.contains(known.function().name()))
+        boolean negligible = evidence.isReliable()
+                && evidence.isBelow(NEGLIGIBLE)
+                && call.filter(known -> known.function().traits().statistic().isRate())
                         .isPresent();
-        Optional<Quantity> life = call.filter(known -> withLife && doubt.isEmpty() && target.isUpperLimit())
-                .flatMap(known -> life(known, target, limit));
-
-        String unit = systems.evaluator().units().of(target.measure());
-        String message = new Wording(requirement, target, value, limit, unit)
+        Optional<ServiceLife> life = call.filter(known -> withLife && evidence.isReliable() && target.isUpperLimit())
+                .flatMap(known -> life(known, target, evidence.limit()));
+        String message = new Wording(requirement, target, evidence)
                 .sentence(
-                        verdict,
                         reached,
-                        horizon.isInfinite() ? Num.of(Interval.of(value.basis().limit()), Basis.PLAIN) : horizon,
-                        byNumbers == Verdict.MET ? doubt : Optional.empty());
-        Evaluation measured = Evaluations.of(value, unit, target.measure().place());
+                        horizon.isInfinite()
+                                ? Num.of(Interval.of(evidence.value().basis().limit()), Basis.PLAIN)
+                                : horizon);
+        Evaluation measured = Evaluations.of(evidence.value(), target.measure().place());
         List<Problem> problems = new ArrayList<>(measured.warnings());
         if (verdict != Verdict.MET) {
             Rule rule = verdict == Verdict.VIOLATED ? Rule.REQUIREMENT_VIOLATED : Rule.REQUIREMENT_UNDECIDED;
-            problems.add(Place.of(requirement)
-                    .saying(
-                            rule,
-                            message,
-                            life.map(time -> shortening(requirement, target, time))
-                                    .orElse(List.of())));
+            List<Cure> cures = life.map(found -> shortening(requirement, target, found.hours()))
+                    .orElse(List.of());
+            problems.add(Place.of(requirement).saying(rule, message, cures));
         }
         return new Outcome(
                 new Judgement(
@@ -129,53 +113,21 @@ public record Judge(Terms terms, Systems systems) {
                         verdict,
                         target.expression(),
                         Optional.of(measured),
-                        Optional.of(limit.quantity()),
-                        target.margin(value, limit),
+                        Optional.of(evidence.limit().quantity()),
+                        evidence.margin(),
                         reached,
                         negligible,
-                        life,
-                        message),
+                        life.map(ServiceLife::hours),
+                        message,
+                        life.map(ServiceLife::note).orElse(""),
+                        List.copyOf(evidence.value().basis().remarks().assumptions())),
                 problems);
     }
 
-    /**
-     * The share of the mission in which a failure can add to the measure. A failed system fails no more, so its PFH
-     * tends to zero: over 20 years any system without repair would reach SIL 1.
-     */
-    private Num exposure(Term.Call call) {
-        if (!call.function().name().equals("pfh")) {
-            return Num.ONE;
-        }
-        Term failed = new Term.Call(terms.function("pfdAvg", 2), call.arguments(), call.place());
-        return Arithmetic.subtract(Num.ONE, systems.evaluator().value(failed, Frame.TOP))
-                .on(Basis.PLAIN);
-    }
-
-    private static Basis dilution(Target target, Num value, Num limit, Num exposure) {
-        if (limit.isInfinite()
-                || target.verdict(value, limit) != Verdict.MET
-                || target.verdict(value, Arithmetic.multiply(limit, exposure)) == Verdict.MET) {
-            return Basis.PLAIN;
-        }
-        String share = Figures.of(100 * (1 - exposure.quantity().value()), 3, "%");
-        return Basis.warning(List.of(target.measure()
-                .place()
-                .problem(
-                        Rule.DILUTED_PFH,
-                        "the PFH keeps the limit only because the system has already failed for " + share
-                                + " of the time; model its repair, or judge its hazardRate")));
-    }
-
     /** The life is an extra: where it cannot be found, the verdict stands without it. */
-    private Optional<Quantity> life(Term.Call call, Target target, Num limit) {
+    private Optional<ServiceLife> life(Term.Call call, Target target, Num limit) {
         try {
-            return ServiceLife.of(
-                            call,
-                            limit,
-                            (asked, value) ->
-                                    target.verdict(value, Arithmetic.multiply(limit, exposure(asked))) == Verdict.MET,
-                            systems)
-                    .map(Num::quantity);
+            return ServiceLife.of(call, limit, value -> target.verdict(value, limit) == Verdict.MET, systems);
         } catch (SolverException | AnalysisException | ArithmeticException unknown) {
             return Optional.empty();
         }

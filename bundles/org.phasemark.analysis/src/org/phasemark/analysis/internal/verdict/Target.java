@@ -6,22 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.phasemark.analysis.FunctionTraits;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.SafetyIntegrity;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.language.Units;
+import org.phasemark.analysis.internal.value.Arithmetic;
 import org.phasemark.analysis.internal.value.Basis;
-import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Comparison;
 import org.phasemark.model.DemandMode;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovPackage.Literals;
-import org.phasemark.model.Measure;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.solver.number.Interval;
@@ -41,12 +40,7 @@ record Target(Term measure, String expression, Comparison comparison, Term limit
                     terms.of(plain, Literals.LIMIT_REQUIREMENT__LIMIT));
         }
         SilRequirement level = (SilRequirement) requirement;
-        String function =
-                switch (level.getDemand()) {
-                    case CONTINUOUS -> "hazardRate";
-                    case HIGH -> "pfh";
-                    case LOW -> "pfdAvg";
-                };
+        String function = FunctionTraits.judging(level.getDemand());
         List<Term> arguments = new ArrayList<>(List.of(terms.of(level, Literals.SIL_REQUIREMENT__SYSTEM)));
         terms.optional(level, Literals.SIL_REQUIREMENT__MISSION_TIME).ifPresent(arguments::add);
         Place place = Place.of(level);
@@ -56,11 +50,12 @@ record Target(Term measure, String expression, Comparison comparison, Term limit
                         .map(argument -> argument.place().text().strip())
                         .collect(Collectors.joining(", ", function + "(", ")")),
                 Comparison.BELOW,
-                new Term.Constant(limitOf(level.getDemand(), level.getSil()), "", place));
+                new Term.Constant(limitOf(level.getDemand(), level.getSil()), place));
     }
 
     static Num limitOf(DemandMode demand, int sil) {
-        return Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(demand, sil)));
+        return Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(demand, sil)))
+                .as(demand == DemandMode.LOW ? Dimension.PURE : Dimension.RATE);
     }
 
     boolean isUpperLimit() {
@@ -68,36 +63,33 @@ record Target(Term measure, String expression, Comparison comparison, Term limit
     }
 
     /** Refuses a limit of another dimension, and a bare number that could be meant in the measure's own unit. */
-    void requireComparable(Units units) {
-        units.require(limit, units.of(measure));
-        String text = limit.place().excerpt();
-        if (measure instanceof Term.Reference reference
-                && reference.definition() instanceof Measure named
-                && limit instanceof Term.Constant number
-                && number.unit().isEmpty()
-                && !text.endsWith("%")
-                && !number.value().isZero()
-                && !units.factor(named).equals(Num.ONE)) {
+    void requireComparable(Num value, Num bound) {
+        Optional<Dimension.Mismatch> mismatch =
+                Arithmetic.compared(value, bound).mismatch();
+        if (mismatch.isEmpty()) {
+            return;
+        }
+        Dimension own = value.dimension();
+        Dimension other = bound.dimension();
+        if (own.mismatch().isEmpty()
+                && other.mismatch().isEmpty()
+                && !own.bare()
+                && !other.bare()
+                && own.power() != other.power()) {
             throw limit.place()
                     .fault(
                             Rule.WRONG_TYPE,
-                            Subjects.name(named) + " is shown in "
-                                    + named.getUnit().strip()
-                                    + ", but a bare number is in hours, per hour or a share of 1; write the limit with its unit");
+                            limit.place().excerpt() + " is " + other.noun() + ", but " + own.noun()
+                                    + " is needed, because " + expression + " is one; " + own.cureBeside(other));
         }
+        throw (own.mismatch().isPresent() ? measure : limit)
+                .place()
+                .fault(Rule.WRONG_TYPE, mismatch.get().finding());
     }
 
-    /** The value with the limit's doubts, and one more if reduced rates may have moved either to the favourable side. */
-    Num withDoubts(Num value, Num bound) {
-        Direction bias =
-                value.basis().and(bound.basis().through(Direction.DOWN)).bias();
-        Num doubted = value.and(Basis.warning(bound.basis().warnings()));
-        if (bias == Direction.NONE || bias == (isUpperLimit() ? Direction.UP : Direction.DOWN)) {
-            return doubted;
-        }
-        return doubted.and(Basis.unproven(
-                measure.place(),
-                "reduced rates may have moved the value towards meeting the limit; judge the exact system"));
+    /** The basis of the amount by which the limit is broken, which must not be too low. */
+    Basis excess(Num value, Num bound) {
+        return (isUpperLimit() ? Arithmetic.excess(value, bound) : Arithmetic.excess(bound, value)).at(measure.place());
     }
 
     Verdict verdict(Num value, Num bound) {

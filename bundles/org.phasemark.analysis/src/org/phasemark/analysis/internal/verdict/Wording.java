@@ -1,44 +1,30 @@
 package org.phasemark.analysis.internal.verdict;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.phasemark.analysis.Figures;
-import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Quantity;
-import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.internal.value.Basis;
 import org.phasemark.analysis.internal.value.Num;
 import org.phasemark.analysis.internal.value.Subjects;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 
-/** Puts a verdict into one sentence. */
-record Wording(Requirement requirement, Target target, Num value, Num limit, String unit) {
-    /** The warnings that keep a requirement from being met, and how a verdict gives each as its reason. */
-    static final Map<Rule, String> DOUBTS = Map.of(
-            Rule.UNPROVEN_REDUCTION,
-            "it rests on a reduction that is not known to be pessimistic",
-            Rule.CANNOT_FAIL,
-            "the system cannot reach the states that are judged",
-            Rule.DILUTED_PFH,
-            "it keeps the limit only because a system that has failed fails no more");
-
+/** Puts a verdict into words. */
+record Wording(Requirement requirement, Target target, Evidence evidence) {
     private static final int DIGITS = 3;
     private static final int MOST_DIGITS = 15;
 
-    /**
-     * @param horizon the mission time of a SIL requirement
-     * @param doubt why an undecided requirement is so, if not for its bounds
-     */
-    String sentence(Verdict verdict, OptionalInt reached, Num horizon, Optional<Problem> doubt) {
-        String figures = shown(verdict == Verdict.UNDECIDED && doubt.isEmpty());
-        String bound = Figures.of(limit.quantity().value(), MOST_DIGITS, unit);
-        String reason = verdict == Verdict.UNDECIDED
-                ? doubt.map(problem -> "; " + DOUBTS.get(problem.rule())).orElse("; the bounds straddle the limit")
-                : "";
+    /** @param horizon the mission time of a SIL requirement */
+    String sentence(OptionalInt reached, Num horizon) {
+        Verdict verdict = evidence.verdict();
+        boolean straddles = evidence.byNumbers() == Verdict.UNDECIDED;
+        String figures = shown(straddles);
+        String bound = Figures.of(evidence.limit().quantity().value(), MOST_DIGITS, unit());
+        String reason = (straddles ? "; the bounds straddle the limit" : "") + reservations(verdict);
         if (requirement instanceof SilRequirement level) {
             String outcome =
                     switch (verdict) {
@@ -63,13 +49,31 @@ record Wording(Requirement requirement, Target target, Num value, Num limit, Str
                 + ", and must be " + Subjects.words(target.comparison().getLiteral()) + " " + bound + reason;
     }
 
+    private String unit() {
+        return evidence.value().dimension().unit();
+    }
+
+    private String reservations(Verdict verdict) {
+        Basis basis = evidence.value().basis();
+        List<String> sentences = new ArrayList<>();
+        evidence.doubt()
+                .filter(doubt -> verdict == Verdict.UNDECIDED)
+                .ifPresent(doubt -> sentences.add(doubt.message() + "."));
+        if (verdict == Verdict.MET) {
+            basis.remarks().assumptions().forEach(assumption -> sentences.add("It is assumed that " + assumption));
+        }
+        return (basis.proven() ? "" : "; this rests on bounds that are estimated, not proven")
+                + (sentences.isEmpty() ? "" : ". " + String.join(" ", sentences));
+    }
+
     /** With as many digits as it takes to tell the value from the limit, and from 1. */
     private String shown(boolean asBounds) {
-        Quantity quantity = value.quantity();
+        Quantity quantity = evidence.value().quantity();
+        String unit = unit();
         if (asBounds) {
             return "within " + Figures.withUnit(Figures.bounds(quantity, MOST_DIGITS), unit);
         }
-        double bound = limit.quantity().value();
+        double bound = evidence.limit().quantity().value();
         int digits = DIGITS;
         while (digits < MOST_DIGITS
                 && List.of(Figures.of(bound, digits), "1").contains(Figures.of(quantity.value(), digits))) {

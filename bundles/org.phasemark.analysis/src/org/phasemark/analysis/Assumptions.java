@@ -1,0 +1,31 @@
+package org.phasemark.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.State;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
+
+/** What a model declares of its systems that no analysis can check, and on which verdicts then rely. */
+public final class Assumptions {
+    private Assumptions() {}
+
+    /** One sentence for each state that retires the system, or a block of it at any depth. */
+    public static List<String> of(MarkovSystem system) {
+        return SystemStructure.allChains(system).stream()
+                .flatMap(chain -> retiredStates(chain)
+                        .map(state -> Subjects.name(chain) + " is taken out of use for good in the state "
+                                + Names.quote(state) + ", and the time spent there counts in its favour."))
+                .toList();
+    }
+
+    private static Stream<String> retiredStates(Chain chain) {
+        return Stream.concat(
+                Chains.states(chain).stream().filter(State::isRetired).map(State::getName),
+                Stream.ofNullable(chain.getExternal()).flatMap(external -> external.getRetired().stream()));
+    }
+}

@@ -1,0 +1,46 @@
+package org.phasemark.analysis;
+
+/**
+ * What a function of the expression language returns. The dimension of its value follows from this, and so does what
+ * the value may be used for. More constants may be added.
+ */
+public enum Statistic {
+    /** A probability at one time, or its limit. */
+    PROBABILITY,
+    /** A probability averaged over a mission. */
+    AVERAGE,
+    /** The worst probability within a mission. */
+    EXTREME,
+    /** The share of a mission in which a probability lies in a band. */
+    TIME_SHARE,
+    /** The mean number of failures per hour over a mission. */
+    FREQUENCY,
+    /** The mean time to failure. */
+    MEAN_TIME,
+    /** A constant rate that bounds the probability of failure at every time up to a limit. */
+    CUMULATIVE_RATE,
+    /** A rate that bounds the instantaneous failure rate at every age up to a limit. */
+    PEAK_RATE,
+    /** The factor that turns 1/MTTF into a {@link #CUMULATIVE_RATE}. */
+    CORRECTION,
+    /** The time for which a limit on the probability or on the rate is kept. */
+    TIME_LIMIT,
+    /** The ratio of two results, which bounds nothing. */
+    RATIO,
+    /** A hazard rate by a closed formula, which takes no system. */
+    RATE_FORMULA,
+    /** A probability by a closed formula, which takes no system. */
+    PROBABILITY_FORMULA,
+    /** A function of plain mathematics, whose value is what its arguments make it. */
+    MATHEMATICS;
+
+    /** Whether the value is a rate of failures per hour. */
+    public boolean isRate() {
+        return this == FREQUENCY || this == CUMULATIVE_RATE || this == PEAK_RATE || this == RATE_FORMULA;
+    }
+
+    /** Whether the value is a time in hours. */
+    public boolean isTime() {
+        return this == MEAN_TIME || this == TIME_LIMIT;
+    }
+}

@@ -1,0 +1,206 @@
+package org.phasemark.analysis.internal.function;
+
+import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.FunctionTraits;
+import org.phasemark.analysis.Statistic;
+import org.phasemark.analysis.Trace;
+import org.phasemark.analysis.internal.system.Event;
+import org.phasemark.analysis.internal.system.Instance;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.solver.Curve;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+import org.phasemark.solver.number.Times;
+
+/**
+ * The value of a measure for the time in which its system is in service. A system that is shut down, or has failed
+ * already, cannot fail, so time spent like that flatters a measure. docs/methods.md has the definitions.
+ */
+record TimeInService(Arguments call, FunctionTraits traits) {
+    /** Stands for all time where the service ends for certain: a hundred billion years. */
+    private static final BigFraction FAR = new BigFraction(1_000_000_000_000_000L);
+
+    /** The value as it was asked for: marked if it can be diluted, and for the time in service if the frame says so. */
+    Num applyTo(Num value) {
+        if (!isDilutable()) {
+            return value;
+        }
+        if (!call.frame().bindings().inService()) {
+            return value.and(Basis.DILUTABLE);
+        }
+        Estimate undiluted = undiluted(value);
+        return Num.of(undiluted.bounds().within(Interval.NON_NEGATIVE), value.basis())
+                .and(undiluted.proven() ? Basis.PLAIN : Basis.ESTIMATED);
+    }
+
+    private Event counted() {
+        return call.subject().event(Event.countedBy(traits.curve().orElseThrow()));
+    }
+
+    /** A probability of failure is what it is, whatever the system does meanwhile, unless it is never restarted. */
+    private boolean isDilutable() {
+        Instance instance = call.subject().instance();
+        return switch (traits.statistic()) {
+            case FREQUENCY -> true;
+            case PROBABILITY, AVERAGE, EXTREME, MEAN_TIME ->
+                traits.statistic() == Statistic.PROBABILITY && traits.isOfLifetime()
+                        ? instance.outsideSinks().isPresent()
+                        : !counted().isUp() && instance.canLeave(counted().orInService());
+            default -> instance.outsideSinks().isPresent();
+        };
+    }
+
+    private Estimate undiluted(Num value) {
+        Estimate plain = new Estimate(value.bounds(), true);
+        return switch (traits.statistic()) {
+            case FREQUENCY -> failuresPerHour(time());
+            case MEAN_TIME -> meanTime(value);
+            case AVERAGE -> traits.timeArgument().isPresent() ? meanShare(time()) : longRunShare();
+            case EXTREME -> Times.signum(time()) == 0 ? plain : combined(plain, meanShare(time()), Interval::max);
+            case PROBABILITY -> traits.isOfLifetime() ? lifetimeProbability(plain) : share();
+            case CUMULATIVE_RATE, PEAK_RATE -> combined(plain, firstFailuresPerHour(time()), Interval::max);
+            case TIME_LIMIT ->
+                combined(plain, service(Event.IN_SERVICE, capped(value.bounds().lower())), Interval::min);
+            default -> new Estimate(Interval.NON_NEGATIVE, true);
+        };
+    }
+
+    /** The time at which, or up to which, the measure is taken. */
+    private BigFraction time() {
+        OptionalInt index = traits.timeArgument();
+        if (index.isEmpty()) {
+            return capped(Real.INFINITY);
+        }
+        Num time = call.number(index.getAsInt());
+        return time.exact().orElseGet(() -> capped(time.bounds().lower()));
+    }
+
+    private BigFraction capped(Real hours) {
+        BigFraction time = hours.isAbove(Interval.of(FAR).lower()) ? FAR : hours.toFraction();
+        return call.subject().instance().occupancy(counted()).endBy(time).orElse(time);
+    }
+
+    private static Estimate combined(Estimate first, Estimate second, BinaryOperator<Interval> operation) {
+        return new Estimate(operation.apply(first.bounds(), second.bounds()), first.proven() && second.proven());
+    }
+
+    /** Nothing is known of the service of a system that has none. */
+    private static Estimate ratio(Estimate part, Estimate whole) {
+        return combined(part, whole, (a, b) -> b.isPositive() ? a.divide(b) : Interval.NON_NEGATIVE);
+    }
+
+    private Estimate solve(String name, Event event, Function<Instance, Estimate> solver) {
+        return call.subject().auxiliary(name + " " + event.key(), solver);
+    }
+
+    private Estimate service(Event states, BigFraction horizon) {
+        return Times.signum(horizon) == 0
+                ? Estimate.proven(Interval.ZERO)
+                : solve(
+                        "service(" + horizon + ")",
+                        states,
+                        system -> system.inService(states).timeSpent(horizon));
+    }
+
+    private Estimate failuresPerHour(BigFraction horizon) {
+        Event event = counted();
+        return ratio(
+                solve(
+                        "entries(" + horizon + ")",
+                        event,
+                        system -> system.occupancy(event).entries(horizon)),
+                service(Event.IN_SERVICE, horizon));
+    }
+
+    private Estimate firstFailuresPerHour(BigFraction horizon) {
+        Event event = counted();
+        return Times.signum(horizon) == 0
+                ? Estimate.proven(Interval.ZERO)
+                : ratio(
+                        solve("failed(" + horizon + ")", event, system -> at(system.lifetime(event), horizon)),
+                        service(Event.IN_SERVICE, horizon));
+    }
+
+    private static Estimate at(Curve curve, BigFraction time) {
+        return new Estimate(curve.at(time, Side.AFTER, true), curve.proven());
+    }
+
+    /** That of a system which goes on failing as it does while it is in service, if that is worse. */
+    private Estimate lifetimeProbability(Estimate plain) {
+        Estimate rate = firstFailuresPerHour(time());
+        Interval exponent = rate.bounds().multiply(Interval.of(time())).negate();
+        return traits.curve().orElseThrow() == Trace.RELIABILITY
+                ? new Estimate(plain.bounds().min(Elementary.exp(exponent)), rate.proven())
+                : new Estimate(plain.bounds().max(Elementary.expm1(exponent).negate()), rate.proven());
+    }
+
+    /** The states that are counted, without those among them in which the system is out of service. */
+    private Event countedInService() {
+        Event service = counted().orInService();
+        return call.subject().isNarrowed() ? counted().and(service.key(), service.selection()) : counted();
+    }
+
+    private Estimate share() {
+        if (traits.timeArgument().isEmpty()) {
+            return longRunShare();
+        }
+        BigFraction time = time();
+        Event event = countedInService();
+        Event service = counted().orInService();
+        return ratio(
+                solve("counted(" + time + ")", event, system -> at(system.occupancy(event), time)),
+                solve("serving(" + time + ")", service, system -> at(system.inService(service), time)));
+    }
+
+    private Estimate meanShare(BigFraction horizon) {
+        Event event = countedInService();
+        return ratio(
+                solve(
+                        "spent(" + horizon + ")",
+                        event,
+                        system -> system.occupancy(event).timeSpent(horizon)),
+                service(counted().orInService(), horizon));
+    }
+
+    /** Where the service may end for good, the limit tells only of the systems that are left, or of none. */
+    private Estimate longRunShare() {
+        Event event = countedInService();
+        Event service = counted().orInService();
+        Estimate serving = solve("serving", service, system -> longRun(system.inService(service)));
+        if (!serving.bounds().isPositive()) {
+            return meanShare(capped(Real.INFINITY));
+        }
+        return ratio(solve("counted", event, system -> longRun(system.occupancy(event))), serving);
+    }
+
+    private static Estimate longRun(Occupancy curve) {
+        return new Estimate(curve.longRun().yes(), curve.proven());
+    }
+
+    /** A finite mean is cut by the share of it that is idle. An infinite one becomes the service per failure. */
+    private Estimate meanTime(Num mean) {
+        BigFraction horizon = capped(mean.bounds().lower());
+        Estimate plain = Estimate.proven(mean.bounds());
+        if (Times.signum(horizon) == 0) {
+            return plain;
+        }
+        if (mean.isInfinite()) {
+            Estimate rate = failuresPerHour(horizon);
+            return rate.bounds().isZero() ? plain : ratio(Estimate.proven(Interval.ONE), rate);
+        }
+        Estimate working = service(Event.IN_SERVICE, horizon);
+        Estimate idle = combined(
+                Estimate.proven(Interval.of(horizon)),
+                service(counted().orInService(), horizon),
+                (all, busy) -> all.subtract(busy).within(Interval.NON_NEGATIVE));
+        return combined(plain, ratio(working, combined(working, idle, Interval::add)), Interval::multiply);
+    }
+}

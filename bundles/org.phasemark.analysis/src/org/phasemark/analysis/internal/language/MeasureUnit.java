@@ -1,0 +1,83 @@
+package org.phasemark.analysis.internal.language;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.Dimension;
+import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Measure;
+import org.phasemark.model.expression.Expression;
+import org.phasemark.model.expression.Unit;
+
+/**
+ * The unit in which a measure asks to be shown. Values are in hours and per hour, so they are always converted, unless
+ * the expression ends by dividing by a number with a unit. Any other text than a unit is a label.
+ *
+ * @param factor what to multiply the value by to show it
+ */
+public record MeasureUnit(Measure measure, String symbol, Dimension dimension, BigFraction factor) {
+
+    /** Empty if the measure is shown as it is. */
+    public static Optional<MeasureUnit> of(Measure measure, Term term) {
+        String asked = Objects.toString(measure.getUnit(), "").strip();
+        boolean per = asked.startsWith("/") || asked.startsWith("1/");
+        return Unit.ofSymbol(per ? asked.substring(asked.indexOf('/') + 1).strip() : asked)
+                .filter(unit -> per || !isConverted(term))
+                .map(unit -> {
+                    BigFraction size = new BigFraction(unit.numerator(), unit.denominator());
+                    Dimension own = dimensionOf(unit);
+                    return new MeasureUnit(
+                            measure,
+                            asked,
+                            per && own == Dimension.TIME ? Dimension.RATE : own,
+                            per ? size : size.reciprocal());
+                });
+    }
+
+    static Dimension dimensionOf(Unit unit) {
+        return switch (unit) {
+            case NONE -> Dimension.BARE;
+            case PERCENT -> Dimension.PURE;
+            case FIT -> Dimension.RATE;
+            default -> Dimension.TIME;
+        };
+    }
+
+    private static boolean isConverted(Term term) {
+        return term instanceof Term.Binary binary
+                && binary.operator() == Expression.BinaryOperator.DIVIDE
+                && binary.right() instanceof Term.Constant divisor
+                && !divisor.value().dimension().unit().isEmpty();
+    }
+
+    /** The value as other expressions read it: in hours or per hour still, but with the dimension that is declared. */
+    Num declare(Num value) {
+        Dimension own = value.dimension();
+        if (!own.mayBe(dimension)) {
+            return value.as(own.misdeclared(Subjects.name(measure) + ": " + mismatch(own)));
+        }
+        Dimension declared =
+                own.mismatch().filter(Dimension.Mismatch::certain).isPresent() || own.isPresumably(dimension)
+                        ? dimension.after(own)
+                        : dimension;
+        return value.as(factor.equals(BigFraction.ONE) ? declared : declared.shownIn(symbol));
+    }
+
+    /** The value in this unit. */
+    public Num convert(Num value) {
+        if (!value.dimension().unit().isEmpty() && !value.dimension().mayBe(dimension)) {
+            throw Place.of(measure, Literals.MEASURE__UNIT).fault(Rule.WRONG_TYPE, mismatch(value.dimension()));
+        }
+        return Arithmetic.multiply(value, Num.of(factor, Basis.PLAIN));
+    }
+
+    private String mismatch(Dimension own) {
+        return own.noun() + " cannot be shown in " + symbol + "; choose another unit, or none";
+    }
+}

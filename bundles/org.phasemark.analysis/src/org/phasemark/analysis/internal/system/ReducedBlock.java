@@ -1,0 +1,112 @@
+package org.phasemark.analysis.internal.system;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.phasemark.analysis.internal.unfolding.Flat;
+import org.phasemark.analysis.internal.value.Contribution;
+import org.phasemark.analysis.internal.value.Measurement;
+import org.phasemark.analysis.internal.value.Nature;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/** All transitions of a chain that one reduced rate drives: the failures of the copies of one block. */
+final class ReducedBlock {
+    private final Contribution reduction;
+    private final List<Flat.ReducedRate> uses;
+    private final Map<Integer, List<Flat.ReducedRate>> bySource;
+
+    private record Key(Measurement.Identity measurement, Nature nature) {}
+
+    private ReducedBlock(List<Flat.ReducedRate> uses) {
+        this.uses = uses;
+        reduction = uses.get(0).reduction();
+        bySource = uses.stream().collect(Collectors.groupingBy(Flat.ReducedRate::source));
+    }
+
+    /** The blocks that can fail in some of the given states. */
+    static List<ReducedBlock> in(Flat flat, BitSet states) {
+        Map<Key, List<Flat.ReducedRate>> blocks = new LinkedHashMap<>();
+        for (Flat.ReducedRate use : flat.reduced()) {
+            boolean absent = use.reduction().factor().filter(Interval::isZero).isPresent();
+            if (states.get(use.source()) && use.source() != use.target() && !absent) {
+                Key key = new Key(
+                        use.reduction().measurement().identity(),
+                        use.reduction().nature());
+                blocks.computeIfAbsent(key, known -> new ArrayList<>()).add(use);
+            }
+        }
+        return blocks.values().stream().map(ReducedBlock::new).toList();
+    }
+
+    Nature nature() {
+        return reduction.nature();
+    }
+
+    Measurement measurement() {
+        return reduction.measurement();
+    }
+
+    List<Flat.ReducedRate> uses() {
+        return uses;
+    }
+
+    List<Flat.ReducedRate> usesFrom(int state) {
+        return bySource.getOrDefault(state, List.of());
+    }
+
+    /** Whether the other is the same system with other values of its parameters. */
+    boolean isOtherVariant(ReducedBlock other) {
+        return measurement().hazard().system() == other.measurement().hazard().system()
+                && !measurement().variant().equals(other.measurement().variant());
+    }
+
+    boolean leadsInto(BitSet states) {
+        return uses.stream().allMatch(use -> states.get(use.target()));
+    }
+
+    /** Whether every use has a known factor. */
+    boolean isLinear() {
+        return uses.stream().allMatch(use -> use.reduction().factor().isPresent());
+    }
+
+    private static Real factor(Flat.ReducedRate use) {
+        return use.reduction().factor().orElseThrow().upper();
+    }
+
+    Real totalFactor(int state) {
+        return usesFrom(state).stream().map(ReducedBlock::factor).reduce(Real.ZERO, Real::add);
+    }
+
+    /** The state's row of the generator that the block's failures alone would have, at the rate 1. */
+    List<Commutator.Entry> row(int state) {
+        List<Commutator.Entry> row = new ArrayList<>();
+        for (Flat.ReducedRate use : usesFrom(state)) {
+            row.add(new Commutator.Entry(use.target(), factor(use)));
+            row.add(new Commutator.Entry(state, factor(use).negate()));
+        }
+        return row;
+    }
+
+    /**
+     * Whether the total factor in each state is a number of copies, of which each failure takes at least one. A copy
+     * counts 1, or less if only a share of its failures matters.
+     */
+    boolean countsCopies(BitSet live) {
+        Real copy = bySource.keySet().stream().map(this::totalFactor).reduce(Real.ONE, Real::min);
+        for (Flat.ReducedRate use : uses) {
+            Real total = totalFactor(use.source());
+            Real whole = copy.multiply(Real.of(Math.rint(total.divide(copy).doubleValue())));
+            if (SignedSum.exceeds(total, whole)
+                    || SignedSum.exceeds(whole, total)
+                    || live.get(use.target())
+                            && SignedSum.exceeds(totalFactor(use.target()).add(copy), total)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
