@@ -21,6 +21,8 @@ import org.phasemark.model.SilRequirement;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
 
 /** Finds the charts that suit a model, one for each kind and system. The first mention that has a time decides. */
 final class ChartCatalogue {
@@ -199,12 +201,12 @@ final class ChartCatalogue {
 
     private List<Kind> kinds(MarkovSystem system) {
         List<StateKind> present = new ArrayList<>();
-        for (MarkovSystem part : systems.parts(system)) {
-            systems.states(part).forEach(state -> {
+        for (Chain chain : SystemStructure.allChains(system)) {
+            Chains.states(chain).forEach(state -> {
                 present.add(state.getKind());
                 state.getKindRules().forEach(rule -> present.add(rule.getKind()));
             });
-            if (part instanceof Chain chain && chain.getExternal() != null) {
+            if (chain.getExternal() != null) {
                 present.addAll(List.of(StateKind.values()));
             }
         }
@@ -218,7 +220,7 @@ final class ChartCatalogue {
         if (present.contains(StateKind.SAFE)) {
             kinds.add(Kind.UNAVAILABILITY);
         }
-        int states = systems.states(system).size();
+        int states = SystemStructure.of(system).states().size();
         if (states > 1 && states <= TimeChartBuilder.MOST_TRACED_STATES) {
             kinds.add(Kind.STATES);
         }

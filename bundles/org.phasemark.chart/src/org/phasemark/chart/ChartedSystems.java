@@ -1,28 +1,19 @@
 package org.phasemark.chart;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
-import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.MarkovSystem;
-import org.phasemark.model.Phase;
-import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.Sequence;
-import org.phasemark.model.State;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
 import org.phasemark.model.expression.ExpressionParser;
-import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.SystemStructure;
 
 /** What the choice of a chart needs to know of systems. A fault in the model gives no answer rather than an error. */
 final class ChartedSystems {
@@ -56,39 +47,10 @@ final class ChartedSystems {
         }
     }
 
-    /** The states of a chain, or of the chains of all phases. */
-    List<State> states(MarkovSystem system) {
-        Set<State> states = new LinkedHashSet<>();
-        if (system instanceof Chain chain) {
-            states.addAll(Chains.states(chain));
-        }
-        system.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Phase phase && phase.getChain() != null) {
-                states.addAll(Chains.states(phase.getChain()));
-            }
-        });
-        return List.copyOf(states);
-    }
-
-    /** The system itself, and for a group its blocks at any depth. */
-    List<MarkovSystem> parts(MarkovSystem system) {
-        List<MarkovSystem> parts = new ArrayList<>(List.of(system));
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i) instanceof VotingGroup group) {
-                group.getBlocks().forEach(block -> {
-                    if (block.getSystem() != null && !parts.contains(block.getSystem())) {
-                        parts.add(block.getSystem());
-                    }
-                });
-            }
-        }
-        return parts;
-    }
-
     /** How long the phases last, of a system or of its blocks, if what repeats for ever runs so many times. */
     OptionalDouble span(MarkovSystem system, int cycles) {
-        return parts(system).stream()
-                .filter(PhasedSystem.class::isInstance)
+        return SystemStructure.withComponents(system).stream()
+                .filter(Sequence.class::isInstance)
                 .mapToDouble(part -> span((Sequence) part, cycles))
                 .filter(hours -> positive(hours).isPresent())
                 .max();

@@ -22,7 +22,9 @@ public record DataTable(List<String> header, List<List<Cell>> rows) {
         }
 
         public static Cell of(double number, RoundingMode rounding) {
-            return new Cell(Figures.of(number, SHOWN_DIGITS, rounding), OptionalDouble.of(number));
+            return new Cell(
+                    Figures.of(number, Figures.digitsFor(number, SHOWN_DIGITS, ""), rounding),
+                    OptionalDouble.of(number));
         }
     }
 

@@ -105,8 +105,8 @@ record PlotGeometry(AxisScale x, AxisScale y, List<Stroke> strokes, List<LineCha
 
     private static Dot dot(LineChart plot, LineChart.Series series, LineChart.Sample sample, AxisScale y) {
         double value = sample.y().value();
-        String tip = series.name() + "\n" + plot.y().label() + ": " + Figures.of(value, 6) + "\n"
-                + plot.x().label() + ": " + Figures.of(sample.x(), 6);
+        String tip = series.name() + "\n" + plot.y().label() + ": " + Figures.value(value, 6) + "\n"
+                + plot.x().label() + ": " + Figures.value(sample.x(), 6);
         return new Dot(sample.x(), Double.isFinite(value) ? y.clamp(value) : Double.NaN, tip);
     }
 

@@ -22,6 +22,7 @@ import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.DemandMode;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.SystemStructure;
 
 /** Computes one chart over time. What cannot be computed of it becomes a note, as long as one curve can. */
 final class TimeChartBuilder {
@@ -164,7 +165,7 @@ final class TimeChartBuilder {
         double end = curve.get(curve.size() - 1).x();
         Quantity value =
                 analysis.evaluate(function + "(" + system + ", " + end + ")").quantity();
-        String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.of(value.value(), DIGITS);
+        String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.value(value.value(), DIGITS);
         series.add(new Series(name, true, List.of(new Sample(curve.get(0).x(), value), new Sample(end, value))));
     }
 
@@ -187,10 +188,11 @@ final class TimeChartBuilder {
     }
 
     private void states(String system) {
-        List<String> all = systems.named(system).map(systems::states).orElse(List.of()).stream()
-                .map(ModelWords::name)
-                .distinct()
-                .toList();
+        List<String> all =
+                systems.named(system).map(named -> SystemStructure.of(named).states()).orElse(List.of()).stream()
+                        .map(ModelWords::name)
+                        .distinct()
+                        .toList();
         List<String> names = all.stream().limit(MOST_TRACED_STATES).toList();
         curves(
                 Trace.PROBABILITY,

@@ -79,7 +79,7 @@ final class ChainDiagrams {
         }
         for (int i = 0; i < chain.size(); i++) {
             if (chain.initial(i) > 0) {
-                sketch.start(i, Figures.of(chain.initial(i), DIGITS));
+                sketch.start(i, Figures.value(chain.initial(i), DIGITS));
             }
         }
         for (int i = 0; i < chain.transitionCount(); i++) {

@@ -53,20 +53,17 @@ public final class Diagram {
     }
 
     /**
-     * The diagram that suits a system: a chain as it is drawn or as its external file has it, the phases of a phased
-     * system, or a voting group with the systems below it.
+     * The diagram that {@link SystemPicture} gives a system. If that is the hierarchy, it starts at the system.
      *
      * @throws org.phasemark.analysis.AnalysisException if an external file cannot be read
      */
     public static Diagram of(Analysis analysis, MarkovSystem system) {
-        if (system instanceof Chain chain) {
-            return chain.getExternal() == null
-                    ? ofChain(chain)
-                    : ofStates(ModelWords.name(chain), analysis.unfold(Names.quote(chain.getName())));
-        }
-        return system instanceof PhasedSystem phased
-                ? ofPhases(phased)
-                : HierarchyDiagram.of(analysis, ModelWords.name(system), List.of(system));
+        SystemPicture picture = SystemPicture.of(system);
+        return switch (picture.origin()) {
+            case DRAWN -> picture.drawn().orElseThrow();
+            case EXTERNAL -> ofStates(ModelWords.name(system), analysis.unfold(Names.quote(system.getName())));
+            case HIERARCHY -> HierarchyDiagram.of(analysis, ModelWords.name(system), List.of(system));
+        };
     }
 
     /** A chain as it is drawn, with what it inherits and its rates as expressions. */

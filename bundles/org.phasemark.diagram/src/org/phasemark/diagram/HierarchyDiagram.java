@@ -10,7 +10,6 @@ import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
-import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.VotingGroup;
 
 /** The diagram whose nodes are systems. */
@@ -37,17 +36,12 @@ final class HierarchyDiagram {
     private int node(MarkovSystem system) {
         return nodes.computeIfAbsent(system, key -> {
             systems.add(system);
-            NodeShape shape = NodeShape.CHAIN;
-            String kind = "chain";
-            if (system instanceof VotingGroup group) {
-                shape = NodeShape.VOTING_GROUP;
-                kind = "group, needs " + ModelWords.orElse(group.getNeeded(), "?");
-            } else if (system instanceof PhasedSystem) {
-                shape = NodeShape.PHASED_SYSTEM;
-                kind = "phased system";
-            }
+            SystemPicture picture = SystemPicture.of(system);
             return sketch.node(
-                    system, shape, List.of(ModelWords.name(system), kind), system.eContainer() != analysis.model());
+                    system,
+                    picture.shape(),
+                    List.of(ModelWords.name(system), picture.caption()),
+                    system.eContainer() != analysis.model());
         });
     }
 
@@ -58,7 +52,7 @@ final class HierarchyDiagram {
                         .toList()
                 : List.of();
         boolean base = user instanceof Chain chain && chain.getBase() == used;
-        String text = base ? "extends" : user instanceof Chain ? "in a rate" : "";
+        String text = base ? "extends" : SystemPicture.use(user, used);
         if (!blocks.isEmpty()) {
             text = blocks.stream()
                     .map(block -> ModelWords.orElse(block.getCount(), "1"))

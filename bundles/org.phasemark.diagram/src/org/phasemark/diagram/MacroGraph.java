@@ -59,7 +59,7 @@ final class MacroGraph {
         }
         for (int i = 0; i < initial.length; i++) {
             if (initial[i] > 0) {
-                sketch.start(i, Figures.of(initial[i], 4));
+                sketch.start(i, Figures.value(initial[i], 4));
             }
         }
         Map<Step, Set<Transition>> steps = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.phasemark.analysis.Monitor;
@@ -16,6 +17,23 @@ import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
 
 class DiagramTest {
+    @Test
+    void everyKindOfSystemHasAPicture() {
+        assertEquals(List.of(), SystemPicture.KINDS.missingKinds());
+    }
+
+    @Test
+    void aChainFromAFileIsNeverShownAsDrawn() {
+        Chain chain = MarkovFactory.eINSTANCE.createChain();
+        chain.getStates().add(MarkovFactory.eINSTANCE.createState());
+        assertEquals(
+                "1 state, 0 transitions",
+                SystemPicture.of(chain).drawn().orElseThrow().summary());
+        chain.setExternal(MarkovFactory.eINSTANCE.createExternalChain());
+        assertEquals(SystemPicture.Origin.EXTERNAL, SystemPicture.of(chain).origin());
+        assertEquals(Optional.empty(), SystemPicture.of(chain).drawn());
+    }
+
     private static final MarkovFactory FACTORY = MarkovFactory.eINSTANCE;
 
     /** States in a row, each failing to the next and repaired to the first. */

@@ -143,6 +143,14 @@ class ReportTest {
         }
     }
 
+    @Test
+    void aValueNearOneIsNotWrittenAsOne() {
+        Model model = example(TWO_OUT_OF_TWO).model();
+        model.getMeasures().get(0).setUnit(null);
+        model.getMeasures().get(0).setExpression("1 - 1e-7");
+        assertTrue(html(Analysis.of(model)).contains("<td class=\"number\">0.9999999<small>"));
+    }
+
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.walk(EXAMPLES)) {
             return files.map(file -> EXAMPLES.relativize(file).toString())

@@ -43,7 +43,7 @@ final class SensitivityPresentation {
             notes.add("Without an elasticity: " + String.join(", ", lacking) + ".");
         }
         String summary = "Sensitivity of " + name + " = "
-                + Figures.of(baseline.value().orElseThrow().value(), 6, baseline.unit());
+                + Figures.value(baseline.value().orElseThrow().value(), 6, baseline.unit());
         TornadoChart chart = new TornadoChart(
                 summary,
                 "Elasticity: % of change for 1 % of the parameter",

@@ -72,7 +72,7 @@ record StudyPoints(String noun, List<String> parameters, List<Output> outputs, L
                 .toList();
         return limits.size() == 1
                 ? List.of(new LineChart.Mark(
-                        "Limit: " + Figures.of(limits.get(0), 6, unit(output)), upright, limits.get(0)))
+                        "Limit: " + Figures.value(limits.get(0), 6, unit(output)), upright, limits.get(0)))
                 : List.of();
     }
 
@@ -135,7 +135,7 @@ record StudyPoints(String noun, List<String> parameters, List<Output> outputs, L
         return hit.stream().findFirst().map(first -> {
             String where = IntStream.range(0, parameters.size())
                     .mapToObj(i -> parameters.get(i) + " = "
-                            + Figures.of(first.values().get(i), 6))
+                            + Figures.value(first.values().get(i), 6))
                     .collect(Collectors.joining(", "));
             return outputs.get(output).name() + " " + fault + " at " + hit.size() + " of "
                     + ModelWords.count(trials.size(), noun) + ", first at " + where + ": "
@@ -145,7 +145,7 @@ record StudyPoints(String noun, List<String> parameters, List<Output> outputs, L
 
     private static List<Cell> row(Trial trial, boolean full) {
         List<Cell> row = new ArrayList<>();
-        trial.values().forEach(value -> row.add(new Cell(Figures.of(value, 8), OptionalDouble.of(value))));
+        trial.values().forEach(value -> row.add(new Cell(Figures.value(value, 8), OptionalDouble.of(value))));
         for (Outcome outcome : trial.outcomes()) {
             Optional<Quantity> value = outcome.value();
             row.add(value.map(q -> Cell.of(q.value())).orElse(Cell.of(full ? "" : "error")));

@@ -51,7 +51,7 @@ final class SweepPresentation {
             String label = trials.parameters().size() == 1
                     ? name
                     : trials.parameters().get(1) + " = "
-                            + Figures.of(run.get(0).values().get(1), 6);
+                            + Figures.value(run.get(0).values().get(1), 6);
             series.add(new LineChart.Series(label, false, samples));
         }
         List<String> notes = new ArrayList<>(trials.warnings(output));

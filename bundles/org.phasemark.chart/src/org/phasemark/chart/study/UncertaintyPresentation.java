@@ -86,7 +86,7 @@ final class UncertaintyPresentation {
         double width = (quantity.upper() - quantity.lower()) / Math.abs(quantity.value());
         int digits = width > 1e-14 ? (int) Math.max(DIGITS, 1 - Math.floor(StrictMath.log10(width))) : DIGITS;
         return new Cell(
-                Figures.of(quantity.value(), digits) + " " + Figures.bounds(quantity, digits),
+                Figures.value(quantity.value(), digits) + " " + Figures.bounds(quantity, digits),
                 OptionalDouble.of(quantity.value()));
     }
 

@@ -41,17 +41,16 @@ public final class DiagramArranger {
         SiriusSession.refresh(representation);
         GmfNotation notation = new GmfNotation(representation);
         Element subject = SiriusViews.target(representation).orElseThrow();
-        if (kind == RepresentationKind.PHASES) {
-            new PhaseLayout(representation, notation).run();
-            return;
-        }
-        stackSideLists(representation, notation);
         GraphLayout graph = new GraphLayout(representation, notation, new Point(SIDE_WIDTH + 2 * MARGIN, MARGIN));
-        if (subject instanceof Chain chain) {
-            graph.ofChain(chain);
-        } else {
-            graph.ofHierarchy((Model) subject);
-        }
+        Runnable layout =
+                switch (kind) {
+                    case CHAIN -> () -> graph.ofChain((Chain) subject);
+                    case PHASES -> new PhaseLayout(representation, notation)::run;
+                    case HIERARCHY -> () -> graph.ofHierarchy((Model) subject);
+                    case MATRIX, PARAMETERS -> throw new IllegalStateException(kind + " is a table");
+                };
+        stackSideLists(representation, notation);
+        layout.run();
     }
 
     /** Routes the edge of a transition that has just been drawn. */

@@ -3,15 +3,16 @@ package org.phasemark.design.live;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.MatrixRowSum;
+import org.phasemark.analysis.MissionTime;
+import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
@@ -21,7 +22,6 @@ import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
 import org.phasemark.model.State;
-import org.phasemark.model.StateKind;
 import org.phasemark.model.edit.MatrixGrid;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
@@ -32,7 +32,7 @@ public enum DiagramValues {
     RATES("Evaluating rates") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
-            Unfolding unfolding = analysis.unfold(name(subject));
+            Unfolding unfolding = analysis.unfold(quotedName(subject));
             Map<Element, DoubleSummaryStatistics> rates = new HashMap<>();
             for (int i = 0; i < unfolding.transitions().size(); i++) {
                 rates.computeIfAbsent(unfolding.transitions().get(i), key -> new DoubleSummaryStatistics())
@@ -48,15 +48,17 @@ public enum DiagramValues {
         }
     },
 
-    /** Of a chain: the probability of each state {@linkplain #probabilityTime at one time}. */
+    /** Of a chain: the probability of each state {@linkplain MissionTime#forProbabilities at one time}. */
     PROBABILITIES("Computing probabilities") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
             Chain chain = (Chain) subject;
-            String time = probabilityTime(chain).map(text -> ", " + text).orElse("");
+            String time =
+                    MissionTime.forProbabilities(chain).map(text -> ", " + text).orElse("");
             Map<Element, String> texts = new HashMap<>();
             for (State state : Chains.states(chain)) {
-                Evaluation value = analysis.evaluate("probability(" + name(chain) + "." + name(state) + time + ")");
+                Evaluation value =
+                        analysis.evaluate("probability(" + quotedName(chain) + "." + quotedName(state) + time + ")");
                 texts.put(state, "P = " + figure(value));
             }
             return texts;
@@ -68,7 +70,7 @@ public enum DiagramValues {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
             Optional<String> time = MissionTime.of((MarkovSystem) subject);
-            Evaluation rate = analysis.evaluate("hazardRate(" + name(subject)
+            Evaluation rate = analysis.evaluate("hazardRate(" + quotedName(subject)
                     + time.map(text -> ", " + text).orElse("") + ")");
             String horizon = time.map(text -> " over "
                             + Figures.duration(
@@ -80,35 +82,24 @@ public enum DiagramValues {
         }
     },
 
-    /** Of a phase: the sum of each row of its matrix, with the counters at their initial values. */
+    /** Of a phase: the sum of each row of its matrix. */
     ROW_SUMS("Summing rows") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
             MatrixGrid grid = MatrixGrid.of((Phase) subject);
             Map<Element, String> texts = new HashMap<>();
             for (State state : grid.rows()) {
-                try {
-                    List<MatrixEntry> row = grid.row(state).stream()
-                            .filter(entry -> valueOrOne(analysis, entry, Literals.MOVE__GUARD) != 0)
-                            .toList();
-                    double sum = row.isEmpty()
-                            ? 1
-                            : row.stream()
-                                    .mapToDouble(
-                                            entry -> valueOrOne(analysis, entry, Literals.MATRIX_ENTRY__PROBABILITY))
-                                    .sum();
-                    String text = Figures.of(sum, SUM_DIGITS);
-                    texts.put(state, text.equals("1") ? text : text + " ≠ 1");
-                } catch (AnalysisException shownAtTheEntry) {
-                    texts.put(state, SessionResults.UNKNOWN);
-                }
+                MatrixRowSum sum = MatrixRowSum.of(
+                        grid.row(state),
+                        grid.columns().stream().anyMatch(target -> grid.isImplied(state, target)),
+                        entry -> probability(analysis, entry));
+                texts.put(state, sum.text() + (sum.status() == MatrixRowSum.Status.NOT_ONE ? " ≠ 1" : ""));
             }
             return texts;
         }
     };
 
     private static final int DIGITS = 4;
-    private static final int SUM_DIGITS = 13;
 
     private final String task;
 
@@ -128,33 +119,24 @@ public enum DiagramValues {
         return task;
     }
 
-    /** The mission time; else one year if the chain has a hazard state, where all would end up; else the long run. */
-    public static Optional<String> probabilityTime(Chain chain) {
-        return MissionTime.of(chain)
-                .or(() -> Chains.states(chain).stream().anyMatch(state -> state.getKind() == StateKind.HAZARD)
-                        ? Optional.of("1 y")
-                        : Optional.empty());
-    }
-
-    /** A value with its unit. Near 1 it has more digits, so that an availability does not round to 1. */
+    /** A value with its unit. */
     static String figure(Evaluation evaluation) {
-        double value = evaluation.quantity().value();
-        double whole = evaluation.unit().equals("%") ? 100 : 1;
-        int nines = value > 0 && value < whole ? (int) -Math.log10((whole - value) / whole) : 0;
-        return Figures.of(value, Math.max(DIGITS, nines + 2), evaluation.unit()) + doubt(evaluation);
+        return Figures.value(evaluation, DIGITS) + doubt(evaluation);
     }
 
     private static String doubt(Evaluation evaluation) {
         return evaluation.warnings().isEmpty() ? "" : " (in doubt)";
     }
 
-    private static String name(Element element) {
+    private static String quotedName(Element element) {
         return Names.quote(Objects.toString(((NamedElement) element).getName(), ""));
     }
 
-    private static double valueOrOne(Analysis analysis, Element element, EAttribute attribute) {
-        return analysis.evaluate(element, attribute)
-                .map(value -> value.quantity().value())
-                .orElse(1.0);
+    private static Optional<Quantity> probability(Analysis analysis, MatrixEntry entry) {
+        try {
+            return analysis.evaluate(entry, Literals.MATRIX_ENTRY__PROBABILITY).map(Evaluation::quantity);
+        } catch (AnalysisException shownAtTheEntry) {
+            return Optional.empty();
+        }
     }
 }

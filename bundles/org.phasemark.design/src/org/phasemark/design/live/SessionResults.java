@@ -3,7 +3,6 @@ package org.phasemark.design.live;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +13,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
+import org.phasemark.analysis.SystemMentions;
 import org.phasemark.builder.live.LiveAnalysis;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.design.sirius.SiriusSession;
@@ -70,7 +71,7 @@ final class SessionResults implements LiveAnalysis.Listener {
         Stream.iterate(element.eContainer(), owner -> owner != null && !(owner instanceof Model), EObject::eContainer)
                 .forEach(bearers::add);
         if (element instanceof Requirement requirement) {
-            bearers.addAll(Mentions.systems(requirement));
+            bearers.addAll(new SystemMentions().systems(requirement));
         }
         return bearers;
     }
@@ -132,7 +133,7 @@ final class SessionResults implements LiveAnalysis.Listener {
         if (element instanceof Requirement) {
             return results.requirements().stream()
                     .filter(judgement -> judgement.requirement() == element)
-                    .map(judgement -> judgement.verdict().name().toLowerCase(Locale.ROOT))
+                    .map(judgement -> new JudgementText(judgement).verdict())
                     .findFirst();
         }
         return Stream.concat(results.parameters().stream(), results.measures().stream())

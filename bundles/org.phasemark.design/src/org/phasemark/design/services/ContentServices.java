@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Analysis;
-import org.phasemark.design.live.Mentions;
+import org.phasemark.analysis.SystemMentions;
 import org.phasemark.design.sirius.SiriusViews;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
@@ -87,7 +87,7 @@ public final class ContentServices {
         Model model = model(subject);
         return Stream.<Element>concat(model.getRequirements().stream(), model.getMeasures().stream())
                 .filter(target -> {
-                    List<MarkovSystem> about = Mentions.systems(target);
+                    List<MarkovSystem> about = new SystemMentions().systems(target);
                     return subject == model
                             ? target instanceof Measure || Collections.disjoint(about, model.getSystems())
                             : about.isEmpty() || about.contains(subject);
@@ -98,7 +98,7 @@ public final class ContentServices {
     public List<Requirement> requirements(MarkovSystem system, EObject diagram) {
         // Only the diagram's own file is judged.
         return SiriusViews.target(diagram).orElse(null) == system.eContainer()
-                ? Mentions.requirements(system)
+                ? new SystemMentions().requirements(system)
                 : List.of();
     }
 

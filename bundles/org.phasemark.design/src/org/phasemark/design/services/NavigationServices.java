@@ -2,7 +2,7 @@ package org.phasemark.design.services;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.phasemark.design.live.Mentions;
+import org.phasemark.analysis.SystemMentions;
 import org.phasemark.design.live.UiThread;
 import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.design.ui.RepresentationOpener;
@@ -22,7 +22,7 @@ public final class NavigationServices {
     }
 
     public boolean refersToSystem(Element element) {
-        return !Mentions.systems(element).isEmpty();
+        return !new SystemMentions().systems(element).isEmpty();
     }
 
     public Element openMatrix(Phase phase) {
@@ -49,7 +49,7 @@ public final class NavigationServices {
         } else if (element instanceof Block block) {
             system = Optional.ofNullable(block.getSystem());
         } else {
-            system = Mentions.systems(element).stream().findFirst();
+            system = new SystemMentions().systems(element).stream().findFirst();
         }
         return system.filter(found -> !found.eIsProxy());
     }

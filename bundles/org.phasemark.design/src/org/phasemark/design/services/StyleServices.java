@@ -5,14 +5,16 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.phasemark.analysis.MissionTime;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Severity;
 import org.phasemark.design.live.ComputedLabel;
 import org.phasemark.design.live.DiagramLabels;
-import org.phasemark.design.live.DiagramValues;
 import org.phasemark.design.live.OpenRepresentations;
 import org.phasemark.design.sirius.SiriusViews;
-import org.phasemark.diagram.Diagram;
+import org.phasemark.design.ui.SystemRepresentation;
+import org.phasemark.diagram.SystemPicture;
+import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
@@ -55,33 +57,26 @@ public final class StyleServices {
     }
 
     public String probabilityTime(Chain chain) {
-        return DiagramValues.probabilityTime(chain)
+        return MissionTime.forProbabilities(chain)
                 .map(time -> "P is at " + time)
                 .orElse("P is in the long run");
     }
 
     /** How a system uses another that is neither its base nor its block. */
-    public String use(MarkovSystem user) {
-        return user instanceof PhasedSystem ? "" : "in a rate";
+    public String use(MarkovSystem user, EObject edge) {
+        return SiriusViews.get(edge, "targetNode") instanceof EObject end
+                        && SiriusViews.target(end).orElse(null) instanceof MarkovSystem used
+                ? SystemPicture.use(user, used)
+                : "";
     }
 
     /** What kind of system it is, and how large. */
     public String summary(MarkovSystem system) {
-        if (system instanceof VotingGroup group) {
-            return "Needs " + DiagramLabels.orMissing(group.getNeeded()) + " of "
-                    + DiagramLabels.orMissing(
-                            group.getBlocks().stream().map(this::count).collect(Collectors.joining(" + ")));
-        }
-        if (system instanceof Chain chain) {
-            return chain.getExternal() == null
-                    ? Diagram.ofChain(chain).summary()
-                    : "Chain " + DiagramLabels.of(chain.getExternal());
-        }
-        return Diagram.ofPhases((PhasedSystem) system).summary();
+        return SystemRepresentation.of(system).summary();
     }
 
     public String copies(Block block) {
-        return count(block) + " ×";
+        return ModelWords.orElse(block.getCount(), "1") + " ×";
     }
 
     public String runs(Phase phase) {
@@ -174,9 +169,5 @@ public final class StyleServices {
                 .limit(MOST_MESSAGES)
                 .map(Problem::message)
                 .collect(Collectors.joining("\n"));
-    }
-
-    private String count(Block block) {
-        return block.getCount() == null || block.getCount().isBlank() ? "1" : block.getCount();
     }
 }

@@ -118,7 +118,8 @@ public final class RepresentationOpener {
             InformationDialog.show("The diagram of " + file.getName() + " cannot be opened. "
                     + failure.getCause().getMessage());
         } catch (InterruptedException canceled) {
-            Thread.currentThread().interrupt();
+            // This is how the progress service says that the user has cancelled; no thread was interrupted.
+            return Optional.empty();
         }
         return Optional.empty();
     }

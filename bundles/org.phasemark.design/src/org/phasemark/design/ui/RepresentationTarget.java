@@ -5,8 +5,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.design.sirius.RepresentationKind;
-import org.phasemark.diagram.Diagram;
-import org.phasemark.model.Chain;
 import org.phasemark.model.ConnectionMatrix;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
@@ -14,7 +12,6 @@ import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Phase;
-import org.phasemark.model.PhasedSystem;
 
 /** A representation of one element, whether or not it exists yet. */
 public record RepresentationTarget(RepresentationKind kind, Element subject) {
@@ -25,16 +22,12 @@ public record RepresentationTarget(RepresentationKind kind, Element subject) {
                 : new RepresentationTarget(RepresentationKind.HIERARCHY, model);
     }
 
-    /** The diagram of a system. A group, and a chain that is not drawn or is too large, are seen in the hierarchy. */
+    /** The diagram of a system. One that has none of its own is seen in the hierarchy. */
     public static RepresentationTarget inside(MarkovSystem system) {
-        if (system instanceof Chain chain
-                && chain.getExternal() == null
-                && !Diagram.ofChain(chain).isTooLarge()) {
-            return new RepresentationTarget(RepresentationKind.CHAIN, chain);
-        }
-        return system instanceof PhasedSystem
-                ? new RepresentationTarget(RepresentationKind.PHASES, system)
-                : new RepresentationTarget(RepresentationKind.HIERARCHY, (Model) system.eContainer());
+        return SystemRepresentation.of(system)
+                .diagram()
+                .map(kind -> new RepresentationTarget(kind, system))
+                .orElseGet(() -> new RepresentationTarget(RepresentationKind.HIERARCHY, (Model) system.eContainer()));
     }
 
     /** Where an element is best seen. */

@@ -3,13 +3,16 @@ package org.phasemark.design.ui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +20,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.ui.IEditorPart;
 import org.phasemark.analysis.Problem;
+import org.phasemark.builder.workspace.ModelImporters;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.layout.DiagramArranger;
 import org.phasemark.design.sirius.RepresentationKind;
@@ -39,10 +43,12 @@ final class SessionPreparation implements IRunnableWithProgress {
     }
 
     @Override
-    public void run(IProgressMonitor progress) throws InvocationTargetException {
+    public void run(IProgressMonitor progress) throws InvocationTargetException, InterruptedException {
         progress.beginTask("Opening the diagram of " + file.getName(), IProgressMonitor.UNKNOWN);
         try {
-            prepare();
+            prepare(progress);
+        } catch (OperationCanceledException canceled) {
+            throw new InterruptedException();
         } catch (CoreException | IOException failure) {
             throw new InvocationTargetException(failure);
         }
@@ -52,13 +58,14 @@ final class SessionPreparation implements IRunnableWithProgress {
         return session.openEditor(representation);
     }
 
-    private void prepare() throws CoreException, IOException {
+    private void prepare(IProgressMonitor progress) throws CoreException, IOException {
         URI uri = WorkspaceModels.uri(file);
         requireModel(uri);
         session = SiriusSession.open(uri.trimFileExtension().appendFileExtension("aird"), SessionPreparation::isBroken);
         boolean wasDirty = session.isDirty();
-        List<URI> missing =
-                Relatives.of(file).stream().filter(each -> !session.holds(each)).toList();
+        List<URI> missing = sessionFiles(uri, progress).stream()
+                .filter(each -> !session.holds(each))
+                .toList();
         if (!missing.isEmpty()) {
             session.change("Add Models", () -> missing.forEach(session::add));
         }
@@ -79,6 +86,13 @@ final class SessionPreparation implements IRunnableWithProgress {
             session.save();
             session.domain().getCommandStack().flush();
         }
+    }
+
+    /** With the files that import the model, so that a rename or a deletion reaches every use and is saved there. */
+    private static Set<URI> sessionFiles(URI model, IProgressMonitor progress) throws CoreException {
+        Set<URI> files = new LinkedHashSet<>(ModelImporters.withImports(model));
+        ModelImporters.of(model, progress).forEach(importer -> files.addAll(ModelImporters.withImports(importer)));
+        return files;
     }
 
     private static boolean isBroken(URI uri) {

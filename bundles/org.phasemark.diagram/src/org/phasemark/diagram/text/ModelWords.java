@@ -29,6 +29,11 @@ public final class ModelWords {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** The text with its first letter in upper case, for the start of a sentence or a title. */
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** {@code 1 state}, {@code 2 states}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

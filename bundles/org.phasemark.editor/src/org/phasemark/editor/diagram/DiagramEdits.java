@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.Command;
@@ -14,6 +13,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Text;
+import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.editor.document.EditRefusedException;
 import org.phasemark.editor.document.ElementDeletion;
 import org.phasemark.editor.document.ModelDocument;
@@ -39,7 +39,6 @@ import org.phasemark.model.Phase;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.edit.ModelCommands;
 import org.phasemark.model.scope.Chains;
 
@@ -132,9 +131,8 @@ final class DiagramEdits implements EditTarget {
     void open(Element element) {
         if (element instanceof State || element instanceof Transition) {
             rename();
-        } else if (!(element instanceof MarkovSystem system
-                && !(system instanceof VotingGroup)
-                && pane.turnTo(system))) {
+        } else if (!(element instanceof MarkovSystem system && pane.turnTo(system))) {
+
             showInTable(element);
         }
     }
@@ -203,8 +201,7 @@ final class DiagramEdits implements EditTarget {
     }
 
     private static String title(StateKind kind) {
-        return kind.getLiteral().substring(0, 1).toUpperCase(Locale.ROOT)
-                + kind.getLiteral().substring(1);
+        return ModelWords.capitalized(kind.getLiteral());
     }
 
     private State newState(ModelEdit edit, StateKind kind) {

@@ -21,13 +21,18 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.MissionTime;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.diagram.Box;
 import org.phasemark.diagram.Diagram;
+import org.phasemark.diagram.SystemPicture;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.field.ResultCells;
 import org.phasemark.editor.page.EditorPane;
 import org.phasemark.editor.widget.EditorIcons;
 import org.phasemark.editor.widget.MenuActions;
+import org.phasemark.editor.widget.MessageSeverity;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
@@ -39,8 +44,8 @@ import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
 
 /** The diagram of one system or of all, under the controls that choose what it shows. */
 public final class DiagramPane implements EditorPane {
@@ -102,8 +107,9 @@ public final class DiagramPane implements EditorPane {
         ModelDocument model = context.model();
         List<MarkovSystem> all =
                 model.model().<List<MarkovSystem>>map(Model::getSystems).orElse(List.of());
-        systems =
-                all.stream().filter(system -> !(system instanceof VotingGroup)).toList();
+        systems = all.stream()
+                .filter(system -> SystemPicture.of(system).origin() != SystemPicture.Origin.HIERARCHY)
+                .toList();
         List<String> names = new ArrayList<>();
         systems.forEach(system -> names.add(Objects.toString(system.getName(), "?")));
         names.add(ALL_SYSTEMS);
@@ -144,7 +150,8 @@ public final class DiagramPane implements EditorPane {
             while (!(owner instanceof MarkovSystem)) {
                 owner = owner.eContainer();
             }
-            if (owner instanceof Chain chain && Diagram.ofChain(chain).isTooLarge() || !turnTo((MarkovSystem) owner)) {
+            MarkovSystem system = (MarkovSystem) owner;
+            if (SystemPicture.of(system).drawn().filter(Diagram::isTooLarge).isPresent() || !turnTo(system)) {
                 return false;
             }
         }
@@ -225,16 +232,11 @@ public final class DiagramPane implements EditorPane {
         }
         return context.model().model().stream()
                 .flatMap(model -> model.getSystems().stream())
-                .filter(system -> uses(system, chain))
+                .filter(system -> !(system instanceof Chain)
+                        && SystemStructure.of(system).parts().contains(chain))
                 .findFirst()
                 .map(user -> "P is for " + chain.getName() + " alone, not as part of " + user.getName() + ". ")
                 .orElse("");
-    }
-
-    private static boolean uses(EObject part, Chain chain) {
-        return !(part instanceof Chain)
-                && (part.eCrossReferences().contains(chain)
-                        || part.eContents().stream().anyMatch(inner -> uses(inner, chain)));
     }
 
     private void createControls(Composite controls) {
@@ -288,10 +290,9 @@ public final class DiagramPane implements EditorPane {
     }
 
     private void turnTo(Optional<MarkovSystem> system) {
-        boolean onlyExternal = system.orElse(null) instanceof Chain chain
-                && chain.getExternal() != null
-                && chain.getStates().isEmpty();
-        turnTo(new DiagramView(system, onlyExternal ? DiagramView.Detail.UNFOLDED : DiagramView.Detail.DRAWN));
+        boolean external = system.filter(shown -> SystemPicture.of(shown).origin() == SystemPicture.Origin.EXTERNAL)
+                .isPresent();
+        turnTo(new DiagramView(system, external ? DiagramView.Detail.UNFOLDED : DiagramView.Detail.DRAWN));
     }
 
     private void turnTo(DiagramView other) {
@@ -304,14 +305,12 @@ public final class DiagramPane implements EditorPane {
         redraw();
     }
 
-    /** By default the first mission time, which is the time that matters. */
+    /** By default the time at which every diagram shows the chain's probabilities. */
     private String time() {
-        return chosenTime.orElseGet(() -> context.model().model().stream()
-                .flatMap(model -> model.getRequirements().stream())
-                .map(requirement -> requirement instanceof SilRequirement sil ? sil.getMissionTime() : null)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("1 y"));
+        return chosenTime.orElseGet(() -> view.system()
+                .filter(system -> system.eResource() != null)
+                .flatMap(MissionTime::forProbabilities)
+                .orElse(StateProbabilities.LIMIT));
     }
 
     private void redraw() {
@@ -367,10 +366,23 @@ public final class DiagramPane implements EditorPane {
                         ? List.of()
                         : canvas.scene().selections(),
                 time());
-        canvas.showVerdicts(snapshot.stream()
-                .flatMap(current ->
-                        view.system().stream().flatMap(system -> SystemVerdicts.on(system, current.results()).stream()))
-                .map(SystemVerdicts::brief)
+        canvas.showVerdicts(view.system().stream()
+                .flatMap(system -> context.model().findings().judgements(system).stream())
+                .map(DiagramPane::brief)
                 .toList());
+    }
+
+    private static StatusMessage brief(Judgement judgement) {
+        String name = Objects.toString(judgement.requirement().getName(), "Requirement");
+        String level =
+                judgement.requirement() instanceof SilRequirement sil && sil.getSil() > 0 && !name.contains("SIL")
+                        ? " (SIL " + sil.getSil() + ")"
+                        : "";
+        String value = judgement
+                .measured()
+                .map(measured -> ", " + ResultCells.value(measured, 3, ""))
+                .orElse("");
+        return new StatusMessage(
+                MessageSeverity.of(judgement.verdict()), name + level + ": " + ResultCells.verdict(judgement) + value);
     }
 }

@@ -8,7 +8,7 @@ import org.phasemark.model.scope.Chains;
 /**
  * What the diagram page shows.
  *
- * @param system a chain or a phased system; empty for the hierarchy of all systems
+ * @param system one that has a diagram of its own; empty for the hierarchy of all systems
  */
 record DiagramView(Optional<MarkovSystem> system, Detail detail) {
     /** How a chain is shown. */

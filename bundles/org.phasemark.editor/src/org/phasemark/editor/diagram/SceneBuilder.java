@@ -3,6 +3,7 @@ package org.phasemark.editor.diagram;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +28,7 @@ import org.phasemark.builder.workspace.AnalysisJob;
 import org.phasemark.diagram.Box;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.Picture;
+import org.phasemark.diagram.SystemPicture;
 import org.phasemark.diagram.TextMetrics;
 import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.model.Chain;
@@ -146,7 +148,7 @@ final class SceneBuilder {
     private static Draft drawn(Request request) {
         MarkovSystem system = request.view().system().orElseThrow();
         if (!(system instanceof Chain chain)) {
-            return new Draft(Diagram.ofPhases((PhasedSystem) system), List.of());
+            return new Draft(SystemPicture.of(system).drawn().orElseThrow(), List.of());
         }
         Diagram diagram = Diagram.ofChain(chain);
         if (diagram.isTooLarge() || !request.probabilities()) {
@@ -169,13 +171,10 @@ final class SceneBuilder {
     }
 
     private static Draft hierarchy(Analysis analysis, AnalysisSnapshot snapshot) {
+        Set<MarkovSystem> judged = snapshot.results().requirementsBySystem().keySet();
         return new Draft(
                 Diagram.ofHierarchy(analysis)
-                        .withNotes(element -> element instanceof MarkovSystem system
-                                        && !SystemVerdicts.on(system, snapshot.results())
-                                                .isEmpty()
-                                ? List.of(VERDICT_ROOM)
-                                : List.of()),
+                        .withNotes(element -> judged.contains(element) ? List.of(VERDICT_ROOM) : List.of()),
                 List.of());
     }
 

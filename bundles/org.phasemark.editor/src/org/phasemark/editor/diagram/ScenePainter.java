@@ -104,9 +104,7 @@ final class ScenePainter {
             probability.ifPresent(value -> lines.add("P = " + value));
         }
         if (element.orElse(null) instanceof MarkovSystem system && lines.lastIndexOf(SceneBuilder.VERDICT_ROOM) > 0) {
-            Optional<Judgement> worst = findings.snapshot()
-                    .flatMap(snapshot -> SystemVerdicts.on(system, snapshot.results()).stream()
-                            .findFirst());
+            Optional<Judgement> worst = findings.judgements(system).stream().findFirst();
             lines.set(lines.size() - 1, worst.map(ResultCells::verdict).orElse("…"));
             MessageSeverity verdict = worst.map(judgement -> MessageSeverity.of(judgement.verdict()))
                     .orElse(MessageSeverity.PLAIN);

@@ -7,8 +7,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Figures;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
-import org.phasemark.editor.field.ResultCells;
 import org.phasemark.editor.widget.MessageSeverity;
 import org.phasemark.editor.widget.StatusMessage;
 
@@ -58,7 +58,7 @@ final class StateProbabilities {
                         analysis -> question.selections().stream()
                                 .map(states -> analysis.evaluate("probability(" + states + at + ")"))
                                 .map(evaluation ->
-                                        ResultCells.number(evaluation.quantity().value(), DIGITS))
+                                        Figures.value(evaluation.quantity().value(), DIGITS))
                                 .toList());
         running = answer;
         answer.whenCompleteAsync(

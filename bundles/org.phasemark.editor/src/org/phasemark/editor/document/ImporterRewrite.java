@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -23,10 +22,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.phasemark.builder.workspace.ModelImporters;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.model.Element;
 import org.phasemark.model.NamedElement;
@@ -36,7 +35,6 @@ import org.phasemark.model.edit.Vocabulary;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
-import org.phasemark.model.scope.ModelScope;
 
 /**
  * Carries the renames of a file that is about to be saved into the workspace files that import it. Other files see
@@ -76,7 +74,7 @@ public final class ImporterRewrite {
         if (renames.isEmpty()) {
             return plan;
         }
-        List<URI> importers = plan.savedImporters(progress);
+        List<URI> importers = ModelImporters.of(renamed, progress);
         ResourceSet saved = ModelFiles.newResourceSet();
         importers.forEach(uri -> ModelFiles.load(saved, uri));
         plan.rewrite(saved).keySet().forEach(uri -> plan.files.add(ModelFiles.load(saved, uri)));
@@ -110,29 +108,6 @@ public final class ImporterRewrite {
         for (MarkovResource file : files) {
             file.save(null);
         }
-    }
-
-    private List<URI> savedImporters(IProgressMonitor progress) throws CoreException {
-        List<URI> importers = new ArrayList<>();
-        ResourcesPlugin.getWorkspace().getRoot().accept(member -> {
-            if (progress.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-            if (member instanceof IFile file
-                    && WorkspaceModels.isModel(file)
-                    && !WorkspaceModels.uri(file).equals(renamed)
-                    && reachesRenamed(WorkspaceModels.load(file))) {
-                importers.add(WorkspaceModels.uri(file));
-            }
-            return !member.isDerived();
-        });
-        return importers;
-    }
-
-    private boolean reachesRenamed(MarkovResource file) {
-        file.model().ifPresent(ModelScope::of);
-        EcoreUtil.resolveAll(file.getResourceSet());
-        return file.getResourceSet().getResource(renamed, false) != null;
     }
 
     /** Renames in a set of copies, and returns what changed in the other files. */

@@ -28,6 +28,7 @@ import org.phasemark.builder.live.LiveAnalysis;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Requirement;
 
 /**
@@ -45,6 +46,7 @@ public final class LiveResults {
     private final Runnable listener;
     private final Map<String, List<Problem>> problems = new HashMap<>();
     private final Map<String, Judgement> judgements = new HashMap<>();
+    private final Map<URI, List<Judgement>> judgementsBySystem = new HashMap<>();
     private final Set<Slot> asked = new HashSet<>();
     private final List<Slot> waiting = new ArrayList<>();
     private Map<Slot, Optional<Evaluation>> values = new HashMap<>();
@@ -119,6 +121,11 @@ public final class LiveResults {
         return snapshot().map(snapshot -> judgements.get(requirement.getId()));
     }
 
+    /** The verdicts on the requirements that are about a system or its copy, the worst first; none while the analysis is under way. */
+    public List<Judgement> judgements(MarkovSystem system) {
+        return live.isCurrent() ? judgementsBySystem.getOrDefault(EcoreUtil.getURI(system), List.of()) : List.of();
+    }
+
     /** The value of an element's expression; empty if that is blank, at fault or not computed yet. */
     public Optional<Reading> value(Element element, EAttribute attribute) {
         if (element.eResource() == null || !element.eIsSet(attribute)) {
@@ -164,6 +171,9 @@ public final class LiveResults {
         judgements.clear();
         results.requirements()
                 .forEach(judgement -> judgements.put(judgement.requirement().getId(), judgement));
+        judgementsBySystem.clear();
+        results.requirementsBySystem()
+                .forEach((system, about) -> judgementsBySystem.put(EcoreUtil.getURI(system), about));
         earlier = values;
         values = new HashMap<>();
         asked.clear();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -54,7 +55,7 @@ public final class ElementFields {
     private ElementFields() {}
 
     public static List<ElementField> of(EClass type) {
-        return ALL.get(type);
+        return Objects.requireNonNull(ALL.get(type), () -> "No fields are listed for " + type.getName());
     }
 
     /** The fields of an element, and then those of its distribution or external file. */

@@ -36,9 +36,11 @@ import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
+import org.phasemark.model.VotingGroup;
 import org.phasemark.model.edit.ModelCommands;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.KindTable;
 
 /** The pages with tables, and what is on each. */
 public enum TablePage {
@@ -49,6 +51,12 @@ public enum TablePage {
     MEASURES("Measures", TablePage::measures),
     REQUIREMENTS("Requirements", TablePage::requirements),
     FILE("File", TablePage::file);
+
+    /** The page that has the tables of each kind of system. */
+    public static final KindTable<TablePage> KINDS = KindTable.<TablePage>of("editor page")
+            .with(Chain.class, chain -> CHAINS)
+            .with(PhasedSystem.class, system -> PHASES)
+            .with(VotingGroup.class, group -> GROUPS);
 
     private final String title;
     private final Supplier<EditorPane> content;
@@ -72,8 +80,8 @@ public enum TablePage {
         while (top.eContainer() != null && !(top.eContainer() instanceof Model)) {
             top = top.eContainer();
         }
-        if (top instanceof MarkovSystem) {
-            return top instanceof Chain ? CHAINS : top instanceof PhasedSystem ? PHASES : GROUPS;
+        if (top instanceof MarkovSystem system) {
+            return KINDS.apply(system);
         }
         if (top instanceof Parameter) {
             return PARAMETERS;

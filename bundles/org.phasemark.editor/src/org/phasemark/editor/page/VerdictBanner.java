@@ -1,6 +1,5 @@
 package org.phasemark.editor.page;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -10,6 +9,7 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.Severity;
 import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.editor.document.LiveResults;
 import org.phasemark.editor.widget.MessageLabel;
@@ -64,11 +64,11 @@ final class VerdictBanner {
                     StatusMessage.plain("Start with the states: add them on the Diagram or Chains page."), () -> {});
         }
         Results results = snapshot.results();
-        List<Problem> errors = faults(results, Severity.ERROR);
+        List<Problem> errors = results.faults(Severity.ERROR);
         if (!errors.isEmpty()) {
             return new Standing(StatusMessage.of(errors), () -> go(snapshot, errors.get(0)));
         }
-        List<Problem> warnings = faults(results, Severity.WARNING);
+        List<Problem> warnings = results.faults(Severity.WARNING);
         String caveat =
                 warnings.isEmpty() ? "" : warnings.size() + (warnings.size() == 1 ? " warning. " : " warnings. ");
         List<Judgement> judgements = results.requirements();
@@ -78,27 +78,14 @@ final class VerdictBanner {
                             + "There is no requirement, so no verdict yet. Click here to add a SIL requirement."),
                     () -> addRequirement(model));
         }
-        Judgement worst = judgements.stream()
-                .max(Comparator.comparing(judgement -> MessageSeverity.of(judgement.verdict())))
-                .orElseThrow();
-        long met = judgements.stream()
-                .filter(judgement -> judgement.verdict() == Verdict.MET)
-                .count();
+        Judgement worst = results.worstFirst().get(0);
         String text = judgements.size() == 1
                 ? worst.message()
-                : met == judgements.size()
-                        ? (met == 2 ? "Both" : "All " + met) + " requirements are met, as to random failures."
-                        : met + " of " + judgements.size() + " requirements met. " + worst.message();
+                : new VerdictSummary(results).text()
+                        + (worst.verdict() == Verdict.MET ? ", as to random failures." : ". " + worst.message());
         return new Standing(
                 new StatusMessage(MessageSeverity.of(worst.verdict()), caveat + text),
                 () -> snapshot.live(worst.requirement()).ifPresent(live -> host.reveal(live, Optional.empty())));
-    }
-
-    private static List<Problem> faults(Results results, Severity severity) {
-        return results.problems().stream()
-                .filter(problem ->
-                        problem.severity() == severity && !problem.rule().isVerdict())
-                .toList();
     }
 
     private void go(AnalysisSnapshot snapshot, Problem problem) {

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
-import org.phasemark.analysis.Figures;
+import org.phasemark.analysis.MatrixRowSum;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.editor.document.EditRefusedException;
@@ -38,7 +38,6 @@ public final class MatrixRows implements SheetModel {
     public static final int MOST_COLUMNS = 100;
 
     private static final int FIRST_TARGET = 2;
-    private static final int SUM_DIGITS = 12;
 
     private final ModelDocument model;
     private Optional<Phase> phase = Optional.empty();
@@ -242,34 +241,35 @@ public final class MatrixRows implements SheetModel {
 
     private DisplayCell sum(State source) {
         List<MatrixEntry> entries = grid.row(source);
+        MatrixRowSum sum = MatrixRowSum.of(
+                entries,
+                targets.stream().anyMatch(target -> grid.isImplied(source, target)),
+                entry -> probability(entry).map(reading -> reading.evaluation().quantity()));
         if (entries.isEmpty()) {
-            return targets.stream().anyMatch(target -> grid.isImplied(source, target))
-                    ? DisplayCell.faint("1")
-                    : DisplayCell.of("0")
+            return sum.status() == MatrixRowSum.Status.ONE
+                    ? DisplayCell.faint(sum.text())
+                    : DisplayCell.of(sum.text())
                             .withMessage(StatusMessage.error("The next phase has no state " + name(source)
                                     + ": if it can be reached, say where it goes"));
         }
         StatusMessage fault = StatusMessage.of(problems(entries, true));
-        if (entries.stream().anyMatch(entry -> entry.eIsSet(Literals.MOVE__GUARD))) {
-            return DisplayCell.faint("by guard")
+        if (sum.status() == MatrixRowSum.Status.GUARDED) {
+            return DisplayCell.faint(sum.text())
                     .withMessage(fault.or(StatusMessage.plain("The sum is checked in each fragment.")));
         }
-        double sum = 0;
-        boolean current = true;
-        for (MatrixEntry entry : entries) {
-            Optional<LiveResults.Reading> reading = model.findings().value(entry, Literals.MATRIX_ENTRY__PROBABILITY);
-            if (reading.isEmpty() && entry.getProbability() != null) {
-                sum = Double.NaN;
-            }
-            sum += reading.map(value -> value.evaluation().quantity().value()).orElse(1.0);
-            current &= reading.map(LiveResults.Reading::current).orElse(true);
-        }
-        String text = Double.isNaN(sum) ? "?" : Figures.of(sum, SUM_DIGITS);
-        boolean wrong = current && !Double.isNaN(sum) && !text.equals("1");
-        return DisplayCell.of(text)
+        boolean current =
+                entries.stream().flatMap(entry -> probability(entry).stream()).allMatch(LiveResults.Reading::current);
+        boolean wrong = current && sum.status() == MatrixRowSum.Status.NOT_ONE;
+        return DisplayCell.of(sum.text())
                 .withFaint(!current)
                 .withMessage(fault.or(
-                        wrong ? StatusMessage.error("The row sums to " + text + ", not to 1") : StatusMessage.NONE));
+                        wrong
+                                ? StatusMessage.error("The row sums to " + sum.text() + ", not to 1")
+                                : StatusMessage.NONE));
+    }
+
+    private Optional<LiveResults.Reading> probability(MatrixEntry entry) {
+        return model.findings().value(entry, Literals.MATRIX_ENTRY__PROBABILITY);
     }
 
     private List<Problem> problems(List<MatrixEntry> entries, boolean ofSum) {

@@ -51,10 +51,10 @@ record ChartsSection(HtmlPage page, Analysis analysis) {
                         new Column<>("Time", cost -> Text.number(Figures.of(cost.time(), HtmlPage.DIGITS, "h"))),
                         new Column<>(
                                 "Exact F",
-                                cost -> Text.number(Figures.of(cost.exact().value(), HtmlPage.DIGITS))),
+                                cost -> Text.number(Figures.value(cost.exact().value(), HtmlPage.DIGITS))),
                         new Column<>(
                                 "Reduced F",
-                                cost -> Text.number(Figures.of(cost.reduced().value(), HtmlPage.DIGITS))),
+                                cost -> Text.number(Figures.value(cost.reduced().value(), HtmlPage.DIGITS))),
                         new Column<>(
                                 "Pessimism",
                                 cost -> Text.number(

@@ -6,13 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
-import org.phasemark.analysis.Quantity;
 import org.phasemark.diagram.text.MarkupWriter;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Element;
 import org.phasemark.model.NamedElement;
+import org.phasemark.model.ParameterOverride;
 
 /** The parts of which the report is made: headings, paragraphs, tables and figures. */
 final class HtmlPage {
@@ -50,9 +52,15 @@ final class HtmlPage {
             return new Text("number", text, "");
         }
 
+        static Text overrides(List<ParameterOverride> overrides) {
+            return code(overrides.stream()
+                    .map(override -> ModelWords.name(override.getParameter()) + " = " + override.getExpression())
+                    .collect(Collectors.joining("\n")));
+        }
+
         /** The value, with its bounds below it. */
-        static Text bounded(Quantity quantity, String unit) {
-            return number(Figures.of(quantity.value(), DIGITS, unit)).over(Figures.bounds(quantity, BOUND_DIGITS));
+        static Text bounded(Evaluation evaluation) {
+            return number(Figures.value(evaluation, DIGITS)).over(Figures.boundsOf(evaluation, BOUND_DIGITS));
         }
 
         /** With a second, smaller line. */

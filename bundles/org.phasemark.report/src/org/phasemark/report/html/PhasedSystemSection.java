@@ -2,9 +2,11 @@ package org.phasemark.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MatrixEntry;
@@ -18,7 +20,7 @@ import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
 /** The stages of a phased system, and its connection matrices. */
-record PhasedSystemSection(HtmlPage page, Analysis analysis) {
+record PhasedSystemSection(PhasedSystem system) implements SystemSection {
     /** In characters. A wider matrix is listed entry by entry. */
     private static final int WIDEST_GRID = 80;
 
@@ -35,7 +37,17 @@ record PhasedSystemSection(HtmlPage page, Analysis analysis) {
         }
     }
 
-    void write(PhasedSystem system) {
+    @Override
+    public Optional<String> assumption() {
+        return Optional.of(
+                "Phases have fixed durations, and a connection matrix acts at once. At a boundary, a value is the"
+                        + " one after the matrix.");
+    }
+
+    @Override
+    public void write(SectionContext context) {
+        HtmlPage page = context.page();
+        context.figure("The phases of " + ModelWords.name(system), () -> Diagram.of(context.analysis(), system));
         List<Row> rows = new ArrayList<>();
         collect(system, "", rows);
         page.table(
@@ -47,14 +59,13 @@ record PhasedSystemSection(HtmlPage page, Analysis analysis) {
                                 row -> new Text("name", row.name(), "")
                                         .over(row.stage().getDescription())),
                         new Column<>("Chain", row -> row.ofPhase(phase -> Text.name(phase.getChain()))),
-                        new Column<>("Lasts", this::length),
-                        new Column<>(
-                                "Overrides",
-                                row -> row.ofPhase(phase -> Text.code(SystemsSection.overrides(phase.getOverrides())))),
+                        new Column<>("Lasts", row -> length(context.analysis(), row)),
+                        new Column<>("Overrides", row -> row.ofPhase(phase -> Text.overrides(phase.getOverrides()))),
                         new Column<>("At its end", row -> row.ofPhase(PhasedSystemSection::end))));
         for (Row row : rows) {
             if (row.stage() instanceof Phase phase && phase.getMatrix() != null) {
                 matrix(
+                        page,
                         "Connection matrix after stage " + row.number(),
                         phase.getMatrix().getEntries());
                 page.paragraph(
@@ -76,7 +87,7 @@ record PhasedSystemSection(HtmlPage page, Analysis analysis) {
         }
     }
 
-    private Text length(Row row) {
+    private static Text length(Analysis analysis, Row row) {
         return row.stage() instanceof Repetition repetition
                 ? Text.code(ModelWords.orElse(ModelWords.runs(repetition), "once"))
                 : row.ofPhase(phase -> Text.code(phase.getDuration())
@@ -94,7 +105,7 @@ record PhasedSystemSection(HtmlPage page, Analysis analysis) {
         return Text.code(String.join("\n", lines));
     }
 
-    private void matrix(String caption, List<MatrixEntry> entries) {
+    private static void matrix(HtmlPage page, String caption, List<MatrixEntry> entries) {
         List<State> targets =
                 entries.stream().map(MatrixEntry::getTarget).distinct().toList();
         int width = targets.stream()

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.model.ExternalChain;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
@@ -64,6 +65,11 @@ final class SourceFiles {
     /** The analysed one first. */
     List<Model> models() {
         return List.copyOf(models);
+    }
+
+    /** The systems of all the models. */
+    List<MarkovSystem> systems() {
+        return models.stream().flatMap(model -> model.getSystems().stream()).toList();
     }
 
     /** The name of the file that holds an element. */

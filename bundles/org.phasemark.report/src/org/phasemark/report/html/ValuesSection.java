@@ -61,9 +61,8 @@ record ValuesSection(
                                                 .orElse(""))),
                         new Column<>(
                                 "Value and bounds",
-                                measure -> measure.evaluation()
-                                        .map(value -> Text.bounded(value.quantity(), value.unit()))
-                                        .orElse(ERROR))));
+                                measure ->
+                                        measure.evaluation().map(Text::bounded).orElse(ERROR))));
     }
 
     void parameters() {
@@ -92,7 +91,7 @@ record ValuesSection(
     }
 
     private static Text number(Evaluation evaluation) {
-        return Text.number(Figures.of(evaluation.quantity().value(), HtmlPage.DIGITS, evaluation.unit()));
+        return Text.number(Figures.value(evaluation, HtmlPage.DIGITS));
     }
 
     /** {@code log normal: error factor 3}, from the names in the metamodel. */

@@ -1,13 +1,11 @@
 package org.phasemark.report.html;
 
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.phasemark.analysis.Evaluation;
-import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Results;
-import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.DemandMode;
@@ -16,25 +14,18 @@ import org.phasemark.model.SilRequirement;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
-/** The verdict on the whole and on each requirement. Margins and service lives are rounded down. */
+/** The verdict on the whole and on each requirement. */
 record VerdictsSection(HtmlPage page, Results results) {
-    private static final int ROUGH_DIGITS = 3;
 
     void summary() {
-        List<Judgement> all = results.requirements();
-        long violated = count(Verdict.VIOLATED);
-        long undecided = count(Verdict.UNDECIDED);
-        if (!results.isValid()) {
-            page.paragraph("banner violated", "The model has errors. No verdict in this report can be relied on.");
-        } else if (all.isEmpty()) {
-            page.paragraph("banner", "The model states no requirement, so there is no verdict.");
-        } else {
-            page.paragraph(
-                    "banner " + (violated > 0 ? "violated" : undecided > 0 ? "undecided" : "met"),
-                    count(Verdict.MET) + " of " + ModelWords.count(all.size(), "requirement") + " met"
-                            + (violated > 0 ? ", " + violated + " violated" : "")
-                            + (undecided > 0 ? ", " + undecided + " undecided" : "") + ".");
-        }
+        VerdictSummary summary = new VerdictSummary(results);
+        page.paragraph(
+                "banner"
+                        + summary.overall()
+                                .map(verdict -> " " + ModelWords.of(verdict))
+                                .orElse(""),
+                ModelWords.capitalized(summary.text())
+                        + (results.isValid() ? "." : ". No verdict in this report can be relied on."));
     }
 
     void requirements() {
@@ -83,37 +74,22 @@ record VerdictsSection(HtmlPage page, Results results) {
         if (judgement.negligible()) {
             fact.accept("Negligible", Text.plain("yes: below 1e-8/h"));
         }
-        judgement
-                .longestLife()
-                .ifPresent(life -> fact.accept(
-                        "Longest life",
-                        Text.plain(life.lower() > 0 ? Figures.duration(life.lower(), ROUGH_DIGITS) : "none")));
+        new JudgementText(judgement).longestLife().ifPresent(life -> fact.accept("Longest life", Text.plain(life)));
     }
 
     private static Text value(Judgement judgement) {
-        return judgement
-                .measured()
-                .map(value -> Text.bounded(value.quantity(), value.unit()))
-                .orElse(Text.plain("cannot be computed"));
+        return judgement.measured().map(Text::bounded).orElse(Text.plain("cannot be computed"));
     }
 
     private static Text limit(Judgement judgement) {
-        String comparison = judgement.requirement() instanceof LimitRequirement limited
-                ? ModelWords.of(limited.getComparison())
-                : "below";
-        String unit = judgement.measured().map(Evaluation::unit).orElse("");
-        return Text.number(judgement
-                .limit()
-                .map(limit -> comparison + " " + Figures.of(limit.value(), HtmlPage.DIGITS, unit))
-                .orElse(""));
+        return Text.number(new JudgementText(judgement).limit(HtmlPage.DIGITS).orElse(""));
     }
 
-    /** That of an undecided requirement would read as an assurance. */
     private static Text margin(Judgement judgement) {
-        return Text.number(
-                judgement.margin().isPresent() && judgement.verdict() != Verdict.UNDECIDED
-                        ? "factor " + Figures.of(judgement.margin().getAsDouble(), ROUGH_DIGITS, RoundingMode.FLOOR)
-                        : "");
+        return Text.number(new JudgementText(judgement)
+                .margin()
+                .map(margin -> "factor " + margin)
+                .orElse(""));
     }
 
     private static String name(Judgement judgement) {
@@ -121,12 +97,6 @@ record VerdictsSection(HtmlPage page, Results results) {
     }
 
     private static String verdict(Judgement judgement) {
-        return ModelWords.of(judgement.verdict());
-    }
-
-    private long count(Verdict verdict) {
-        return results.requirements().stream()
-                .filter(judgement -> judgement.verdict() == verdict)
-                .count();
+        return new JudgementText(judgement).verdict();
     }
 }

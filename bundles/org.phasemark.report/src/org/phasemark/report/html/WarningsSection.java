@@ -1,6 +1,7 @@
 package org.phasemark.report.html;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -9,12 +10,12 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
+import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Element;
 import org.phasemark.model.Parameter;
-import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.SilRequirement;
-import org.phasemark.model.VotingGroup;
+import org.phasemark.model.scope.SystemKinds;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
@@ -78,17 +79,13 @@ record WarningsSection(HtmlPage page, Analysis analysis, Results results, Source
                         + " bounds rest on a theorem that covers truncation and rounding; estimated ones on an"
                         + " error estimate."));
         if (has(SilRequirement.class::isInstance)) {
-            all.add("A SIL verdict is on the random-failure target only, not on architecture or systematic capability."
-                    + " A value on a limit is in the lower SIL.");
+            all.add(VerdictSummary.SIL_SCOPE + " A value on a limit is in the lower SIL.");
         }
-        if (has(PhasedSystem.class::isInstance)) {
-            all.add("Phases have fixed durations, and a connection matrix acts at once. At a boundary, a value is the"
-                    + " one after the matrix.");
-        }
-        if (has(VotingGroup.class::isInstance)) {
-            all.add("The blocks of a voting group are independent, apart from a common cause where the group states"
-                    + " one.");
-        }
+        sources.systems().stream()
+                .sorted(Comparator.comparingInt(system -> SystemKinds.all().indexOf(system.eClass())))
+                .flatMap(system -> SystemSection.KINDS.apply(system).assumption().stream())
+                .distinct()
+                .forEach(all::add);
         if (has(element -> element instanceof Parameter parameter && parameter.getUncertainty() != null)) {
             all.add("All results are at the parameters' stated values. Their distributions are not used here.");
         }

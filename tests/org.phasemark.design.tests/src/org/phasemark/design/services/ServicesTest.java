@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.MissionTime;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.design.live.DiagramValues;
 import org.phasemark.design.sirius.RepresentationKind;
@@ -193,9 +194,9 @@ class ServicesTest {
     @Test
     void aLimitRequirementGivesTheMissionTimeToo() {
         tools.delete(plant.get(Element.class, "target"));
-        assertEquals(Optional.empty(), DiagramValues.probabilityTime(pump));
+        assertEquals(Optional.empty(), MissionTime.forProbabilities(pump));
         tools.edit(tools.add(plant.model, "LimitRequirement"), "2*hazardRate(Pump, 3*4 y) < 1e-4");
-        assertEquals(Optional.of("3*4 y"), DiagramValues.probabilityTime(pump));
+        assertEquals(Optional.of("3*4 y"), MissionTime.forProbabilities(pump));
     }
 
     @Test
@@ -214,6 +215,15 @@ class ServicesTest {
         assertEquals(
                 List.of("1", "0.999999999 ≠ 1", "1"),
                 pump.getStates().stream().map(sums::get).toList());
+    }
+
+    @Test
+    void aRowWithAGuardClaimsNoSum() {
+        MatrixEntry entry = plant.get(MatrixEntry.class, "find");
+        entry.setGuard("mu > 0");
+        assertEquals(
+                "by guard",
+                DiagramValues.ROW_SUMS.texts(Analysis.of(plant.model), year).get(entry.getSource()));
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
@@ -204,6 +205,34 @@ class SessionTest extends SiriusFixture {
                 new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"))
                         .views("State")
                         .size());
+    }
+
+    @Test
+    void aRenameReachesAnotherProject() throws Exception {
+        IFile plant = model("plant.markov");
+        IProject other = project.getWorkspace().getRoot().getProject("Other");
+        other.create(null);
+        other.open(null);
+        try {
+            IFile site = model("site.markov");
+            write(site.getName(), read(site).replace("plant.markov", "../" + project.getName() + "/plant.markov"));
+            site.move(other.getFullPath().append(site.getName()), true, null);
+            DiagramDriver pump = new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"));
+            pump.type(pump.view("Definition", "lambda"), "rate = 1e-5");
+            pump.save();
+            String saved = read(other.getFile(site.getName()));
+            assertTrue(saved.contains("lib.rate + hazardRate"), saved);
+            closeAll();
+            other.close(null);
+            assertEquals(
+                    3,
+                    new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"))
+                            .views("State")
+                            .size());
+        } finally {
+            closeAll();
+            other.delete(true, true, null);
+        }
     }
 
     @Test

@@ -1,9 +1,7 @@
 package org.phasemark.ui.internal.results;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,12 +13,14 @@ import org.eclipse.ui.PlatformUI;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Judgement;
+import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.Severity;
-import org.phasemark.analysis.Verdict;
+import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.chart.DataTable;
 import org.phasemark.chart.DataTable.Cell;
+import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Measure;
 import org.phasemark.model.NamedElement;
 import org.phasemark.ui.internal.WorkbenchUi;
@@ -40,55 +40,15 @@ final class ResultRows {
     private ResultRows() {}
 
     static Summary summary(Results results) {
-        long errors = faults(results, Severity.ERROR);
-        if (errors > 0) {
-            return new Summary(counted(errors, "error") + ", see Problems", "violated");
-        }
-        Summary verdict = verdict(results);
-        long warnings = faults(results, Severity.WARNING);
-        return warnings == 0
-                ? verdict
-                : new Summary(verdict.text() + "; " + counted(warnings, "warning") + ", see Problems", verdict.icon());
-    }
-
-    private static Summary verdict(Results results) {
-        int all = results.requirements().size();
-        long met = count(results, Verdict.MET);
-        if (all == 0) {
-            return new Summary("no requirement to judge", "results");
-        }
-        if (met == all) {
-            String every = all == 2 ? "both" : "all " + all;
-            return new Summary(all == 1 ? "the requirement is met" : every + " requirements are met", "met");
-        }
+        VerdictSummary summary = new VerdictSummary(results);
+        Severity severity = results.isValid() ? Severity.WARNING : Severity.ERROR;
+        int faults = results.faults(severity).size();
         return new Summary(
-                all == 1 ? "the requirement is not met" : (all - met) + " of " + all + " requirements not met",
-                count(results, Verdict.VIOLATED) > 0 ? "violated" : "undecided");
-    }
-
-    /** What the verdicts leave open; empty if none is on a SIL. */
-    static String scope(Results results) {
-        return results.requirements().stream()
-                        .anyMatch(judgement -> judgement.sil().isPresent())
-                ? "A SIL verdict is on the random-failure target only."
-                : "";
-    }
-
-    private static long faults(Results results, Severity severity) {
-        return results.problems().stream()
-                .filter(problem ->
-                        problem.severity() == severity && !problem.rule().isVerdict())
-                .count();
-    }
-
-    private static String counted(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private static long count(Results results, Verdict verdict) {
-        return results.requirements().stream()
-                .filter(judgement -> judgement.verdict() == verdict)
-                .count();
+                summary.text()
+                        + (faults == 0
+                                ? ""
+                                : "; " + ModelWords.count(faults, ModelWords.of(severity)) + ", see Problems"),
+                summary.overall().map(ModelWords::of).orElse("results"));
     }
 
     static DataTable requirements(Results results) {
@@ -121,28 +81,18 @@ final class ResultRows {
 
     private static List<Cell> row(Judgement judgement) {
         String unit = judgement.measured().map(Evaluation::unit).orElse("");
+        JudgementText text = new JudgementText(judgement);
         return List.of(
                 name(judgement.requirement()),
-                Cell.of(word(judgement.verdict())),
+                Cell.of(text.verdict()),
                 value(judgement.measured()),
                 judgement.limit().map(limit -> figure(limit.value(), unit)).orElse(NONE),
-                judgement.margin().isPresent()
-                        ? new Cell(margin(judgement.margin().getAsDouble()), judgement.margin())
-                        : NONE,
-                judgement.sil().stream()
-                        .mapToObj(sil -> Cell.of(sil == 0 ? "no SIL" : "SIL " + sil))
-                        .findFirst()
+                text.margin()
+                        .map(margin -> new Cell(margin, judgement.decidedMargin()))
                         .orElse(NONE),
+                text.silReached().map(Cell::of).orElse(NONE),
                 bounds(judgement.measured()),
                 Cell.of(judgement.expression()));
-    }
-
-    private static String margin(double factor) {
-        return Figures.of(factor, 3, RoundingMode.FLOOR);
-    }
-
-    private static String word(Verdict verdict) {
-        return verdict.name().toLowerCase(Locale.ROOT);
     }
 
     private static Cell name(NamedElement element) {
@@ -156,25 +106,24 @@ final class ResultRows {
     }
 
     private static Cell figure(double value, String unit) {
-        return new Cell(Figures.of(value, DIGITS, unit), OptionalDouble.of(value));
+        return new Cell(Figures.value(value, DIGITS, unit), OptionalDouble.of(value));
     }
 
     private static Cell bounds(Optional<Evaluation> evaluation) {
         return evaluation
-                .map(Evaluation::quantity)
-                .map(quantity -> Cell.of(Figures.bounds(quantity, DIGITS) + " " + quantity.bound()))
+                .map(known -> Cell.of(
+                        Figures.boundsOf(known, DIGITS) + " " + known.quantity().bound()))
                 .orElse(NONE);
     }
 
     static Decoration decoration(Judgement judgement) {
-        Stream<String> margin = judgement.margin().stream()
-                .mapToObj(factor -> "Margin: " + margin(factor) + ", the factor by which the result may worsen");
-        // The search for a longer life may stop early, so only the lower bound says anything.
-        Stream<String> life = judgement.longestLife().stream()
-                .filter(longest -> longest.lower() > 0)
-                .map(longest -> "It is met for a mission time of " + Figures.duration(longest.lower(), 3));
+        JudgementText text = new JudgementText(judgement);
+        Stream<String> margin = text.margin().stream()
+                .map(factor -> "Margin: " + factor + ", the factor by which the result may worsen");
+        Stream<String> life =
+                text.longestLife().stream().map(longest -> "Longest mission time that meets the limit: " + longest);
         return new Decoration(
-                Optional.of(WorkbenchUi.icon(word(judgement.verdict()))),
+                Optional.of(WorkbenchUi.icon(text.verdict())),
                 Stream.of(Stream.of(judgement.message()), margin, life, grounds(judgement.measured()))
                         .flatMap(lines -> lines)
                         .collect(Collectors.joining("\n")));
@@ -197,7 +146,7 @@ final class ResultRows {
         return evaluation.stream()
                 .flatMap(known -> Stream.concat(
                         Stream.of(
-                                "Bounds: " + Figures.bounds(known.quantity(), 12) + " "
+                                "Bounds: " + Figures.boundsOf(known, 12) + " "
                                         + known.quantity().bound(),
                                 known.method().isEmpty() ? "" : "Method: " + known.method()),
                         known.warnings().stream().map(Problem::message)))

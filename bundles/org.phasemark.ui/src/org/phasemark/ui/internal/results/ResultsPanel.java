@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.phasemark.analysis.Results;
+import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.builder.live.LiveAnalysis;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.model.Element;
@@ -123,7 +124,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         measures.show(
                 ResultRows.measures(results),
                 row -> ResultRows.decoration(results.measures().get(row)));
-        scope.setText(ResultRows.scope(results));
+        scope.setText(new VerdictSummary(results).scope().orElse(""));
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)

@@ -44,6 +44,7 @@ import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.editor.MarkovEditor;
 import org.phasemark.editor.field.ElementFields;
 import org.phasemark.editor.field.FieldBinding;
+import org.phasemark.editor.page.TablePage;
 import org.phasemark.editor.sheet.SheetViewer;
 import org.phasemark.editor.widget.InputRules;
 import org.phasemark.editor.widget.MessageLabel;
@@ -57,8 +58,16 @@ import org.phasemark.model.Phase;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.Repetition;
 import org.phasemark.model.Transition;
+import org.phasemark.model.scope.SystemKinds;
 
 class TablePagesTest extends EditorFixture {
+    @Test
+    void everyKindOfSystemHasAPageAndFields() {
+        assertEquals(List.of(), TablePage.KINDS.missingKinds());
+        SystemKinds.all()
+                .forEach(kind -> assertTrue(ElementFields.of(kind).contains(ElementFields.NAME), kind.getName()));
+    }
+
     @Test
     void editsUndoesAndSaves() throws CoreException {
         IFile file = write("a.markov", DUPLEX);

@@ -65,7 +65,7 @@ class ResultsViewTest extends WorkbenchFixture {
     void showsTheVerdictAndWithdrawsItAtAnEdit() throws CoreException, IOException {
         IFile file = example(RAILWAY);
         EditingDomain domain = ((MarkovEditor) IDE.openEditor(page, file)).getEditingDomain();
-        awaitSummary("the requirement is not met");
+        awaitSummary("0 of 1 requirement met, 1 violated");
         assertEquals(
                 List.of("violated", "3.7541e-6/h", "1e-8/h", "0.00266", "SIL 1", "[3.754e-6, 3.7541e-6] proven"),
                 panel.requirements().content().rows().get(0).subList(1, 7).stream()
@@ -80,7 +80,7 @@ class ResultsViewTest extends WorkbenchFixture {
         awaitSummary("analysing…");
         assertFalse(panel.requirements().widget().isEnabled());
         assertFalse(panel.chart().chart().isPresent());
-        awaitSummary("the requirement is met");
+        awaitSummary("1 of 1 requirement met");
 
         page.closeAllEditors(false);
         awaitSummary("to see its results.");
@@ -92,12 +92,12 @@ class ResultsViewTest extends WorkbenchFixture {
         IFile file = example(RAILWAY);
         String text = file.readString();
         IDE.openEditor(page, file, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
-        awaitSummary("the requirement is not met");
+        awaitSummary("0 of 1 requirement met, 1 violated");
         for (List<String> step : List.of(
-                List.of(text.replace("\"1e-5\"", "\"1e-9\""), "the requirement is met"),
+                List.of(text.replace("\"1e-5\"", "\"1e-9\""), "1 of 1 requirement met"),
                 List.of(text.substring(0, 300), "the file does not load"),
                 List.of(text.replace("\"1e-5\"", "\"1e-5 +\""), "see Problems"),
-                List.of(model(""), "no requirement to judge"))) {
+                List.of(model(""), "no requirement, so no verdict"))) {
             file.setContents(step.get(0).getBytes(StandardCharsets.UTF_8), true, false, null);
             awaitSummary(step.get(1));
         }
@@ -110,7 +110,7 @@ class ResultsViewTest extends WorkbenchFixture {
         Path file = Files.writeString(
                 folder.resolve("my model.markov"), model("<measures name=\"M\" expression=\"6*7\"/>"));
         IDE.openEditor(page, file.toUri(), MarkovEditor.ID, true);
-        awaitSummary("my model.markov: no requirement to judge");
+        awaitSummary("my model.markov: no requirement, so no verdict");
         assertEquals("42", panel.measures().content().rows().get(0).get(1).text());
     }
 
@@ -120,7 +120,7 @@ class ResultsViewTest extends WorkbenchFixture {
         String spare = "<parameters name=\"spare\" expression=\"1\"/>";
         String text = file.readString().replace("\"1e-5\"", "\"1e-9\"").replace("<systems ", spare + "<systems ");
         IDE.openEditor(page, file("warned.markov", text));
-        awaitSummary("the requirement is met; 1 warning, see Problems");
+        awaitSummary("1 of 1 requirement met; 1 warning, see Problems");
         assertTrue(WidgetDriver.all(panel, Label.class)
                 .anyMatch(label -> label.getText().contains("random-failure")));
     }
@@ -179,7 +179,7 @@ class ResultsViewTest extends WorkbenchFixture {
     @Test
     void copiesATableInWhichNamesAreNoFormulas() throws CoreException {
         IDE.openEditor(page, file("a.markov", model("<measures name=\"=SUM(A1)\" expression=\"-2\"/>")));
-        awaitSummary("no requirement to judge");
+        awaitSummary("no requirement, so no verdict");
         panel.copy();
         Clipboard clipboard = new Clipboard(panel.getDisplay());
         String copied = (String) clipboard.getContents(TextTransfer.getInstance());

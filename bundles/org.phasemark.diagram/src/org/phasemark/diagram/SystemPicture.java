@@ -1,0 +1,94 @@
+package org.phasemark.diagram;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.phasemark.diagram.text.ModelWords;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.VotingGroup;
+import org.phasemark.model.scope.KindTable;
+import org.phasemark.model.scope.SystemStructure;
+
+/**
+ * Which diagram a system gets, and how it looks as a node of the hierarchy. The report, the export and both editors
+ * ask here.
+ */
+public final class SystemPicture {
+    static final KindTable<SystemPicture> KINDS = KindTable.<SystemPicture>of("picture")
+            .with(Chain.class, SystemPicture::ofChain)
+            .with(PhasedSystem.class, SystemPicture::ofPhases)
+            .with(VotingGroup.class, SystemPicture::ofGroup);
+
+    /** What a system's diagram is made from. */
+    public enum Origin {
+        /** Its own elements, without any analysis. */
+        DRAWN,
+        /** The states that the analysis reads from an external file. */
+        EXTERNAL,
+        /** It has no diagram of its own, and is seen among the systems that it uses. */
+        HIERARCHY
+    }
+
+    private final Origin origin;
+    private final NodeShape shape;
+    private final String caption;
+    private final Optional<Supplier<Diagram>> drawn;
+
+    private SystemPicture(Origin origin, NodeShape shape, String caption, Optional<Supplier<Diagram>> drawn) {
+        this.origin = origin;
+        this.shape = shape;
+        this.caption = caption;
+        this.drawn = drawn;
+    }
+
+    public static SystemPicture of(MarkovSystem system) {
+        return KINDS.apply(system);
+    }
+
+    /** The label of the arrow from one system to another, unless that is its base or the system of a block. */
+    public static String use(MarkovSystem user, MarkovSystem used) {
+        return SystemStructure.of(user).parts().contains(used) ? "" : "in a rate";
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The diagram of the system as it is now, if its origin is {@link Origin#DRAWN}. */
+    public Optional<Diagram> drawn() {
+        return drawn.map(Supplier::get);
+    }
+
+    NodeShape shape() {
+        return shape;
+    }
+
+    /** The line under its name in the hierarchy. */
+    String caption() {
+        return caption;
+    }
+
+    private static SystemPicture ofChain(Chain chain) {
+        String noun = SystemStructure.of(chain).noun();
+        return chain.getExternal() == null
+                ? new SystemPicture(Origin.DRAWN, NodeShape.CHAIN, noun, Optional.of(() -> Diagram.ofChain(chain)))
+                : new SystemPicture(Origin.EXTERNAL, NodeShape.CHAIN, noun, Optional.empty());
+    }
+
+    private static SystemPicture ofPhases(PhasedSystem system) {
+        return new SystemPicture(
+                Origin.DRAWN,
+                NodeShape.PHASED_SYSTEM,
+                SystemStructure.of(system).noun(),
+                Optional.of(() -> Diagram.ofPhases(system)));
+    }
+
+    private static SystemPicture ofGroup(VotingGroup group) {
+        return new SystemPicture(
+                Origin.HIERARCHY,
+                NodeShape.VOTING_GROUP,
+                "group, needs " + ModelWords.orElse(group.getNeeded(), "?"),
+                Optional.empty());
+    }
+}
