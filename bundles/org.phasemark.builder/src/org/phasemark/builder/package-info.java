@@ -1,2 +1,8 @@
-/** The nature, the builder and its markers. */
+/**
+ * The nature and the incremental builder. {@code MarkovBuilder} analyses each saved model that has changed or rests on
+ * a file that has, which {@code DependencyIndex} remembers over a restart.
+ *
+ * <p>Each package of this bundle uses only those before it: {@code workspace} finds the files, {@code snapshot}
+ * analyses one, {@code marker} shows its problems, and {@code live} follows a model while it is edited.
+ */
 package org.phasemark.builder;

@@ -1,0 +1,6 @@
+/**
+ * The services that {@code markov.odesign} calls by name: {@code ContentServices} say what a representation shows,
+ * {@code StyleServices} how it looks, {@code ToolServices} what a tool changes and {@code NavigationServices} what it
+ * opens. Changes are the commands of {@code model.edit}, as in the model editor.
+ */
+package org.phasemark.design.services;
