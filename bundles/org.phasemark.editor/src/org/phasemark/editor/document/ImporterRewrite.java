@@ -13,7 +13,6 @@ import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -65,7 +64,7 @@ public final class ImporterRewrite {
      * @param renames new names by id
      * @param edited the content of the files that have unsaved edits
      * @throws EditRefusedException if a new name would change the meaning of an importing file
-     * @throws OperationCanceledException if the monitor asks for that
+     * @throws org.eclipse.core.runtime.OperationCanceledException if the monitor asks for that
      */
     public static ImporterRewrite plan(
             URI renamed, Map<String, String> renames, Map<URI, byte[]> edited, IProgressMonitor progress)

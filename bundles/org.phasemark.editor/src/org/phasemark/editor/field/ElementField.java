@@ -63,7 +63,7 @@ public abstract class ElementField {
     /** The value as it would be typed. */
     public abstract String text(Element element);
 
-    /** Takes typed or pasted text, or throws a {@link Refusal}. */
+    /** Takes typed or pasted text, or throws an {@code EditRefusedException}. */
     public void set(ModelEdit edit, Element element, String text) {
         edit.set(element, feature, text);
     }

@@ -7,7 +7,7 @@ import org.phasemark.editor.widget.DisplayCell;
 import org.phasemark.editor.widget.TextEntry;
 import org.phasemark.model.Element;
 
-/** The rows and columns of a {@link SheetViewer}. Its edits return remarks, or throw a {@code Refusal}. */
+/** The rows and columns of a {@link SheetViewer}. Its edits return remarks, or throw an {@code EditRefusedException}. */
 public interface SheetModel {
     /** @param prose whether the column holds long text, which gives way when room is short */
     record Column(String title, String help, boolean prose) {}

@@ -4,7 +4,6 @@ import java.net.URI;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.ui.internal.BackgroundTask;
 
 /** A project with a fresh copy of the examples. */

@@ -2,7 +2,6 @@ package org.phasemark.ui.internal.wizard;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.INewWizard;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.ui.internal.BackgroundTask;
 
 /** A model from a template. */

@@ -3,7 +3,6 @@ package org.phasemark.ui.internal.wizard;
 import java.net.URI;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.ui.internal.BackgroundTask;
 
 /** A project with the nature and a first model. */

@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.ui.internal.BackgroundTask;
 
 /** A wizard that makes a project, and then offers the Safety Modelling perspective. */
