@@ -27,5 +27,4 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.jfree.chart"/>
-  <bundle id="org.jfree.swtgraphics2d"/>
 </site>
