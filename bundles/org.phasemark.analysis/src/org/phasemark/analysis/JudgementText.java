@@ -44,10 +44,13 @@ public record JudgementText(Judgement judgement) {
                 .findFirst();
     }
 
-    /** A time, or {@code none}. The search for a longer life may stop early, so only the lower bound says anything. */
+    /**
+     * A time with any note on it, or {@code none}. The search for a longer life may stop early, so only the lower bound says anything.
+     */
     public Optional<String> longestLife() {
+        String note = judgement.longestLifeNote().isEmpty() ? "" : " (" + judgement.longestLifeNote() + ")";
         return judgement
                 .longestLife()
-                .map(life -> life.lower() > 0 ? Figures.duration(life.lower(), ROUGH_DIGITS) : "none");
+                .map(life -> life.lower() > 0 ? Figures.duration(life.lower(), ROUGH_DIGITS) + note : "none");
     }
 }

@@ -1,6 +1,7 @@
 package org.phasemark.cli;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.phasemark.analysis.Judgement;
 import org.phasemark.analysis.JudgementText;
@@ -42,6 +43,10 @@ final class ResultsJson {
         judgement.sil().ifPresent(sil -> object.addProperty("sil", sil));
         object.addProperty("negligible", judgement.negligible());
         judgement.longestLife().ifPresent(life -> object.add("longestLife", JsonOutput.of(life)));
+        if (!judgement.longestLifeNote().isEmpty()) {
+            object.addProperty("longestLifeNote", judgement.longestLifeNote());
+        }
+        object.add("assumptions", JsonOutput.array(judgement.assumptions(), JsonPrimitive::new));
         object.addProperty("message", judgement.message());
         return object;
     }

@@ -58,6 +58,7 @@ final class ResultsText {
             line(out, "Negligible", judgement.negligible() ? "yes (below 1e-8/h)" : "no");
         }
         text.longestLife().ifPresent(life -> line(out, "Longest life", life));
+        judgement.assumptions().forEach(assumption -> line(out, "Assumes", assumption));
     }
 
     private static void line(PrintWriter out, String heading, String text) {

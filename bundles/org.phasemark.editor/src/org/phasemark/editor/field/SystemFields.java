@@ -61,7 +61,13 @@ final class SystemFields {
                         Literals.STATE__INITIAL,
                         state -> startsByDefault((State) state) ? "1" : "",
                         "The probability of starting here. If no state has one, the chain starts in its first."),
-                new ListField("Labels", Literals.STATE__LABELS, "Names for sets of states, with commas between them."));
+                new ListField("Labels", Literals.STATE__LABELS, "Names for sets of states, with commas between them."),
+                new OptionField(
+                        "Retired",
+                        Literals.STATE__RETIRED,
+                        "Whether the system is really taken out of use for good in this safe state. The report lists that as an assumption.",
+                        new Option("no", false, ""),
+                        new Option("yes", true, "")));
         define(
                 Literals.TRANSITION,
                 FROM,
@@ -94,7 +100,9 @@ final class SystemFields {
                 new ListField("Initial", Literals.EXTERNAL_CHAIN__INITIAL, "Where the chain starts." + states),
                 new ListField("Safe", Literals.EXTERNAL_CHAIN__SAFE, "Down, safety kept." + states),
                 new ListField("Dangerous", Literals.EXTERNAL_CHAIN__DANGEROUS, "Safety lost." + states),
-                new ListField("Hazard", Literals.EXTERNAL_CHAIN__HAZARD, "Safety lost for good." + states));
+                new ListField("Hazard", Literals.EXTERNAL_CHAIN__HAZARD, "Safety lost for good." + states),
+                new ListField(
+                        "Retired", Literals.EXTERNAL_CHAIN__RETIRED, "Safe, and really out of use for good." + states));
     }
 
     private static void definePhases() {

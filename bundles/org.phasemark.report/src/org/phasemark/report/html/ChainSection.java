@@ -34,6 +34,7 @@ record ChainSection(Chain chain) implements SystemSection {
                 fact.accept("Safe", Text.code(String.join(", ", external.getSafe())));
                 fact.accept("Dangerous", Text.code(String.join(", ", external.getDangerous())));
                 fact.accept("Hazard", Text.code(String.join(", ", external.getHazard())));
+                fact.accept("Retired", Text.code(String.join(", ", external.getRetired())));
             }
         });
         if (!chain.getStates().isEmpty()
@@ -80,7 +81,7 @@ record ChainSection(Chain chain) implements SystemSection {
     }
 
     private static Text kind(State state) {
-        return Text.number(state.getKind().getLiteral())
+        return Text.number(state.getKind().getLiteral() + (state.isRetired() ? ", retired" : ""))
                 .over(state.getKindRules().stream()
                         .map(rule -> rule.getKind().getLiteral() + " if " + rule.getCondition())
                         .collect(Collectors.joining("\n")));

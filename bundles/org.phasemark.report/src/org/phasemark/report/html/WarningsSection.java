@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Assumptions;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Results;
@@ -73,8 +74,8 @@ record WarningsSection(HtmlPage page, Analysis analysis, Results results, Source
                 "The time to each transition is exponentially distributed. Times are in hours, rates are per"
                         + " hour, and a year has 8760 hours.",
                 "Failure is the first entry into a dangerous or hazard state.",
-                "A requirement is met only if the unfavourable bound of its measure meets the limit. Undecided"
-                        + " is not a pass.",
+                "A requirement is met only if the unfavourable bound of its measure meets the limit, also for the time in"
+                        + " service, and every reduction in it is known to be pessimistic. Undecided is not a pass.",
                 "Bounds cover the error of the computation, not that of the model or its parameters. Proven"
                         + " bounds rest on a theorem that covers truncation and rounding; estimated ones on an"
                         + " error estimate."));
@@ -89,6 +90,11 @@ record WarningsSection(HtmlPage page, Analysis analysis, Results results, Source
         if (has(element -> element instanceof Parameter parameter && parameter.getUncertainty() != null)) {
             all.add("All results are at the parameters' stated values. Their distributions are not used here.");
         }
+        sources.models().stream()
+                .flatMap(model -> model.getSystems().stream())
+                .flatMap(system -> Assumptions.of(system).stream())
+                .distinct()
+                .forEach(all::add);
         return all;
     }
 

@@ -21,7 +21,7 @@ import org.phasemark.solver.number.Real;
  * The longest mission time for which a measure keeps below a limit, as it does for every shorter one, with the model as
  * it stands.
  *
- * @param note what ends the life, as a sentence, if that is not the limit; otherwise empty
+ * @param note what ends the life, as a clause, if that is not the limit; otherwise empty
  */
 public record ServiceLife(Quantity hours, String note) {
     /** How many times the mission time a life is sought. */
@@ -104,8 +104,7 @@ public record ServiceLife(Quantity hours, String note) {
                 .basis()
                 .firstToExpire()
                 .filter(rate -> hours.lower() >= rate.horizon().doubleDown())
-                .map(rate -> "The longest life is ended only by the time limit of "
-                        + rate.call().excerpt() + "; raise that limit to look further.")
+                .map(rate -> "only the time limit of " + rate.call().excerpt() + " ends it")
                 .orElse("");
         return new ServiceLife(hours, note);
     }
