@@ -1,21 +1,12 @@
 package org.phasemark.model.edit;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
-import org.phasemark.model.Phase;
-import org.phasemark.model.Sequence;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
 
 /** The states, labels and counters that a name can mean inside systems. */
 final class SystemMembers {
@@ -23,27 +14,9 @@ final class SystemMembers {
 
     /** The chains that the systems are or run, through phases and blocks. */
     static List<Chain> chains(List<? extends MarkovSystem> systems) {
-        Set<EObject> seen = new LinkedHashSet<>();
-        Deque<EObject> pending = new ArrayDeque<>(systems);
-        while (!pending.isEmpty()) {
-            EObject next = pending.remove();
-            if (!seen.add(next)) {
-                continue;
-            }
-            if (next instanceof Sequence sequence) {
-                pending.addAll(sequence.getStages());
-            } else if (next instanceof Phase phase && phase.getChain() != null) {
-                pending.add(phase.getChain());
-            } else if (next instanceof VotingGroup group) {
-                group.getBlocks().stream()
-                        .map(Block::getSystem)
-                        .filter(Objects::nonNull)
-                        .forEach(pending::add);
-            }
-        }
-        return seen.stream()
-                .filter(Chain.class::isInstance)
-                .map(Chain.class::cast)
+        return systems.stream()
+                .flatMap(system -> SystemStructure.allChains(system).stream())
+                .distinct()
                 .toList();
     }
 

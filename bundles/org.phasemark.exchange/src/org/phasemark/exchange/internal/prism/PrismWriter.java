@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.phasemark.exchange.internal.write.ExportPlan;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.internal.write.CheckerLabels;
 import org.phasemark.exchange.internal.write.Document;
@@ -40,10 +42,10 @@ public final class PrismWriter {
 
     private static Program program(Job job, Unfolded chain, int initial, CheckerLabels labels) throws ExportException {
         String reason = "it is a flattened group, lies in an external file or was given other parameters";
-        if (chain.element().orElse(null) instanceof Chain drawn
-                && !chain.unfolding().origins().isEmpty()) {
+        Optional<Chain> drawn = chain.element().map(ExportPlan::of).flatMap(ExportPlan::drawn);
+        if (drawn.isPresent() && !chain.unfolding().origins().isEmpty()) {
             try {
-                return new SymbolicProgram(job, drawn, chain).build(initial, labels);
+                return new SymbolicProgram(job, drawn.get(), chain).build(initial, labels);
             } catch (Inexpressible inexpressible) {
                 reason = inexpressible.getMessage();
             }

@@ -63,14 +63,14 @@ public final class FlatModel {
         }
         List<Measure> waiting = new ArrayList<>(source.getMeasures());
         for (boolean progress = true; progress; ) {
-            progress = waiting.removeIf(measure -> keep(measure, measure.getExpression()));
+            progress = waiting.removeIf(measure -> keepWith(measure, measure.getExpression()));
         }
         source.getMeasures().stream()
                 .filter(kept::containsKey)
                 .forEach(measure -> flat.getMeasures().add(EcoreUtil.copy(measure)));
         List<NamedElement> left = new ArrayList<>(waiting);
         for (Requirement requirement : source.getRequirements()) {
-            if (!job.hasDoubts() && keep(requirement, expressions(requirement))) {
+            if (!job.hasDoubts() && keep(requirement)) {
                 flat.getRequirements().add(EcoreUtil.copy(requirement));
             } else {
                 left.add(requirement);
@@ -116,16 +116,16 @@ public final class FlatModel {
         });
     }
 
-    private static String[] expressions(Requirement requirement) {
-        return requirement instanceof SilRequirement sil
-                ? new String[] {sil.getSystem(), sil.getMissionTime()}
-                : new String[] {
-                    ((LimitRequirement) requirement).getMeasure(), ((LimitRequirement) requirement).getLimit()
-                };
+    /** A kind of requirement that is not known here is left out, as its expressions might not carry over. */
+    private boolean keep(Requirement requirement) {
+        if (requirement instanceof SilRequirement sil) {
+            return keepWith(sil, sil.getSystem(), sil.getMissionTime());
+        }
+        return requirement instanceof LimitRequirement limit && keepWith(limit, limit.getMeasure(), limit.getLimit());
     }
 
     /** Keeps an element if its expressions carry over, and then adds the parameters that those name. */
-    private boolean keep(NamedElement element, String... texts) {
+    private boolean keepWith(NamedElement element, String... texts) {
         Set<Parameter> needed = new LinkedHashSet<>();
         for (String text : texts) {
             if (text != null

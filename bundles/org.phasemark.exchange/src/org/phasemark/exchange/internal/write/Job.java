@@ -14,15 +14,14 @@ import org.phasemark.exchange.ExportException;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
-import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.State;
-import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
 import org.phasemark.model.expression.ExpressionParser;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.SystemStructure;
 
 /** One export: what is asked for, and the warnings so far. */
 public final class Job {
@@ -103,7 +102,7 @@ public final class Job {
                 .flatMap(call -> system(((Expression.Call) call).callee()));
         Optional<MarkovSystem> base = element.or(() -> overridden);
         if (base.isPresent()) {
-            refusePhases(base.get(), base.get(), new HashSet<>());
+            refuseObstacles(base.get());
         }
         Unfolding unfolding = analysis.unfold(expression);
         if (base.isEmpty()) {
@@ -111,9 +110,7 @@ public final class Job {
         }
         unfolding.warnings().forEach(doubt -> doubt(doubt.message()));
         warnOfReductions(base.get(), base.get(), new HashSet<>());
-        if (base.get() instanceof Chain chain) {
-            warnOfUnreachable(chain, unfolding);
-        }
+        ExportPlan.of(base.get()).drawn().ifPresent(chain -> warnOfUnreachable(chain, unfolding));
         return new Unfolded(base.get().getName(), element, unfolding);
     }
 
@@ -121,31 +118,21 @@ public final class Job {
         return lookUp(scope, expression).filter(MarkovSystem.class::isInstance).map(MarkovSystem.class::cast);
     }
 
-    private void refusePhases(MarkovSystem whole, MarkovSystem part, Set<MarkovSystem> seen) throws ExportException {
-        if (part instanceof PhasedSystem) {
-            throw cannotSay(
-                    "the phases of " + part.getName() + (part == whole ? "" : ", a block of " + whole.getName()),
-                    "name a system without phases, such as the chain of one phase");
-        }
-        if (part instanceof VotingGroup && seen.add(part)) {
-            for (MarkovSystem block : blocks(part)) {
-                refusePhases(whole, block, seen);
+    private void refuseObstacles(MarkovSystem whole) throws ExportException {
+        for (MarkovSystem part : SystemStructure.withComponents(whole)) {
+            Optional<ExportPlan.Obstacle> obstacle = ExportPlan.of(part).obstacle();
+            if (obstacle.isPresent()) {
+                throw cannotSay(
+                        obstacle.get().what() + (part == whole ? "" : ", a block of " + whole.getName()),
+                        obstacle.get().cure());
             }
         }
-    }
-
-    private static List<MarkovSystem> blocks(MarkovSystem system) {
-        return system instanceof VotingGroup group
-                ? group.getBlocks().stream()
-                        .flatMap(block -> Optional.ofNullable(block.getSystem()).stream())
-                        .toList()
-                : List.of();
     }
 
     /** A reduced rate is pessimistic only up to its limit time, and no format can say that. */
     private void warnOfReductions(MarkovSystem whole, MarkovSystem part, Set<MarkovSystem> seen) {
         if (seen.add(part)) {
-            List<MarkovSystem> parts = part instanceof Chain chain ? List.copyOf(Chains.lineage(chain)) : blocks(part);
+            List<MarkovSystem> parts = ExportPlan.of(part).merged();
             parts.forEach(inner -> warnOfReductions(whole, inner, seen));
             analysis.uses(part).stream()
                     .filter(used -> !parts.contains(used))
