@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Results;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ConsoleDiagnostic;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelOperand;
+import org.phasemark.cli.command.ModelOptions;
+import org.phasemark.cli.command.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,9 +31,9 @@ final class AnalyzeCommand extends Subcommand {
     private ModelOptions options;
 
     /** What came of one file; it has no results if it could not be opened. */
-    record Outcome(String file, Optional<Results> results, List<Finding> findings) {
+    record Outcome(String file, Optional<Results> results, List<ConsoleDiagnostic> diagnostics) {
         int status() {
-            return results.map(OpenModel::status).orElse(ExitStatus.BAD_INPUT);
+            return results.map(ModelOperand::status).orElse(ExitStatus.BAD_INPUT);
         }
     }
 
@@ -35,36 +42,36 @@ final class AnalyzeCommand extends Subcommand {
         List<Outcome> outcomes = new ArrayList<>();
         for (String file : files) {
             if (!json && !outcomes.isEmpty()) {
-                terminal().out().println();
+                console().out().println();
             }
             outcomes.add(analyze(file));
         }
         if (json) {
             JsonObject document = new JsonObject();
             document.add("files", JsonOutput.array(outcomes, ResultsJson::of));
-            JsonOutput.print(terminal(), document);
+            JsonOutput.print(console(), document);
         }
         return outcomes.stream().mapToInt(Outcome::status).max().orElseThrow();
     }
 
     private Outcome analyze(String file) {
-        OpenModel model;
+        ModelOperand model;
         try {
-            model = options.open(file, terminal());
-        } catch (Refusal refusal) {
-            refusal.print(terminal());
-            return new Outcome(file, Optional.empty(), refusal.findings());
+            model = options.open(file, console());
+        } catch (CommandException refusal) {
+            refusal.print(console());
+            return new Outcome(file, Optional.empty(), refusal.diagnostics());
         }
         try {
             Results results = model.analysis().run();
             if (!json) {
-                ResultsText.print(file, results, terminal().out());
+                ResultsText.print(file, results, console().out());
             }
             results.problems().forEach(model::print);
-            return new Outcome(file, Optional.of(results), model.findings());
+            return new Outcome(file, Optional.of(results), model.diagnostics());
         } catch (AnalysisException failure) {
             model.print(failure.problem());
-            return new Outcome(file, Optional.empty(), model.findings());
+            return new Outcome(file, Optional.empty(), model.diagnostics());
         }
     }
 }

@@ -7,6 +7,11 @@ import java.util.Optional;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Problem;
+import org.phasemark.cli.command.ConsoleDiagnostic;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelCommand;
+import org.phasemark.cli.command.ModelOperand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,11 +32,11 @@ final class EvalCommand extends ModelCommand {
     private record Answer(String expression, Evaluation evaluation) {}
 
     @Override
-    protected int run(OpenModel model) {
+    protected int run(ModelOperand model) {
         List<Answer> answers = new ArrayList<>();
         for (int done = 0; done < expressions.size(); done++) {
             String expression = expressions.get(done);
-            terminal().step("Evaluating " + expression, done, expressions.size());
+            console().step("Evaluating " + expression, done, expressions.size());
             evaluate(model, expression).ifPresent(evaluation -> answers.add(new Answer(expression, evaluation)));
         }
         // Part of the answers could be taken for all of them.
@@ -41,17 +46,17 @@ final class EvalCommand extends ModelCommand {
         if (json) {
             JsonObject document = new JsonObject();
             document.add("results", JsonOutput.array(answers, EvalCommand::toJson));
-            document.add("problems", JsonOutput.array(model.findings(), JsonOutput::of));
-            JsonOutput.print(terminal(), document);
+            document.add("problems", JsonOutput.array(model.diagnostics(), JsonOutput::of));
+            JsonOutput.print(console(), document);
         } else {
             ValueTable table = new ValueTable("Expression");
             answers.forEach(answer -> table.add(answer.expression(), answer.evaluation()));
-            table.print(terminal().out());
+            table.print(console().out());
         }
         return ExitStatus.FINE;
     }
 
-    private static Optional<Evaluation> evaluate(OpenModel model, String expression) {
+    private static Optional<Evaluation> evaluate(ModelOperand model, String expression) {
         try {
             Evaluation evaluation = model.analysis().evaluate(expression);
             evaluation.warnings().forEach(model::print);
@@ -62,7 +67,8 @@ final class EvalCommand extends ModelCommand {
                     && problem.span().isPresent()
                     && !problem.message().contains(expression)) {
                 String message = problem.message() + ", in \"" + expression + "\"";
-                model.print(new Finding(model.file(), 0, problem.severity(), message, Optional.of(problem.rule())));
+                model.print(new ConsoleDiagnostic(
+                        model.file(), 0, problem.severity(), message, Optional.of(problem.rule())));
             } else {
                 model.print(problem);
             }

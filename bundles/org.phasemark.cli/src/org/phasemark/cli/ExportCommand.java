@@ -10,6 +10,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Severity;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ConsoleDiagnostic;
+import org.phasemark.cli.command.ConsoleOutput;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.FileNames;
+import org.phasemark.cli.command.ModelCommand;
+import org.phasemark.cli.command.ModelOperand;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.TextMetrics;
 import org.phasemark.exchange.ExportException;
@@ -53,11 +60,11 @@ final class ExportCommand extends ModelCommand {
     }
 
     @Override
-    protected int run(OpenModel model) {
+    protected int run(ModelOperand model) {
         String extension = output.substring(output.lastIndexOf('.') + 1);
         if (SVG.equalsIgnoreCase(format == null ? extension : format)) {
             model.write(output, svg(model).getBytes(StandardCharsets.UTF_8));
-            terminal().out().println(Terminal.plain("Wrote " + output));
+            console().out().println(ConsoleOutput.plain("Wrote " + output));
             return ExitStatus.FINE;
         }
         Optional<ExportFormat> chosen = format != null
@@ -67,13 +74,13 @@ final class ExportCommand extends ModelCommand {
                         .findFirst();
         export(
                 model,
-                chosen.orElseThrow(() -> new Refusal(
+                chosen.orElseThrow(() -> new CommandException(
                         (format == null ? "The name " + output + " tells no format" : "There is no format " + format)
                                 + ": give --format with one of " + String.join(", ", new Formats()))));
         return ExitStatus.FINE;
     }
 
-    private void export(OpenModel model, ExportFormat chosen) {
+    private void export(ModelOperand model, ExportFormat chosen) {
         List<Path> files = chosen.files(FileNames.path(output));
         files.forEach(file -> model.output(file.toString()));
         try {
@@ -83,15 +90,15 @@ final class ExportCommand extends ModelCommand {
         } catch (ExportException inexpressible) {
             throw refusal(model, inexpressible.getMessage());
         } catch (IOException failure) {
-            throw Refusal.ofWriting(output, failure);
+            throw CommandException.ofWriting(output, failure);
         }
-        terminal()
+        console()
                 .out()
-                .println(Terminal.plain(
+                .println(ConsoleOutput.plain(
                         files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
     }
 
-    private String svg(OpenModel model) {
+    private String svg(ModelOperand model) {
         List<MarkovSystem> own = model.model().getSystems();
         List<MarkovSystem> candidates = system == null
                 ? own
@@ -113,10 +120,10 @@ final class ExportCommand extends ModelCommand {
         if (diagram.isTooLarge()) {
             throw refusal(model, "The diagram is too large to lay out; dot has no limit. " + diagram.summary());
         }
-        return diagram.layOut(TextMetrics.ESTIMATE, terminal()).toSvg();
+        return diagram.layOut(TextMetrics.ESTIMATE, console()).toSvg();
     }
 
-    private static Refusal refusal(OpenModel model, String message) {
-        return new Refusal(List.of(Finding.error(model.file(), 0, message)));
+    private static CommandException refusal(ModelOperand model, String message) {
+        return new CommandException(List.of(ConsoleDiagnostic.error(model.file(), 0, message)));
     }
 }

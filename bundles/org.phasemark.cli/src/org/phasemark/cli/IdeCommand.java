@@ -1,5 +1,7 @@
 package org.phasemark.cli;
 
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -11,7 +13,7 @@ final class IdeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        throw new Refusal("This archive holds only the command line: run ./phasemark ide"
+        throw new CommandException("This archive holds only the command line: run ./phasemark ide"
                 + (workspace == null ? "" : " --workspace " + workspace)
                 + " in a checkout, or install Phasemark's update site into Eclipse");
     }

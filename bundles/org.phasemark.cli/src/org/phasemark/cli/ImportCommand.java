@@ -6,6 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Severity;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ConsoleDiagnostic;
+import org.phasemark.cli.command.ConsoleOutput;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.FileNames;
+import org.phasemark.cli.command.FileOptions;
+import org.phasemark.cli.command.ImportedFiles;
+import org.phasemark.cli.command.ModelOptions;
+import org.phasemark.cli.command.Subcommand;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.exchange.Imported;
@@ -48,28 +57,28 @@ final class ImportCommand extends Subcommand {
     public Integer call() {
         URI destination = FileNames.uri(output);
         if (ModelOptions.isModel(FileNames.uri(file))) {
-            throw new Refusal(file + " is a model already");
+            throw new CommandException(file + " is a model already");
         }
         if (!ModelOptions.isModel(destination)) {
-            throw new Refusal("The name of a model ends in .markov, and " + output + " does not");
+            throw new CommandException("The name of a model ends in .markov, and " + output + " does not");
         }
         if (copy && link) {
-            throw new Refusal("Give only one of --copy and --link");
+            throw new CommandException("Give only one of --copy and --link");
         }
         if (!force && FileNames.path(output).toFile().length() > 0) {
-            throw new Refusal(output + " exists: add --force to replace it");
+            throw new CommandException(output + " exists: add --force to replace it");
         }
         Storage storage = copy ? Storage.COPY : link ? Storage.LINK : Storage.AUTOMATIC;
-        Imports imports = new Imports();
+        ImportedFiles imports = new ImportedFiles();
         Imported imported =
-                options.importFile(new Importer(new ChainFiles()), file, destination, storage, terminal(), imports);
-        List<Finding> warnings = new ArrayList<>(imports.warnings());
+                options.importFile(new Importer(new ChainFiles()), file, destination, storage, console(), imports);
+        List<ConsoleDiagnostic> warnings = new ArrayList<>(imports.warnings());
         Model model = imported.model();
         for (Parameter parameter : model.getParameters()) {
             if (parameter.getExpression() == null) {
                 String message = "The parameter " + Names.quote(parameter.getName())
                         + " has no value: give it one in the model, or with --parameters";
-                warnings.add(new Finding(
+                warnings.add(new ConsoleDiagnostic(
                         file,
                         imported.lines().getOrDefault(parameter, 0),
                         Severity.WARNING,
@@ -77,13 +86,13 @@ final class ImportCommand extends Subcommand {
                         Optional.empty()));
             }
         }
-        warnings.forEach(terminal()::print);
+        warnings.forEach(console()::print);
         try {
             model.eResource().save(null);
         } catch (IOException failure) {
-            throw Refusal.ofWriting(output, failure);
+            throw CommandException.ofWriting(output, failure);
         }
-        terminal().out().println(Terminal.plain("Wrote " + output + ": " + summary(model)));
+        console().out().println(ConsoleOutput.plain("Wrote " + output + ": " + summary(model)));
         return ExitStatus.FINE;
     }
 

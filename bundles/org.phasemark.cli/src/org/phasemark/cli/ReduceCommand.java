@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Reduced;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelCommand;
+import org.phasemark.cli.command.ModelOperand;
+import org.phasemark.cli.command.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +39,7 @@ final class ReduceCommand extends ModelCommand {
     private record Limit(Reduced.Limit kind, String expression) {}
 
     @Override
-    protected int run(OpenModel model) {
+    protected int run(ModelOperand model) {
         List<Limit> given = Stream.of(
                         new Limit(Reduced.Limit.TIME, time),
                         new Limit(Reduced.Limit.PROBABILITY, probability),
@@ -41,15 +47,15 @@ final class ReduceCommand extends ModelCommand {
                 .filter(limit -> limit.expression() != null)
                 .toList();
         if (given.size() > 1) {
-            throw new Refusal("Give only one of --time, --probability and --rate");
+            throw new CommandException("Give only one of --time, --probability and --rate");
         }
         Limit limit = given.isEmpty() ? new Limit(Reduced.Limit.NONE, "") : given.get(0);
         Reduced reduced = model.analysis().reduce(system, limit.kind(), limit.expression());
         reduced.warnings().forEach(model::print);
         if (json) {
-            JsonOutput.print(terminal(), toJson(reduced, model));
+            JsonOutput.print(console(), toJson(reduced, model));
         } else {
-            print(reduced, terminal().out());
+            print(reduced, console().out());
         }
         return ExitStatus.FINE;
     }
@@ -74,7 +80,7 @@ final class ReduceCommand extends ModelCommand {
         }
     }
 
-    private JsonObject toJson(Reduced reduced, OpenModel model) {
+    private JsonObject toJson(Reduced reduced, ModelOperand model) {
         JsonObject document = new JsonObject();
         document.addProperty("system", system);
         document.add("time", JsonOutput.of(reduced.time()));
@@ -88,7 +94,7 @@ final class ReduceCommand extends ModelCommand {
             row.add("pessimism", JsonOutput.of(cost.pessimism()));
             return row;
         }));
-        document.add("problems", JsonOutput.array(model.findings(), JsonOutput::of));
+        document.add("problems", JsonOutput.array(model.diagnostics(), JsonOutput::of));
         return document;
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import org.phasemark.analysis.Judgement;
 import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Results;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
 import org.phasemark.model.NamedElement;
 
 /** The results of a model, for programs. A member whose value is not known is left out. */
@@ -21,7 +23,7 @@ final class ResultsJson {
         object.add("parameters", JsonOutput.array(results.parameters(), ResultsJson::of));
         object.add("measures", JsonOutput.array(results.measures(), ResultsJson::of));
         object.add("requirements", JsonOutput.array(results.requirements(), ResultsJson::of));
-        object.add("problems", JsonOutput.array(outcome.findings(), JsonOutput::of));
+        object.add("problems", JsonOutput.array(outcome.diagnostics(), JsonOutput::of));
         return object;
     }
 

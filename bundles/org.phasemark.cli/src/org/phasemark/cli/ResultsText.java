@@ -8,6 +8,7 @@ import org.phasemark.analysis.Judgement;
 import org.phasemark.analysis.JudgementText;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.VerdictSummary;
+import org.phasemark.cli.command.ConsoleOutput;
 import org.phasemark.model.Measure;
 import org.phasemark.model.NamedElement;
 
@@ -19,7 +20,7 @@ final class ResultsText {
 
     static void print(String file, Results results, PrintWriter out) {
         VerdictSummary summary = new VerdictSummary(results);
-        out.println(Terminal.plain(file + ": " + summary.text()));
+        out.println(ConsoleOutput.plain(file + ": " + summary.text()));
         if (!results.measures().isEmpty()) {
             ValueTable table = new ValueTable("Measure");
             for (Results.Value<Measure> measure : results.measures()) {
@@ -41,7 +42,7 @@ final class ResultsText {
 
     private static void print(Judgement judgement, PrintWriter out) {
         JudgementText text = new JudgementText(judgement);
-        out.println(Terminal.plain("Requirement " + name(judgement.requirement()) + ": " + text.verdict()));
+        out.println(ConsoleOutput.plain("Requirement " + name(judgement.requirement()) + ": " + text.verdict()));
         String unit = judgement.measured().map(Evaluation::unit).orElse("");
         line(out, "Measure", judgement.expression());
         judgement
@@ -62,7 +63,7 @@ final class ResultsText {
     }
 
     private static void line(PrintWriter out, String heading, String text) {
-        out.println(Terminal.plain("  " + heading + " ".repeat(14 - heading.length()) + text));
+        out.println(ConsoleOutput.plain("  " + heading + " ".repeat(14 - heading.length()) + text));
     }
 
     private static String name(NamedElement element) {

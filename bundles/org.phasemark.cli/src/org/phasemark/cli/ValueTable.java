@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Quantity;
+import org.phasemark.cli.command.TextTable;
 
 /** Named values, each with its unit and bounds. */
 final class ValueTable {

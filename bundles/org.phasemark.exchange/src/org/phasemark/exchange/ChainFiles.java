@@ -15,7 +15,7 @@ import org.phasemark.analysis.ChainReader;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.exchange.internal.explicit.LabelFile;
-import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.read.InputFile;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.resource.ModelFiles;
 
@@ -33,7 +33,7 @@ public final class ChainFiles implements ChainReader {
     /** All that a chain depends on, apart from the content of its files. */
     record Key(URI file, String format, StateRoles roles) {}
 
-    private record Kept(List<Source.Stamp> stamps, SoftReference<ExplicitChain> chain) {}
+    private record Kept(List<InputFile.Stamp> stamps, SoftReference<ExplicitChain> chain) {}
 
     private final Map<Key, Kept> kept = new LinkedHashMap<>(KEPT, 1, true);
     private final List<Key> beingRead = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class ChainFiles implements ChainReader {
     public static List<URI> files(ExternalChain element) {
         return location(element)
                 .map(file -> sources(source(element, file, Monitor.NONE), format(element)).stream()
-                        .map(Source::uri)
+                        .map(InputFile::uri)
                         .toList())
                 .orElse(List.of());
     }
@@ -57,11 +57,11 @@ public final class ChainFiles implements ChainReader {
         URI file = location(element)
                 .orElseThrow(() -> new IOException("The location \"" + Objects.toString(element.getLocation(), "")
                         + "\" names no local file: give a path relative to the model"));
-        Source source = source(element, file, monitor);
+        InputFile source = source(element, file, monitor);
         Key key = new Key(file, format(element), StateRoles.of(element));
         claim(key, source);
         try {
-            List<Source.Stamp> stamps = stamps(source, key.format());
+            List<InputFile.Stamp> stamps = stamps(source, key.format());
             Optional<ExplicitChain> known = recall(key, stamps);
             if (known.isPresent()) {
                 return known.get();
@@ -75,18 +75,18 @@ public final class ChainFiles implements ChainReader {
     }
 
     /** Taken before reading, so that a change during the reading shows the next time. */
-    static List<Source.Stamp> stamps(Source source, String format) {
-        return sources(source, format).stream().map(Source::stamp).toList();
+    static List<InputFile.Stamp> stamps(InputFile source, String format) {
+        return sources(source, format).stream().map(InputFile::stamp).toList();
     }
 
-    synchronized void keep(Key key, List<Source.Stamp> stamps, ExplicitChain chain) {
+    synchronized void keep(Key key, List<InputFile.Stamp> stamps, ExplicitChain chain) {
         kept.put(key, new Kept(stamps, new SoftReference<>(chain)));
         if (kept.size() > KEPT) {
             kept.remove(kept.keySet().iterator().next());
         }
     }
 
-    private synchronized Optional<ExplicitChain> recall(Key key, List<Source.Stamp> stamps) {
+    private synchronized Optional<ExplicitChain> recall(Key key, List<InputFile.Stamp> stamps) {
         Kept known = kept.get(key);
         if (known != null && known.stamps().equals(stamps)) {
             return Optional.ofNullable(known.chain().get());
@@ -96,7 +96,7 @@ public final class ChainFiles implements ChainReader {
     }
 
     /** Waits while another thread reads the same chain, so that the threads of a study share one copy. */
-    private synchronized void claim(Key key, Source source) throws IOException {
+    private synchronized void claim(Key key, InputFile source) throws IOException {
         while (beingRead.contains(key)) {
             source.checkCanceled();
             try {
@@ -114,7 +114,7 @@ public final class ChainFiles implements ChainReader {
         notifyAll();
     }
 
-    private static ImportFormat formatOf(Source source, String id) throws IOException {
+    private static ImportFormat formatOf(InputFile source, String id) throws IOException {
         if (id.isEmpty()) {
             return ImportFormat.of(source);
         }
@@ -122,7 +122,7 @@ public final class ChainFiles implements ChainReader {
                 .orElseThrow(() -> source.refusal(0, "There is no format \"" + id + "\": leave it empty to detect it"));
     }
 
-    private static List<Source> sources(Source source, String format) {
+    private static List<InputFile> sources(InputFile source, String format) {
         List<String> extensions =
                 ImportFormat.withId(format).map(ImportFormat::extensions).orElse(List.of(source.extension()));
         return extensions.equals(ImportFormat.PRISM_EXPLICIT.extensions())
@@ -141,10 +141,10 @@ public final class ChainFiles implements ChainReader {
                 .flatMap(location -> ModelFiles.locate(resource == null ? null : resource.getURI(), location));
     }
 
-    private static Source source(ExternalChain element, URI file, Monitor monitor) {
+    private static InputFile source(ExternalChain element, URI file, Monitor monitor) {
         Resource resource = element.eResource();
         boolean inSet = resource != null && resource.getResourceSet() != null;
-        return new Source(
+        return new InputFile(
                 file,
                 inSet ? resource.getResourceSet().getURIConverter() : URIConverter.INSTANCE,
                 monitor,

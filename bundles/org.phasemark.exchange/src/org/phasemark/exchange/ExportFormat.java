@@ -10,14 +10,14 @@ import java.util.Optional;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.exchange.internal.prism.PrismWriter;
 import org.phasemark.exchange.internal.write.CsvWriter;
-import org.phasemark.exchange.internal.write.Document;
 import org.phasemark.exchange.internal.write.DotWriter;
 import org.phasemark.exchange.internal.write.ExplicitWriters;
-import org.phasemark.exchange.internal.write.FlatModel;
-import org.phasemark.exchange.internal.write.Job;
+import org.phasemark.exchange.internal.write.ExportRequest;
+import org.phasemark.exchange.internal.write.FlatModelWriter;
 import org.phasemark.exchange.internal.write.JsonChainWriter;
-import org.phasemark.exchange.internal.write.Metamodels;
-import org.phasemark.exchange.internal.write.ResultsModel;
+import org.phasemark.exchange.internal.write.MetamodelWriter;
+import org.phasemark.exchange.internal.write.OutputDocument;
+import org.phasemark.exchange.internal.write.ResultsModelWriter;
 
 /** The formats that can be written. The ids are stable; more formats may be added. */
 public enum ExportFormat {
@@ -29,10 +29,10 @@ public enum ExportFormat {
     DOT("dot", "Graphviz DOT", Subject.SYSTEM, DotWriter::write, "dot"),
     CSV("csv", "Transition table", Subject.SYSTEM, CsvWriter::write, "csv"),
     JSON("json", "Chain in JSON", Subject.SYSTEM, JsonChainWriter::write, "json"),
-    FLAT("flat", "Flattened model", Subject.SYSTEMS, FlatModel::write, "markov"),
-    RESULTS("results", "Results as an EMF model", Subject.MODEL, ResultsModel::write, "xmi"),
-    ECORE("ecore", "Metamodel of models", Subject.MODEL, Metamodels::ofModels, "ecore"),
-    RESULTS_ECORE("results-ecore", "Metamodel of results", Subject.MODEL, Metamodels::ofResults, "ecore");
+    FLAT("flat", "Flattened model", Subject.SYSTEMS, FlatModelWriter::write, "markov"),
+    RESULTS("results", "Results as an EMF model", Subject.MODEL, ResultsModelWriter::write, "xmi"),
+    ECORE("ecore", "Metamodel of models", Subject.MODEL, MetamodelWriter::ofModels, "ecore"),
+    RESULTS_ECORE("results-ecore", "Metamodel of results", Subject.MODEL, MetamodelWriter::ofResults, "ecore");
 
     /** What a format is written of. */
     public enum Subject {
@@ -46,7 +46,7 @@ public enum ExportFormat {
 
     private interface Writer {
         /** One document for each of the format's extensions. */
-        List<Document> write(Job job) throws ExportException;
+        List<OutputDocument> write(ExportRequest request) throws ExportException;
     }
 
     private final String id;
@@ -118,8 +118,8 @@ public enum ExportFormat {
             throw new ExportException("The format " + id + " writes another file of the name " + main.getFileName()
                     + ": let the name end in ." + extension());
         }
-        Job job = new Job(id, analysis, system, main);
-        Document.writeAll(files, writer.write(job), analysis.options().monitor());
-        return job.warnings();
+        ExportRequest request = new ExportRequest(id, analysis, system, main);
+        OutputDocument.writeAll(files, writer.write(request), analysis.options().monitor());
+        return request.warnings();
     }
 }

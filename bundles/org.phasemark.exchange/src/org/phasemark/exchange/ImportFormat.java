@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.phasemark.exchange.internal.explicit.DrnReader;
 import org.phasemark.exchange.internal.explicit.PrismExplicitReader;
 import org.phasemark.exchange.internal.explicit.StormExplicitReader;
-import org.phasemark.exchange.internal.read.Content;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.InputFile;
 import org.phasemark.exchange.internal.read.JsonChainReader;
-import org.phasemark.exchange.internal.read.Source;
 import org.phasemark.exchange.internal.table.TableReader;
 
 /** The formats that can be read. The ids are stable; more formats may be added. */
@@ -31,7 +31,7 @@ public enum ImportFormat {
     JSON("json", "Chain in JSON", JsonChainReader::read, "json");
 
     private interface Reader {
-        Content read(Source source) throws IOException;
+        FileContent read(InputFile source) throws IOException;
     }
 
     private final String id;
@@ -68,7 +68,7 @@ public enum ImportFormat {
     }
 
     /** The format of a file, by its extension and, where two share that, its first word. */
-    static ImportFormat of(Source source) throws IOException {
+    static ImportFormat of(InputFile source) throws IOException {
         String extension = source.extension();
         if (STORM_EXPLICIT.extensions.contains(extension) && StormExplicitReader.recognises(source)) {
             return STORM_EXPLICIT;
@@ -94,7 +94,7 @@ public enum ImportFormat {
         };
     }
 
-    Content read(Source source) throws IOException {
+    FileContent read(InputFile source) throws IOException {
         return reader.read(source);
     }
 }

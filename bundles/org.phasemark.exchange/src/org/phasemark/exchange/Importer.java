@@ -8,11 +8,11 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.exchange.ImportOptions.Storage;
-import org.phasemark.exchange.internal.Elements;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Drawing;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.Source;
+import org.phasemark.exchange.internal.ChainElements;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.ModelPopulator;
 import org.phasemark.model.Chain;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.MarkovFactory;
@@ -37,7 +37,7 @@ public final class Importer {
 
     /** What a {@link StateRoles} can name: the file's labels, then its states, at most so many in all. */
     public List<String> names(URI file, ImportOptions options, int most, Monitor monitor) throws IOException {
-        Source source = source(ModelFiles.newResourceSet(), file, options, monitor);
+        InputFile source = source(ModelFiles.newResourceSet(), file, options, monitor);
         return read(source, options).states().selectable(most);
     }
 
@@ -48,15 +48,15 @@ public final class Importer {
      */
     public Imported read(URI file, URI destination, ImportOptions options, Monitor monitor) throws IOException {
         ResourceSet resources = ModelFiles.newResourceSet();
-        Source source = source(resources, file, options, monitor);
+        InputFile source = source(resources, file, options, monitor);
         String format = options.format().map(ImportFormat::id).orElse("");
-        List<Source.Stamp> stamps = ChainFiles.stamps(source, format);
-        Content content = read(source, options);
+        List<InputFile.Stamp> stamps = ChainFiles.stamps(source, format);
+        FileContent content = read(source, options);
 
         Model model = MarkovFactory.eINSTANCE.createModel();
         model.setName(URI.decode(file.trimFileExtension().lastSegment()));
         model.setDescription("Imported from " + URI.decode(file.lastSegment()) + ".");
-        Drawing drawing = new Drawing(content);
+        ModelPopulator drawing = new ModelPopulator(content);
         model.getParameters().addAll(drawing.parameters());
         if (content.states().size() > 0 || !options.roles().equals(StateRoles.NONE)) {
             Chain chain = MarkovFactory.eINSTANCE.createChain();
@@ -75,29 +75,29 @@ public final class Importer {
 
         MarkovResource resource = new MarkovResource(destination);
         resources.getResources().add(resource);
-        Elements.identify(model);
+        ChainElements.identify(model);
         resource.getContents().add(model);
         return new Imported(model, content.files(), content.warnings(), drawing.lines());
     }
 
-    private static Source source(ResourceSet resources, URI file, ImportOptions options, Monitor monitor)
+    private static InputFile source(ResourceSet resources, URI file, ImportOptions options, Monitor monitor)
             throws ImportException {
         URI local = ModelFiles.locate(null, file.toString())
                 .orElseThrow(() -> new ImportException(new Remark(file, 0, "Only local files can be imported")));
-        return new Source(local, resources.getURIConverter(), monitor, options.encoding());
+        return new InputFile(local, resources.getURIConverter(), monitor, options.encoding());
     }
 
-    private static Content read(Source source, ImportOptions options) throws IOException {
+    private static FileContent read(InputFile source, ImportOptions options) throws IOException {
         Optional<ImportFormat> format = options.format();
         return (format.isPresent() ? format.get() : ImportFormat.of(source)).read(source);
     }
 
-    private static boolean staysInFile(Content content, ImportOptions options) throws ImportException {
+    private static boolean staysInFile(FileContent content, ImportOptions options) throws ImportException {
         if (options.storage() == Storage.LINK && options.encoding().isPresent()) {
             throw content.source().refusal(0, "A model cannot record the encoding of a file: save the file as UTF-8");
         }
-        boolean large =
-                content.states().size() > Limits.SMALL_STATES || content.transitionCount() > Limits.SMALL_TRANSITIONS;
+        boolean large = content.states().size() > ImportLimits.SMALL_STATES
+                || content.transitionCount() > ImportLimits.SMALL_TRANSITIONS;
         return options.storage() == Storage.LINK
                 || options.storage() == Storage.AUTOMATIC
                         && large

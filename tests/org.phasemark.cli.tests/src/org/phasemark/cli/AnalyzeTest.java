@@ -15,16 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phasemark.cli.command.ExitStatus;
 
 class AnalyzeTest {
-    private static final Path RAILWAY = Run.example("railway/two-out-of-two.markov");
+    private static final Path RAILWAY = CommandRun.example("railway/two-out-of-two.markov");
 
     @TempDir
     Path folder;
 
     @Test
     void showsMeasuresAndTheGroundsOfAVerdict() {
-        Run run = Run.of("analyze", RAILWAY);
+        CommandRun run = CommandRun.of("analyze", RAILWAY);
         assertEquals(ExitStatus.NOT_MET, run.status());
         for (String line : List.of(
                 "MTTF +217376.1808 +h +\\[217376.1808, 217376.1809] +proven",
@@ -48,15 +49,15 @@ class AnalyzeTest {
                   comparison="atMost" limit="0.9999999"/>
             </markov:Model>
             """);
-        String text = Run.of("analyze", file).out();
+        String text = CommandRun.of("analyze", file).out();
         assertTrue(text.contains("0 of 1 requirement met, 1 undecided") && !text.contains("Margin"), text);
         assertTrue(text.matches("(?s).*Value +0.9999999 .*Limit +at most 0.9999999\\R.*"), text);
-        assertFalse(Run.of("analyze", file, "--json").out().contains("\"margin\""));
+        assertFalse(CommandRun.of("analyze", file, "--json").out().contains("\"margin\""));
     }
 
     @Test
     void passesWithOtherParameters() {
-        Run run = Run.of("analyze", "--set", "lambda=lambda/1000", RAILWAY, "--json");
+        CommandRun run = CommandRun.of("analyze", "--set", "lambda=lambda/1000", RAILWAY, "--json");
         assertEquals(ExitStatus.FINE, run.status(), run.err());
         JsonObject file = run.json().getAsJsonArray("files").get(0).getAsJsonObject();
         JsonObject requirement = file.getAsJsonArray("requirements").get(0).getAsJsonObject();
@@ -71,7 +72,7 @@ class AnalyzeTest {
     void goesOnAfterABadFileAndReturnsTheWorstStatus() throws IOException {
         Path cut = Files.writeString(
                 folder.resolve("cut.markov"), Files.readString(RAILWAY).substring(0, 900));
-        Run run = Run.of("analyze", cut, folder.resolve("missing.markov"), RAILWAY, "--json");
+        CommandRun run = CommandRun.of("analyze", cut, folder.resolve("missing.markov"), RAILWAY, "--json");
         assertEquals(ExitStatus.BAD_INPUT, run.status());
         JsonArray files = run.json().getAsJsonArray("files");
         assertEquals(
@@ -86,7 +87,7 @@ class AnalyzeTest {
 
     @Test
     void aModelWithErrorsIsNoPass() {
-        Run run = Run.of("analyze", RAILWAY, "--set", "lambda=-1");
+        CommandRun run = CommandRun.of("analyze", RAILWAY, "--set", "lambda=-1");
         assertEquals(ExitStatus.BAD_INPUT, run.status());
         assertTrue(run.out().contains("the model has errors"), run.out());
         assertFalse(run.out().contains(": met"), run.out());
@@ -95,7 +96,7 @@ class AnalyzeTest {
     @Test
     void pointsAtTheLineOfAnImportedTable() throws IOException {
         Path table = Files.writeString(folder.resolve("pump.csv"), "from,to,rate\nUp,Lost,1e-4\nLost,Up,1\n");
-        Run run = Run.of("analyze", table, "--hazard", "Lost");
+        CommandRun run = CommandRun.of("analyze", table, "--hazard", "Lost");
         assertEquals(ExitStatus.BAD_INPUT, run.status());
         assertTrue(run.err().matches("(?s).*pump.csv:3: error: .*\\[leaves-hazard].*"), run.err());
     }
@@ -110,13 +111,13 @@ class AnalyzeTest {
                 new Object[] {"reduce", RAILWAY, "TwoOutOfTwo", "--time", "20 y"},
                 new Object[] {"eval", table, "mttf(Chain)", "--hazard", "Lost"},
                 new Object[] {"export", RAILWAY, "--format", "PRISM", "-o", folder.resolve("out.sm")});
-        List<Run> expected = calls.stream().map(Run::of).toList();
+        List<CommandRun> expected = calls.stream().map(CommandRun::of).toList();
         String exported = Files.readString(folder.resolve("out.sm"));
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));
         try {
             for (int i = 0; i < calls.size(); i++) {
-                Run run = Run.of(calls.get(i));
+                CommandRun run = CommandRun.of(calls.get(i));
                 assertEquals(expected.get(i).out(), run.out());
                 assertTrue(run.status() < ExitStatus.BAD_INPUT, run.err());
             }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasemark.cli.command.ExitStatus;
 
 /** Every command gives a damaged model the status 2 and a clear message, and leaves old outputs whole. */
 class BadModelTest {
@@ -44,8 +45,8 @@ class BadModelTest {
     @TempDir
     Path folder;
 
-    private Run run(String call) {
-        return Run.of(Stream.of(call.split(" "))
+    private CommandRun run(String call) {
+        return CommandRun.of(Stream.of(call.split(" "))
                 .map(word -> switch (word) {
                     case "MODEL" -> folder.resolve("m.markov");
                     case "OUT" -> folder.resolve("out.csv");
@@ -77,7 +78,7 @@ class BadModelTest {
         Files.writeString(folder.resolve("m.markov"), MODEL.replace(part, damaged.replace('¶', '\n')));
         Path out = Files.writeString(folder.resolve("out.csv"), "old");
         for (String call : CALLS) {
-            Run run = run(call);
+            CommandRun run = run(call);
             String shown = call + " gave " + run;
             assertEquals(ExitStatus.BAD_INPUT, run.status(), shown);
             assertTrue(

@@ -16,16 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasemark.cli.command.ExitStatus;
 
 class EvalTest {
-    private static final Path RAILWAY = Run.example("railway/two-out-of-two.markov");
+    private static final Path RAILWAY = CommandRun.example("railway/two-out-of-two.markov");
 
     @TempDir
     Path folder;
 
     @Test
     void answersInTheOrderAskedWithBounds() {
-        Run run = Run.of("eval", "--json", RAILWAY, "hazardRate(TwoOutOfTwo, 20 y)", "-1", "2*lambda");
+        CommandRun run = CommandRun.of("eval", "--json", RAILWAY, "hazardRate(TwoOutOfTwo, 20 y)", "-1", "2*lambda");
         JsonObject first = run.json().getAsJsonArray("results").get(0).getAsJsonObject();
         assertEquals("hazardRate(TwoOutOfTwo, 20 y)", first.get("expression").getAsString());
         assertEquals(3.754057014e-6, run.value(0), 1e-15);
@@ -40,7 +41,7 @@ class EvalTest {
     void takesATableWithParametersAndKinds() throws IOException {
         Path table = Files.writeString(folder.resolve("pump.csv"), "from,to,rate\nUp,Down,λ\nDown,Up,μ\n");
         Path values = Files.writeString(folder.resolve("values.csv"), "name;value;unit\nλ;500;FIT\nμ;1;1/d\n");
-        Run run = Run.of(
+        CommandRun run = CommandRun.of(
                 "eval",
                 table,
                 "mttf(Chain)",
@@ -52,7 +53,7 @@ class EvalTest {
                 "--set",
                 "λ=2*λ",
                 "--json");
-        assertEquals(new Run(0, run.out(), ""), run);
+        assertEquals(new CommandRun(0, run.out(), ""), run);
         assertEquals(1e6, run.value(0), 1e-6);
         assertTrue(run.out().contains("\"expression\": \"λ\""), run.out());
     }
@@ -62,14 +63,14 @@ class EvalTest {
         Path values = Files.writeString(folder.resolve("values.csv"), "name,value\nlambda,3e-7\n");
         assertEquals(
                 3e-7,
-                Run.of("eval", RAILWAY, "lambda", "--parameters", values, "--json")
+                CommandRun.of("eval", RAILWAY, "lambda", "--parameters", values, "--json")
                         .value(0));
     }
 
     @Test
     void pointsAtAnUnknownNameInAParameterTable() throws IOException {
         Path values = Files.writeString(folder.resolve("values.csv"), "name,value\nmu,1\nlamda,3e-7\n");
-        Run run = Run.of("eval", RAILWAY, "lambda", "--parameters", values);
+        CommandRun run = CommandRun.of("eval", RAILWAY, "lambda", "--parameters", values);
         assertEquals(ExitStatus.BAD_INPUT, run.status());
         assertTrue(run.err().startsWith(values + ":3: error: ") && run.err().contains("lambda"), run.err());
     }
@@ -77,14 +78,14 @@ class EvalTest {
     @Test
     void warnsIfNothingFailsAndWritesInfinityAsText() throws IOException {
         Path table = Files.writeString(folder.resolve("ring.csv"), "from,to,rate\nA,B,1\nB,A,1\n");
-        Run run = Run.of("eval", table, "mttf(Chain)", "--json");
+        CommandRun run = CommandRun.of("eval", table, "mttf(Chain)", "--json");
         assertTrue(run.out().contains("\"value\": \"Infinity\""), run.out());
         assertTrue(run.err().contains("warning: Every state is operational"), run.err());
     }
 
     @Test
     void reducesWithAProbabilityLimit() {
-        JsonObject reduced = Run.of("reduce", RAILWAY, "TwoOutOfTwo", "--probability", "10 %", "--json")
+        JsonObject reduced = CommandRun.of("reduce", RAILWAY, "TwoOutOfTwo", "--probability", "10 %", "--json")
                 .json();
         double time = reduced.getAsJsonObject("time").get("value").getAsDouble();
         double rate = reduced.getAsJsonObject("rate").get("value").getAsDouble();
@@ -124,21 +125,21 @@ class EvalTest {
         """)
     void refusesABadCallWithoutAStackTrace(String call, String message) throws IOException {
         Path model = Files.copy(RAILWAY, folder.resolve("model.markov"));
-        Run run = Run.of(Arrays.stream(call.split(" "))
+        CommandRun run = CommandRun.of(Arrays.stream(call.split(" "))
                 .map(word -> word.equals("MODEL") ? model : word)
                 .toArray());
-        assertEquals(new Run(ExitStatus.BAD_INPUT, "", run.err()), run);
+        assertEquals(new CommandRun(ExitStatus.BAD_INPUT, "", run.err()), run);
         assertTrue(run.err().contains(message), run.err());
         assertFalse(run.err().contains("Exception") || run.err().contains("\tat "), run.err());
     }
 
     @Test
     void theHelpListsEveryCommand() {
-        Run run = Run.of("--help");
+        CommandRun run = CommandRun.of("--help");
         assertEquals(ExitStatus.FINE, run.status());
         for (String command : "analyze eval reduce report sweep sensitivity uncertainty import export ide".split(" ")) {
             assertTrue(run.out().contains("\n  " + command + " "), command);
-            assertEquals(ExitStatus.FINE, Run.of(command, "--help").status());
+            assertEquals(ExitStatus.FINE, CommandRun.of(command, "--help").status());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasemark.cli.command.ExitStatus;
 
 class ImportExportTest {
     @TempDir
@@ -27,36 +28,36 @@ class ImportExportTest {
 
     @Test
     void importsAModelAndKeepsOneThatExists() throws IOException {
-        Run run = Run.of("import", table, "-o", model, "--hazard", "Lost");
-        assertEquals(new Run(0, "Wrote " + model + ": 3 states, 2 transitions\n", ""), run);
+        CommandRun run = CommandRun.of("import", table, "-o", model, "--hazard", "Lost");
+        assertEquals(new CommandRun(0, "Wrote " + model + ": 3 states, 2 transitions\n", ""), run);
         String first = Files.readString(model);
-        assertTrue(Run.of("import", table, "-o", model).err().contains("add --force"));
-        assertEquals(6, Run.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
+        assertTrue(CommandRun.of("import", table, "-o", model).err().contains("add --force"));
+        assertEquals(6, CommandRun.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
         assertEquals(
                 0,
-                Run.of("import", table, "-o", model, "--hazard", "Lost", "--force")
+                CommandRun.of("import", table, "-o", model, "--hazard", "Lost", "--force")
                         .status());
         assertEquals(first, Files.readString(model));
     }
 
     @Test
     void aLinkedChainFollowsItsFileWhichNoOutputReplaces() throws IOException {
-        Run.of("import", table, "-o", model, "--hazard", "Lost", "--link");
+        CommandRun.of("import", table, "-o", model, "--hazard", "Lost", "--link");
         assertTrue(Files.readString(model).contains("location=\"../my pump #1.csv\""));
         Files.writeString(table, "from,to,rate\nUp,Lost,0.125\n");
-        assertEquals(8, Run.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
-        assertTrue(Run.of("export", model, "-o", table).err().contains("is an input"));
+        assertEquals(8, CommandRun.of("eval", model, "mttf(Chain)", "--json").value(0), 1e-12);
+        assertTrue(CommandRun.of("export", model, "-o", table).err().contains("is an input"));
     }
 
     @Test
     void aDoubtOnALinkedFileIsToldOnceInEveryRun() throws IOException {
-        Run.of("import", table, "-o", model, "--hazard", "Lost", "--link");
+        CommandRun.of("import", table, "-o", model, "--hazard", "Lost", "--link");
         Files.writeString(
                 table, "from,to,rate\nUp,Lost,1\n" + "Up,Weak,0\n".repeat(1000).replaceFirst("0", "0.000"));
-        for (Run run : List.of(
-                Run.of("analyze", model),
-                Run.of("eval", model, "mttf(Chain)"),
-                Run.of("eval", table, "mttf(Chain)", "--hazard", "Lost"))) {
+        for (CommandRun run : List.of(
+                CommandRun.of("analyze", model),
+                CommandRun.of("eval", model, "mttf(Chain)"),
+                CommandRun.of("eval", table, "mttf(Chain)", "--hazard", "Lost"))) {
             assertEquals(ExitStatus.FINE, run.status());
             assertEquals(
                     1,
@@ -71,11 +72,12 @@ class ImportExportTest {
     @Test
     void noOutputReplacesATableOfParametersOrALabelFile() throws IOException {
         Path values = Files.writeString(folder.resolve("values.csv"), "name,value\nlambda,1e-6\n");
-        Run run = Run.of("export", Run.example("railway/two-out-of-two.markov"), "--parameters", values, "-o", values);
+        CommandRun run = CommandRun.of(
+                "export", CommandRun.example("railway/two-out-of-two.markov"), "--parameters", values, "-o", values);
         assertTrue(run.err().contains("is an input"), run.err());
         Path transitions = folder.resolve("pump.tra");
-        Run.of("export", table, "--hazard", "Lost", "-o", transitions);
-        run = Run.of("export", transitions, "--format", "storm-explicit", "-o", folder.resolve("pump.storm"));
+        CommandRun.of("export", table, "--hazard", "Lost", "-o", transitions);
+        run = CommandRun.of("export", transitions, "--format", "storm-explicit", "-o", folder.resolve("pump.storm"));
         assertTrue(run.err().contains("pump.lab is an input"), run.err());
     }
 
@@ -84,7 +86,7 @@ class ImportExportTest {
         Path transitions = Files.writeString(folder.resolve("pump.tra"), "2 1\n0 1 0.5");
         Files.writeString(folder.resolve("pump.lab"), "0=\"init\"\n0: 0\n");
         Path report = folder.resolve("report.html");
-        Run.of("report", transitions, "--hazard", "1", "-o", report);
+        CommandRun.of("report", transitions, "--hazard", "1", "-o", report);
         String html = Files.readString(report);
         assertTrue(html.contains(">pump.tra:2: The last line has no line end"), html);
         assertTrue(html.contains(">pump.lab<"), html);
@@ -96,9 +98,9 @@ class ImportExportTest {
         Path values = Files.writeString(
                 folder.resolve("values.csv"), "name,value,source\nlife,2 y,Contract\nparts.coverage,0.9,FMEA\n");
         Path report = folder.resolve("report.html");
-        Run.of(
+        CommandRun.of(
                 "report",
-                Run.example("railway/level-crossing.markov"),
+                CommandRun.example("railway/level-crossing.markov"),
                 "--parameters",
                 values,
                 "--set",
@@ -114,40 +116,40 @@ class ImportExportTest {
     @Test
     void aBadFileWritesNothing() throws IOException {
         Files.writeString(table, "from,to,rate\nUp,Weak,0.5\nWeak,Lost,-1\n");
-        Run run = Run.of("import", table, "-o", model);
-        assertEquals(new Run(2, "", table + ":3: error: The rate \"-1\" is negative\n"), run);
+        CommandRun run = CommandRun.of("import", table, "-o", model);
+        assertEquals(new CommandRun(2, "", table + ":3: error: The rate \"-1\" is negative\n"), run);
         assertFalse(Files.exists(model));
     }
 
     @Test
     void exportsByExtensionWithTheFilesBeside() {
-        Run run = Run.of("export", table, "--hazard", "Lost", "-o", folder.resolve("out.tra"));
+        CommandRun run = CommandRun.of("export", table, "--hazard", "Lost", "-o", folder.resolve("out.tra"));
         assertTrue(run.out().endsWith("out.sta\n"), run.toString());
         assertEquals(
                 2,
-                Run.of("eval", folder.resolve("out.tra"), "mttf(Chain)", "--dangerous", "Weak", "--json")
+                CommandRun.of("eval", folder.resolve("out.tra"), "mttf(Chain)", "--dangerous", "Weak", "--json")
                         .value(0),
                 1e-12);
     }
 
     @Test
     void exportsADiagramOfPhasesWhichOtherFormatsRefuse() throws IOException {
-        Path phased = Run.example("process/proof-test.markov");
+        Path phased = CommandRun.example("process/proof-test.markov");
         Path out = Files.writeString(folder.resolve("out"), "old");
-        assertTrue(Run.of("export", phased, "--format", "svg", "-o", out)
+        assertTrue(CommandRun.of("export", phased, "--format", "svg", "-o", out)
                 .err()
                 .contains("name one of Channel, ProofTested"));
-        Run refused = Run.of("export", phased, "--format", "prism", "--system", "ProofTested", "-o", out);
+        CommandRun refused = CommandRun.of("export", phased, "--format", "prism", "--system", "ProofTested", "-o", out);
         assertEquals(ExitStatus.BAD_INPUT, refused.status());
         assertTrue(refused.err().contains("cannot express the phases of ProofTested"), refused.err());
         assertEquals("old", Files.readString(out));
-        Run.of("export", phased, "--format", "svg", "--system", "ProofTested", "-o", out);
+        CommandRun.of("export", phased, "--format", "svg", "--system", "ProofTested", "-o", out);
         assertTrue(Files.readString(out).contains("<svg"));
     }
 
     @Test
     void saysWhyAFileCannotBeWritten() {
-        Run run = Run.of("export", table, "--hazard", "Lost", "-o", table.resolve("out.dot"));
+        CommandRun run = CommandRun.of("export", table, "--hazard", "Lost", "-o", table.resolve("out.dot"));
         assertEquals(ExitStatus.BAD_INPUT, run.status());
         assertTrue(run.err().contains("The file cannot be written"), run.err());
     }

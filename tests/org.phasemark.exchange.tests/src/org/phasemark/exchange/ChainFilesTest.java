@@ -42,9 +42,9 @@ class ChainFilesTest {
 
     @BeforeEach
     void link() throws IOException {
-        labels = Samples.write(folder, "a b.lab", ExplicitFilesTest.PRISM_LABELS);
-        Path file = Samples.write(folder, "a b.tra", ExplicitFilesTest.PRISM);
-        Imported imported = Samples.read(file, ImportOptions.DEFAULT.withStorage(ImportOptions.Storage.LINK));
+        labels = SampleFiles.write(folder, "a b.lab", ExplicitFilesTest.PRISM_LABELS);
+        Path file = SampleFiles.write(folder, "a b.tra", ExplicitFilesTest.PRISM);
+        Imported imported = SampleFiles.read(file, ImportOptions.DEFAULT.withStorage(ImportOptions.Storage.LINK));
         element = ((Chain) imported.model().getSystems().get(0)).getExternal();
     }
 
@@ -103,15 +103,15 @@ class ChainFilesTest {
         Files.writeString(labels, "0=\"init\"\n1: 0\n");
         assertEquals(1, read().initial(1));
 
-        Files.write(folder.resolve("w.xlsx"), Workbooks.of(Workbooks.sheet(Workbooks.PUMP)));
+        Files.write(folder.resolve("w.xlsx"), SampleWorkbooks.of(SampleWorkbooks.sheet(SampleWorkbooks.PUMP)));
         element.setLocation("w.xlsx");
-        assertEquals(Samples.PUMP, Samples.transitions(read()));
+        assertEquals(SampleFiles.PUMP, SampleFiles.transitions(read()));
     }
 
     /** Serves the folder as a project. */
     private final class Workspace extends FileURIHandlerImpl {
         private URI onDisk(URI uri) {
-            return Samples.uri(folder).appendSegment(uri.lastSegment());
+            return SampleFiles.uri(folder).appendSegment(uri.lastSegment());
         }
 
         @Override

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.analysis.ExplicitChain;
-import org.phasemark.exchange.internal.read.Decimals;
+import org.phasemark.exchange.internal.read.DecimalNumbers;
 import org.phasemark.model.Chain;
 import org.phasemark.model.StateKind;
 
@@ -57,18 +57,18 @@ class ExplicitFilesTest {
     Path folder;
 
     private Path files(String transitions, String labels) throws IOException {
-        Samples.write(folder, "m.lab", labels);
-        return Samples.write(folder, "m.tra", transitions);
+        SampleFiles.write(folder, "m.lab", labels);
+        return SampleFiles.write(folder, "m.tra", transitions);
     }
 
     /** From 2 the chain takes 4/3 h to 1, and visits each 61 times, staying 3/61 h in 1. */
     private static void assertSample(Path file) throws IOException {
         for (ImportOptions.Storage storage : ImportOptions.Storage.values()) {
-            Imported imported = Samples.read(
-                    file, ImportOptions.DEFAULT.withStorage(storage).withRoles(Samples.dangerous("!up")));
+            Imported imported = SampleFiles.read(
+                    file, ImportOptions.DEFAULT.withStorage(storage).withRoles(SampleFiles.dangerous("!up")));
             assertEquals(
                     61 * 4.0 / 3 + 3,
-                    Samples.analysis(imported)
+                    SampleFiles.analysis(imported)
                             .evaluate("mttf(Chain)")
                             .quantity()
                             .value(),
@@ -82,20 +82,22 @@ class ExplicitFilesTest {
         assertSample(files("\uFEFF" + PRISM.replace("¶", " \r\n"), PRISM_LABELS.replace('¶', '\r')));
         assertSample(files("3 5¶0 1:0¶1 1/3:0:fail 20:2¶2 0.5:1 0.25:1:other", PRISM_LABELS));
         assertSample(files(STORM, STORM_LABELS));
-        assertSample(Samples.write(folder, "m.drn", DRN));
+        assertSample(SampleFiles.write(folder, "m.drn", DRN));
     }
 
     @Test
     void describesStatesByTheirValues() throws IOException {
-        Samples.write(folder, "m.sta", "# States¶(n,on)¶0:(0,false)¶1:(1,true)¶2:(2,true)¶");
-        Chain chain = (Chain)
-                Samples.read(files(PRISM, PRISM_LABELS)).model().getSystems().get(0);
+        SampleFiles.write(folder, "m.sta", "# States¶(n,on)¶0:(0,false)¶1:(1,true)¶2:(2,true)¶");
+        Chain chain = (Chain) SampleFiles.read(files(PRISM, PRISM_LABELS))
+                .model()
+                .getSystems()
+                .get(0);
         assertEquals("n=1, on=true", chain.getStates().get(1).getDescription());
     }
 
     @Test
     void rolesNameStatesNumbersAndLabelsAndTheWorstKindWins() throws IOException {
-        ExplicitChain chain = Samples.linked(
+        ExplicitChain chain = SampleFiles.linked(
                 files(PRISM, PRISM_LABELS), new StateRoles(List.of("up"), List.of("!init"), List.of(), List.of("0")));
         assertEquals(
                 List.of(StateKind.HAZARD, StateKind.SAFE, StateKind.OPERATIONAL),
@@ -104,7 +106,7 @@ class ExplicitFilesTest {
                 List.of(0.0, 0.5, 0.5),
                 IntStream.range(0, 3).mapToObj(chain::initial).toList());
         ImportException unknown = assertThrows(
-                ImportException.class, () -> Samples.linked(folder.resolve("m.tra"), Samples.dangerous("!Up")));
+                ImportException.class, () -> SampleFiles.linked(folder.resolve("m.tra"), SampleFiles.dangerous("!Up")));
         assertTrue(unknown.getMessage().endsWith("did you mean up?"), unknown.getMessage());
     }
 
@@ -133,7 +135,7 @@ class ExplicitFilesTest {
         ctmc¶0 1 1                     | #DECLARATION¶init      | has no #END
         """, quoteCharacter = '`')
     void refusesWhatIsNoCompleteChain(String transitions, String labels, String message) throws IOException {
-        Samples.assertRefused(files(transitions, labels), message);
+        SampleFiles.assertRefused(files(transitions, labels), message);
     }
 
     @ParameterizedTest
@@ -146,24 +148,25 @@ class ExplicitFilesTest {
         "2 : 20,action 1,a choice of actions"
     })
     void refusesADamagedDrn(String old, String replacement, String message) throws IOException {
-        Samples.assertRefused(
-                Samples.write(folder, "m.drn", DRN.replace(old.replace('¶', '\n'), replacement)), message);
+        SampleFiles.assertRefused(
+                SampleFiles.write(folder, "m.drn", DRN.replace(old.replace('¶', '\n'), replacement)), message);
     }
 
     @Test
     void warnsOfWhatLooksLikeProbabilities() throws IOException {
-        Samples.assertWarned(
-                Samples.read(files("2 3¶0 0 0.9¶0 1 0.1¶1 1 1", "0=\"init\"¶0: 0")), "not a chain in discrete time");
+        SampleFiles.assertWarned(
+                SampleFiles.read(files("2 3¶0 0 0.9¶0 1 0.1¶1 1 1", "0=\"init\"¶0: 0")),
+                "not a chain in discrete time");
     }
 
     @Test
     void warnsOfAFileThatMayBeCutOff() throws IOException {
-        ImportOptions options = ImportOptions.DEFAULT.withRoles(Samples.dangerous("0"));
+        ImportOptions options = ImportOptions.DEFAULT.withRoles(SampleFiles.dangerous("0"));
         assertEquals(
-                List.of(), Samples.read(files(PRISM, PRISM_LABELS), options).warnings());
-        Imported cut = Samples.read(files(PRISM.replace("2e1¶", "2"), PRISM_LABELS.replace("0 2¶", "0")), options);
-        Samples.assertWarned(cut, "m.tra:7: The last line has no line end");
-        Samples.assertWarned(cut, "m.lab:5: The last line has no line end");
+                List.of(), SampleFiles.read(files(PRISM, PRISM_LABELS), options).warnings());
+        Imported cut = SampleFiles.read(files(PRISM.replace("2e1¶", "2"), PRISM_LABELS.replace("0 2¶", "0")), options);
+        SampleFiles.assertWarned(cut, "m.tra:7: The last line has no line end");
+        SampleFiles.assertWarned(cut, "m.lab:5: The last line has no line end");
     }
 
     @Test
@@ -173,12 +176,12 @@ class ExplicitFilesTest {
                 .mapToObj(to -> (to - 1) + " " + to + " 0." + to + "\r\n")
                 .collect(Collectors.joining());
         Path file = files(size + " " + (size - 1) + "¶" + lines, "0=\"init\"¶0: 0");
-        assertNotNull(((Chain) Samples.read(file).model().getSystems().get(0)).getExternal());
-        ExplicitChain chain = Samples.linked(file, StateRoles.NONE);
+        assertNotNull(((Chain) SampleFiles.read(file).model().getSystems().get(0)).getExternal());
+        ExplicitChain chain = SampleFiles.linked(file, StateRoles.NONE);
         for (int i = 0; i < size - 1; i++) {
             assertEquals(Double.parseDouble("0." + (i + 1)), chain.rate(i));
         }
-        Samples.assertRefused(files(size + " " + size + "¶" + lines + "0 1 x", ""), "m.tra:" + (size + 1) + ":");
+        SampleFiles.assertRefused(files(size + " " + size + "¶" + lines + "0 1 x", ""), "m.tra:" + (size + 1) + ":");
     }
 
     @Test
@@ -191,14 +194,14 @@ class ExplicitFilesTest {
             int point = random.nextInt(digits.length() + 1);
             String text = digits.substring(0, point) + "." + digits.substring(point)
                     + (i % 3 == 0 ? "" : "e" + (random.nextInt(70) - 35));
-            assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
+            assertEquals(Double.parseDouble(text), DecimalNumbers.parse(text), text);
             if (i % 50 == 0) {
                 BigDecimal quotient = new BigDecimal(text).divide(BigDecimal.valueOf(i + 3), new MathContext(900));
-                assertEquals(Double.parseDouble(quotient.toString()), Decimals.parse(text + "/" + (i + 3)), text);
+                assertEquals(Double.parseDouble(quotient.toString()), DecimalNumbers.parse(text + "/" + (i + 3)), text);
             }
         }
         for (String text : List.of("", ".", "1e", "1e+", "e5", "1.2.3", "1f", "0x10", "NaN", "1/", "1/2/3", "--1")) {
-            assertEquals(Double.NaN, Decimals.parse(text), text);
+            assertEquals(Double.NaN, DecimalNumbers.parse(text), text);
         }
     }
 }

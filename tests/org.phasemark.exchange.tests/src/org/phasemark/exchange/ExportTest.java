@@ -122,11 +122,11 @@ class ExportTest {
                 .replace("id=\"a\"", "id=\"a\" initial=\"0.75\"")
                 .replace("id=\"b\"", "id=\"b\" initial=\"0.25\"");
         export(format, content, Options.DEFAULT);
-        ExplicitChain back = Samples.linked(out(format), StateRoles.NONE);
+        ExplicitChain back = SampleFiles.linked(out(format), StateRoles.NONE);
         assertEquals(
-                Samples.transitions(
+                SampleFiles.transitions(
                         model(content, Options.DEFAULT).unfold("module").chain()),
-                Samples.transitions(back));
+                SampleFiles.transitions(back));
         assertEquals(List.of("init", "@two words"), back.labels());
         assertEquals(
                 List.of(0.75, 0.25, 0.0),
@@ -157,7 +157,7 @@ class ExportTest {
 
     @Test
     void noRequirementRestsOnAReducedRateWithoutItsLimit() throws IOException {
-        Analysis source = Analysis.load(Samples.EXAMPLES.resolve("railway/level-crossing.markov"), Options.DEFAULT);
+        Analysis source = Analysis.load(SampleFiles.EXAMPLES.resolve("railway/level-crossing.markov"), Options.DEFAULT);
         assertHolds(
                 ExportFormat.FLAT
                         .write(source, Optional.empty(), out(ExportFormat.FLAT))
@@ -171,7 +171,7 @@ class ExportTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "RESULTS.*|ECORE")
     void phasesAreRefusedByName(ExportFormat format) {
-        Analysis source = Analysis.load(Samples.EXAMPLES.resolve("process/proof-test.markov"), Options.DEFAULT);
+        Analysis source = Analysis.load(SampleFiles.EXAMPLES.resolve("process/proof-test.markov"), Options.DEFAULT);
         ExportException refusal = assertThrows(
                 ExportException.class, () -> format.write(source, Optional.of("ProofTested"), out(format)));
         assertHolds(refusal.getMessage(), "the phases of ProofTested");

@@ -38,7 +38,7 @@ class RoundTripTest {
     Path folder;
 
     static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.walk(Samples.EXAMPLES)) {
+        try (Stream<Path> files = Files.walk(SampleFiles.EXAMPLES)) {
             return files.filter(file -> file.toString().endsWith(".markov"))
                     .sorted()
                     .toList();
@@ -68,7 +68,7 @@ class RoundTripTest {
             Path file = folder.resolve(system.getName() + "-" + format.id() + "." + format.extension());
             format.write(source, Optional.of(system.getName()), file);
             boolean flat = format == ExportFormat.FLAT;
-            Analysis back = flat ? Analysis.load(file, Options.DEFAULT) : Samples.analysis(Samples.read(file));
+            Analysis back = flat ? Analysis.load(file, Options.DEFAULT) : SampleFiles.analysis(SampleFiles.read(file));
             double[] actual = numbers(back, flat ? system.getName() : Importer.CHAIN, solved);
             for (int i = 0; i < expected.length; i++) {
                 assertEquals(expected[i], actual[i], 1e-9 * expected[i], file + ", number " + i);

@@ -37,7 +37,7 @@ class StockEmfTest {
     @BeforeEach
     void registerMetamodels() throws IOException {
         Path model = Files.copy(
-                Samples.EXAMPLES.resolve("railway/two-out-of-two.markov"), folder.resolve("my model.markov"));
+                SampleFiles.EXAMPLES.resolve("railway/two-out-of-two.markov"), folder.resolve("my model.markov"));
         analysis = Analysis.load(model, Options.DEFAULT);
         for (String extension : List.of("ecore", "markov", "xmi")) {
             stock.getResourceFactoryRegistry().getExtensionToFactoryMap().put(extension, new XMIResourceFactoryImpl());
@@ -53,7 +53,7 @@ class StockEmfTest {
     private EObject load(ExportFormat format) throws IOException {
         Path file = folder.resolve("out/" + format.id() + "." + format.extension());
         format.write(analysis, Optional.empty(), file);
-        return stock.getResource(Samples.uri(file), true).getContents().get(0);
+        return stock.getResource(SampleFiles.uri(file), true).getContents().get(0);
     }
 
     /** Follows features, taking the first of many. */

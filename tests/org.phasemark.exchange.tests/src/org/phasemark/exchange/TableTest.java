@@ -3,7 +3,7 @@ package org.phasemark.exchange;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.phasemark.exchange.Samples.PUMP;
+import static org.phasemark.exchange.SampleFiles.PUMP;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,7 +24,7 @@ class TableTest {
     Path folder;
 
     private Path table(String text) throws IOException {
-        return Samples.write(folder, "t.csv", text);
+        return SampleFiles.write(folder, "t.csv", text);
     }
 
     @ParameterizedTest
@@ -54,7 +54,7 @@ class TableTest {
                 "name,value¶λ,1000 FIT¶¶Transitions¶from,to,rate¶Up,Störung,1250*λ¶Störung,Up,36000.5¶Störung,Lost,λ"
             })
     void readsEveryUsualFormAlike(String text) throws IOException {
-        assertEquals(PUMP, Samples.transitions(table(text)));
+        assertEquals(PUMP, SampleFiles.transitions(table(text)));
     }
 
     @ParameterizedTest
@@ -69,17 +69,18 @@ class TableTest {
     })
     void readsEveryUsualEncodingAlike(String encoding, boolean marked) throws IOException {
         Path file = Files.write(folder.resolve("t.csv"), ((marked ? "\uFEFF" : "") + CLEAN).getBytes(encoding));
-        assertEquals(PUMP, Samples.transitions(file));
-        assertEquals(PUMP, Samples.transitions(Samples.linked(file, StateRoles.NONE)));
+        assertEquals(PUMP, SampleFiles.transitions(file));
+        assertEquals(PUMP, SampleFiles.transitions(SampleFiles.linked(file, StateRoles.NONE)));
     }
 
     @Test
     void aCodePageIsGuessedAloudOrGiven() throws IOException {
         Charset czech = Charset.forName("windows-1250");
         Path file = Files.write(folder.resolve("t.csv"), "from,to,rate\nBěží,Chyba,1\n".getBytes(czech));
-        Samples.assertWarned(Samples.read(file), "t.csv:2: The file is not in UTF-8");
-        Imported imported = Samples.read(file, ImportOptions.DEFAULT.withEncoding(czech));
-        assertEquals("Běží", Samples.analysis(imported).unfold("Chain").chain().name(0));
+        SampleFiles.assertWarned(SampleFiles.read(file), "t.csv:2: The file is not in UTF-8");
+        Imported imported = SampleFiles.read(file, ImportOptions.DEFAULT.withEncoding(czech));
+        assertEquals(
+                "Běží", SampleFiles.analysis(imported).unfold("Chain").chain().name(0));
     }
 
     @ParameterizedTest
@@ -142,7 +143,7 @@ class TableTest {
         name,value¶x,1¶x,2                          | :3: Line 2 also gives a value
         """)
     void refusesWhatCouldBeMisread(String text, String message) throws IOException {
-        Samples.assertRefused(table(text), message);
+        SampleFiles.assertRefused(table(text), message);
     }
 
     @ParameterizedTest
@@ -159,8 +160,8 @@ class TableTest {
         from,to,rate¶A,B,1¶A,Wk,1¶Weak,B,1 | From the state "Wk" the chain stays operational
         """)
     void warnsOfWhatMayBeASlip(String text, String message) throws IOException {
-        Samples.assertWarned(
-                Samples.read(table(text), ImportOptions.DEFAULT.withRoles(Samples.dangerous("B"))), message);
+        SampleFiles.assertWarned(
+                SampleFiles.read(table(text), ImportOptions.DEFAULT.withRoles(SampleFiles.dangerous("B"))), message);
     }
 
     @ParameterizedTest
@@ -171,25 +172,25 @@ class TableTest {
                 "# Q of a pump¶-1.0e+00 1.0e+00 0.0e+00¶2.0e+00 -2.5e+00 5.0e-01¶0.0e+00 0.0e+00 -0.0e+00"
             })
     void numbersTheStatesOfABareGenerator(String text) throws IOException {
-        assertEquals("S1>S2 1.0, S2>S1 2.0, S2>S3 0.5", Samples.transitions(table(text)));
+        assertEquals("S1>S2 1.0, S2>S1 2.0, S2>S3 0.5", SampleFiles.transitions(table(text)));
     }
 
     @Test
     void caseMayTellStatesApart() throws IOException {
         Path file = table("from,to,rate¶AB,aB,1¶AB,Ab,2¶aB,ab,2¶Ab,ab,1");
-        Imported imported = Samples.read(file, ImportOptions.DEFAULT.withRoles(Samples.dangerous("ab")));
-        assertEquals(4, Samples.analysis(imported).unfold("Chain").chain().size());
+        Imported imported = SampleFiles.read(file, ImportOptions.DEFAULT.withRoles(SampleFiles.dangerous("ab")));
+        assertEquals(4, SampleFiles.analysis(imported).unfold("Chain").chain().size());
     }
 
     @Test
     void otherNumbersSettleAnAmbiguousOne() throws IOException {
-        assertEquals("A>B 1.25, B>A 0.5", Samples.transitions(table("from;to;rate¶A;B;1,250¶B;A;0,5")));
-        assertEquals("A>B 1.25", Samples.transitions(table("from,to,rate¶A,B,1.250")));
+        assertEquals("A>B 1.25, B>A 0.5", SampleFiles.transitions(table("from;to;rate¶A;B;1,250¶B;A;0,5")));
+        assertEquals("A>B 1.25", SampleFiles.transitions(table("from,to,rate¶A,B,1.250")));
     }
 
     @Test
     void aParameterKeepsItsUnitSourceAndDescription() throws IOException {
-        List<Parameter> parameters = Samples.read(
+        List<Parameter> parameters = SampleFiles.read(
                         table("Parameter;Value;Unit;Source;Comment¶λ;12,5;FIT;Data sheet;Relay¶life;20;years¶DC;60"
                                 + " %¶μ;0,5*rho"))
                 .model()
@@ -208,20 +209,22 @@ class TableTest {
     void aLinkedTableHasOnlyNumbers() throws IOException {
         assertEquals(
                 "A>B 5.0E-7, B>A " + 1.0 / 24,
-                Samples.transitions(Samples.linked(table("from,to,rate¶A,B,500 FIT¶B,A,1/1 d"), StateRoles.NONE)));
+                SampleFiles.transitions(
+                        SampleFiles.linked(table("from,to,rate¶A,B,500 FIT¶B,A,1/1 d"), StateRoles.NONE)));
         Path symbolic = table("from,to,rate¶A,B,1¶B,A,mu");
         assertEquals(
                 3,
-                assertThrows(ImportException.class, () -> Samples.linked(symbolic, StateRoles.NONE))
+                assertThrows(ImportException.class, () -> SampleFiles.linked(symbolic, StateRoles.NONE))
                         .remark()
                         .line());
     }
 
     @Test
     void refusesATablePastTheLimits() throws IOException {
-        Samples.assertRefused(table("from,to,rate¶" + "A,B,1¶".repeat(1_000_001)), "more than 1,000,000 rows");
-        Samples.assertRefused(table("from,to,rate¶" + "A,B,x¶".repeat(100_001)), ":2: The file has more than 100,000");
-        Samples.assertRefused(table("from,to,rate¶" + ",".repeat(2_000_000)), "characters in a row");
-        Samples.assertRefused(table("from,to,rate¶A,B," + "(".repeat(4_000) + "1" + ")".repeat(4_000)), ":2:");
+        SampleFiles.assertRefused(table("from,to,rate¶" + "A,B,1¶".repeat(1_000_001)), "more than 1,000,000 rows");
+        SampleFiles.assertRefused(
+                table("from,to,rate¶" + "A,B,x¶".repeat(100_001)), ":2: The file has more than 100,000");
+        SampleFiles.assertRefused(table("from,to,rate¶" + ",".repeat(2_000_000)), "characters in a row");
+        SampleFiles.assertRefused(table("from,to,rate¶A,B," + "(".repeat(4_000) + "1" + ")".repeat(4_000)), ":2:");
     }
 }

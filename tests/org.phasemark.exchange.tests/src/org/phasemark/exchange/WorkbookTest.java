@@ -1,10 +1,10 @@
 package org.phasemark.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.exchange.Workbooks.HEADER;
-import static org.phasemark.exchange.Workbooks.row;
-import static org.phasemark.exchange.Workbooks.sheet;
-import static org.phasemark.exchange.Workbooks.text;
+import static org.phasemark.exchange.SampleWorkbooks.HEADER;
+import static org.phasemark.exchange.SampleWorkbooks.row;
+import static org.phasemark.exchange.SampleWorkbooks.sheet;
+import static org.phasemark.exchange.SampleWorkbooks.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,12 +20,12 @@ class WorkbookTest {
     Path folder;
 
     private Path workbook(String... sheets) throws IOException {
-        return Files.write(folder.resolve("w.xlsx"), Workbooks.of(sheets));
+        return Files.write(folder.resolve("w.xlsx"), SampleWorkbooks.of(sheets));
     }
 
     @Test
     void readsStoredValues() throws IOException {
-        assertEquals(Samples.PUMP, Samples.transitions(workbook(sheet(Workbooks.PUMP))));
+        assertEquals(SampleFiles.PUMP, SampleFiles.transitions(workbook(sheet(SampleWorkbooks.PUMP))));
     }
 
     @Test
@@ -34,7 +34,7 @@ class WorkbookTest {
                 + row("A", "B", "<c s='2'><v>500</v></c>")
                 + row("B", "C", "<c><v>1.125</v></c>")
                 + row("C", "A", text("0,5"))));
-        assertEquals("A>B 5.0E-7, B>C 1.125, C>A 0.5", Samples.transitions(file));
+        assertEquals("A>B 5.0E-7, B>C 1.125, C>A 0.5", SampleFiles.transitions(file));
     }
 
     @Test
@@ -44,10 +44,10 @@ class WorkbookTest {
                 sheet(row("name", "value", "") + row("λ", "1e-4", "")),
                 sheet(HEADER + row("hidden", "B", text("1"))),
                 sheet(HEADER + row("A", "B", text("2*λ"))));
-        assertEquals("A>B 2.0E-4", Samples.transitions(file));
-        Samples.assertWarned(Samples.read(file), "\"Tab0\" has no table");
-        Samples.assertWarned(Samples.read(file), "\"Tab2\" is hidden");
-        Samples.assertRefused(workbook(sheet(Workbooks.PUMP), sheet(Workbooks.PUMP)), "A second chain");
+        assertEquals("A>B 2.0E-4", SampleFiles.transitions(file));
+        SampleFiles.assertWarned(SampleFiles.read(file), "\"Tab0\" has no table");
+        SampleFiles.assertWarned(SampleFiles.read(file), "\"Tab2\" is hidden");
+        SampleFiles.assertRefused(workbook(sheet(SampleWorkbooks.PUMP), sheet(SampleWorkbooks.PUMP)), "A second chain");
     }
 
     @ParameterizedTest
@@ -62,22 +62,23 @@ class WorkbookTest {
         <c><v>1</c>                      | damaged
         """)
     void refusesACellWithoutARate(String cell, String message) throws IOException {
-        Samples.assertRefused(workbook(sheet(HEADER + row("A", "B", cell))), message);
+        SampleFiles.assertRefused(workbook(sheet(HEADER + row("A", "B", cell))), message);
     }
 
     @Test
     void refusesADoctypeAndWhatIsPastTheLimits() throws IOException {
-        Samples.assertRefused(
+        SampleFiles.assertRefused(
                 workbook("<!DOCTYPE w [<!ENTITY r '1'>]>" + sheet(HEADER + row("A", "B", text("&r;")))), "DOCTYPE");
-        Samples.assertRefused(workbook(sheet("<row a='" + "x".repeat(2_000_000) + "'/>")), "characters in a tag");
-        Samples.assertRefused(workbook(sheet("<a>".repeat(100) + "</a>".repeat(100))), "damaged");
+        SampleFiles.assertRefused(workbook(sheet("<row a='" + "x".repeat(2_000_000) + "'/>")), "characters in a tag");
+        SampleFiles.assertRefused(workbook(sheet("<a>".repeat(100) + "</a>".repeat(100))), "damaged");
     }
 
     @Test
     void refusesOtherKindsOfFile() throws IOException {
-        Path file = workbook(sheet(Workbooks.PUMP));
-        Samples.assertRefused(Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300)), "cut off");
-        Samples.assertRefused(Files.write(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), "old xls");
-        Samples.assertRefused(Files.move(file, folder.resolve("w.ods")), "save the sheet as xlsx or CSV");
+        Path file = workbook(sheet(SampleWorkbooks.PUMP));
+        SampleFiles.assertRefused(Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300)), "cut off");
+        SampleFiles.assertRefused(
+                Files.write(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), "old xls");
+        SampleFiles.assertRefused(Files.move(file, folder.resolve("w.ods")), "save the sheet as xlsx or CSV");
     }
 }

@@ -2,9 +2,9 @@ package org.phasemark.cli.study;
 
 import java.nio.charset.StandardCharsets;
 import org.phasemark.analysis.Results;
-import org.phasemark.cli.ExitStatus;
-import org.phasemark.cli.ModelCommand;
-import org.phasemark.cli.OpenModel;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.ModelCommand;
+import org.phasemark.cli.command.ModelOperand;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.report.Report;
 import picocli.CommandLine.Command;
@@ -21,7 +21,7 @@ public final class ReportCommand extends ModelCommand {
     private String output;
 
     @Override
-    protected int run(OpenModel model) {
+    protected int run(ModelOperand model) {
         model.output(output);
         Results results = model.analysis().run();
         results.problems().forEach(model::print);

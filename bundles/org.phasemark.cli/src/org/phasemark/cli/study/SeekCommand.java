@@ -10,10 +10,10 @@ import org.phasemark.analysis.study.GoalSeek;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.analysis.study.Trial;
 import org.phasemark.chart.study.StudyPresentation;
-import org.phasemark.cli.ExitStatus;
-import org.phasemark.cli.JsonOutput;
-import org.phasemark.cli.OpenModel;
-import org.phasemark.cli.Refusal;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelOperand;
 import org.phasemark.model.Model;
 import org.phasemark.model.Requirement;
 import picocli.CommandLine.Command;
@@ -38,7 +38,7 @@ public final class SeekCommand extends StudyCommand {
     private String range;
 
     @Override
-    Answer study(OpenModel model) {
+    Answer study(ModelOperand model) {
         Analysis analysis = model.analysis();
         Requirement requirement = requirement(model.model());
         String[] sides = range.split("=", 2);
@@ -46,12 +46,14 @@ public final class SeekCommand extends StudyCommand {
         if (sides.length == 1) {
             seek = GoalSeek.run(analysis, range.strip(), requirement);
         } else {
-            List<String> ends = Operands.split(sides[1], ':');
+            List<String> ends = StudyOperands.split(sides[1], ':');
             if (ends.size() != 2 || ends.contains("")) {
-                throw new Refusal("--vary needs NAME or NAME=FROM:TO, such as tau=100:1e5, not \"" + range + "\"");
+                throw new CommandException(
+                        "--vary needs NAME or NAME=FROM:TO, such as tau=100:1e5, not \"" + range + "\"");
             }
-            double from = Operands.number(analysis, ends.get(0));
-            seek = GoalSeek.run(analysis, sides[0].strip(), requirement, from, Operands.number(analysis, ends.get(1)));
+            double from = StudyOperands.number(analysis, ends.get(0));
+            seek = GoalSeek.run(
+                    analysis, sides[0].strip(), requirement, from, StudyOperands.number(analysis, ends.get(1)));
         }
         boolean met =
                 seek.trials().stream().anyMatch(trial -> trial.outcomes().get(0).isMet());
@@ -64,16 +66,17 @@ public final class SeekCommand extends StudyCommand {
     private Requirement requirement(Model model) {
         List<Requirement> all = model.getRequirements();
         if (all.isEmpty()) {
-            throw new Refusal("The model has no requirement to meet");
+            throw new CommandException("The model has no requirement to meet");
         }
         String names =
                 all.stream().map(requirement -> Output.of(requirement).name()).collect(Collectors.joining(", "));
         if (name != null) {
-            return Operands.requirement(model, name)
-                    .orElseThrow(() -> new Refusal("There is no requirement " + name + "; name one of " + names));
+            return StudyOperands.requirement(model, name)
+                    .orElseThrow(
+                            () -> new CommandException("There is no requirement " + name + "; name one of " + names));
         }
         if (all.size() > 1) {
-            throw new Refusal("The model has several requirements; name one of " + names);
+            throw new CommandException("The model has several requirements; name one of " + names);
         }
         return all.get(0);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.analysis.study.Sensitivity;
 import org.phasemark.chart.study.StudyPresentation;
-import org.phasemark.cli.ExitStatus;
-import org.phasemark.cli.JsonOutput;
-import org.phasemark.cli.OpenModel;
-import org.phasemark.cli.Refusal;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelOperand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,10 +29,10 @@ public final class SensitivityCommand extends StudyCommand {
     private List<String> parameters = new ArrayList<>();
 
     @Override
-    Answer study(OpenModel model) {
-        Output studied = Operands.outputs(model.model(), output == null ? List.of() : List.of(output)).stream()
+    Answer study(ModelOperand model) {
+        Output studied = StudyOperands.outputs(model.model(), output == null ? List.of() : List.of(output)).stream()
                 .findFirst()
-                .orElseThrow(() -> new Refusal("The model has no requirement or measure: give an expression"));
+                .orElseThrow(() -> new CommandException("The model has no requirement or measure: give an expression"));
         Sensitivity sensitivity = Sensitivity.run(model.analysis(), studied, parameters);
         return new Answer(StudyPresentation.of(sensitivity), () -> toJson(sensitivity), ExitStatus.FINE);
     }

@@ -12,14 +12,14 @@ import org.phasemark.analysis.study.Trial;
 import org.phasemark.chart.Chart;
 import org.phasemark.chart.DataTable;
 import org.phasemark.chart.study.StudyPresentation;
-import org.phasemark.cli.ExitStatus;
-import org.phasemark.cli.FileNames;
-import org.phasemark.cli.JsonOutput;
-import org.phasemark.cli.ModelCommand;
-import org.phasemark.cli.OpenModel;
-import org.phasemark.cli.Refusal;
-import org.phasemark.cli.Terminal;
-import org.phasemark.cli.TextTable;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.ConsoleOutput;
+import org.phasemark.cli.command.ExitStatus;
+import org.phasemark.cli.command.FileNames;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelCommand;
+import org.phasemark.cli.command.ModelOperand;
+import org.phasemark.cli.command.TextTable;
 import picocli.CommandLine.Option;
 
 /** What the studies share: their tables or JSON on standard output, and CSV and a chart in files. */
@@ -39,7 +39,7 @@ abstract class StudyCommand extends ModelCommand {
     /** A finished study, and the exit status that it gives. */
     record Answer(StudyPresentation presentation, Supplier<JsonObject> json, int status) {}
 
-    abstract Answer study(OpenModel model);
+    abstract Answer study(ModelOperand model);
 
     /** Points that fail are warned of, but a study in which all do has no answer. */
     static int status(List<Trial> trials) {
@@ -50,7 +50,7 @@ abstract class StudyCommand extends ModelCommand {
     }
 
     @Override
-    protected final int run(OpenModel model) {
+    protected final int run(ModelOperand model) {
         refuseBadFiles(model);
         Answer answer = study(model);
         StudyPresentation shown = answer.presentation();
@@ -61,9 +61,9 @@ abstract class StudyCommand extends ModelCommand {
         if (json) {
             JsonObject document = answer.json().get();
             document.add("warnings", JsonOutput.array(shown.warnings(), JsonPrimitive::new));
-            JsonOutput.print(terminal(), document);
+            JsonOutput.print(console(), document);
         } else {
-            print(shown, terminal().out());
+            print(shown, console().out());
         }
         shown.warnings().forEach(warning -> model.print(Severity.WARNING, warning));
         if (csv != null) {
@@ -75,19 +75,19 @@ abstract class StudyCommand extends ModelCommand {
             try {
                 shown.charts().get(0).save(model.output(chart));
             } catch (IOException failure) {
-                throw Refusal.ofWriting(chart, failure);
+                throw CommandException.ofWriting(chart, failure);
             }
         }
         return answer.status();
     }
 
     /** Before the work, which may be long. */
-    private void refuseBadFiles(OpenModel model) {
+    private void refuseBadFiles(ModelOperand model) {
         if (csv != null) {
             model.output(csv);
         }
         if (chart != null && !Chart.canSave(model.output(chart))) {
-            throw new Refusal("The name of a chart must end in .svg, .png or .csv, unlike " + chart);
+            throw new CommandException("The name of a chart must end in .svg, .png or .csv, unlike " + chart);
         }
         if (csv != null
                 && chart != null
@@ -95,12 +95,12 @@ abstract class StudyCommand extends ModelCommand {
                         .toAbsolutePath()
                         .normalize()
                         .equals(FileNames.path(chart).toAbsolutePath().normalize())) {
-            throw new Refusal("--csv and --chart name the same file");
+            throw new CommandException("--csv and --chart name the same file");
         }
     }
 
     private static void print(StudyPresentation shown, PrintWriter out) {
-        out.println(Terminal.plain(shown.summary()));
+        out.println(ConsoleOutput.plain(shown.summary()));
         for (DataTable table : shown.tables()) {
             TextTable text = new TextTable(table.header().toArray(String[]::new));
             for (List<DataTable.Cell> row : table.rows()) {

@@ -11,7 +11,7 @@ import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.study.Outcome;
 import org.phasemark.analysis.study.Output;
 import org.phasemark.analysis.study.Trial;
-import org.phasemark.cli.JsonOutput;
+import org.phasemark.cli.command.JsonOutput;
 
 /** The parts that the JSON of the studies shares. */
 final class StudyJson {

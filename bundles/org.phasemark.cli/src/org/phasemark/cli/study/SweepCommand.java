@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phasemark.analysis.study.Sweep;
 import org.phasemark.chart.study.StudyPresentation;
-import org.phasemark.cli.JsonOutput;
-import org.phasemark.cli.OpenModel;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelOperand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code sweep}. */
 @Command(name = "sweep", description = "Computes outputs over the values of one or two parameters.")
 public final class SweepCommand extends StudyCommand {
-    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = Operands.OUTPUTS)
+    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = StudyOperands.OUTPUTS)
     private List<String> outputs = new ArrayList<>();
 
     @Option(
@@ -25,11 +25,11 @@ public final class SweepCommand extends StudyCommand {
     private List<String> ranges;
 
     @Override
-    Answer study(OpenModel model) {
+    Answer study(ModelOperand model) {
         List<Sweep.Axis> axes = ranges.stream()
-                .map(range -> Operands.axis(model.analysis(), range))
+                .map(range -> StudyOperands.axis(model.analysis(), range))
                 .toList();
-        Sweep sweep = Sweep.run(model.analysis(), axes, Operands.outputs(model.model(), outputs));
+        Sweep sweep = Sweep.run(model.analysis(), axes, StudyOperands.outputs(model.model(), outputs));
         return new Answer(StudyPresentation.of(sweep), () -> toJson(sweep), status(sweep.trials()));
     }
 

@@ -9,9 +9,9 @@ import org.phasemark.analysis.Verdict;
 import org.phasemark.analysis.study.Statistics;
 import org.phasemark.analysis.study.Uncertainty;
 import org.phasemark.chart.study.StudyPresentation;
-import org.phasemark.cli.JsonOutput;
-import org.phasemark.cli.OpenModel;
-import org.phasemark.cli.Refusal;
+import org.phasemark.cli.command.CommandException;
+import org.phasemark.cli.command.JsonOutput;
+import org.phasemark.cli.command.ModelOperand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code uncertainty}. */
 @Command(name = "uncertainty", description = "Samples the parameters that have a distribution.")
 public final class UncertaintyCommand extends StudyCommand {
-    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = Operands.OUTPUTS)
+    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = StudyOperands.OUTPUTS)
     private List<String> outputs = new ArrayList<>();
 
     @Option(names = "--samples", paramLabel = "N", description = "How many. By default ${DEFAULT-VALUE}.")
@@ -35,12 +35,13 @@ public final class UncertaintyCommand extends StudyCommand {
     private List<Double> asked = new ArrayList<>();
 
     @Override
-    Answer study(OpenModel model) {
+    Answer study(ModelOperand model) {
         List<Double> percentiles = asked.isEmpty() ? StudyPresentation.PERCENTILES : asked;
         if (!percentiles.stream().allMatch(percent -> percent > 0 && percent < 100)) {
-            throw new Refusal("--percentiles needs numbers above 0 and below 100");
+            throw new CommandException("--percentiles needs numbers above 0 and below 100");
         }
-        Uncertainty study = Uncertainty.run(model.analysis(), Operands.outputs(model.model(), outputs), samples, seed);
+        Uncertainty study =
+                Uncertainty.run(model.analysis(), StudyOperands.outputs(model.model(), outputs), samples, seed);
         return new Answer(
                 StudyPresentation.of(study, percentiles), () -> toJson(study, percentiles), status(study.trials()));
     }

@@ -15,7 +15,7 @@ import org.phasemark.model.provider.MarkovItemProviderAdapterFactory;
 
 /** The item providers for editors: the generated ones, with labels that read like the model and with icons. */
 public final class MarkovItemProviders extends MarkovItemProviderAdapterFactory {
-    private final Labels labels = new Labels();
+    private final ElementLabels labels = new ElementLabels();
 
     @Override
     public Adapter adapt(Notifier notifier, Object type) {
@@ -33,7 +33,7 @@ public final class MarkovItemProviders extends MarkovItemProviderAdapterFactory 
         }
         List<EObject> showing = new ArrayList<>();
         if (change.getFeature() == MarkovPackage.Literals.NAMED_ELEMENT__NAME) {
-            Referrers.around(changed, false).of(changed).forEach(referrer -> showing.add(referrer.element()));
+            ReferenceSearch.around(changed, false).of(changed).forEach(referrer -> showing.add(referrer.element()));
         } else if (change.getFeature() == MarkovPackage.Literals.MOVE__STEPS || changed instanceof CounterStep) {
             showing.add(changed);
         }

@@ -182,7 +182,7 @@ public final class ModelCommands {
             return rename(domain, (NamedElement) element, Objects.toString(wanted, ""));
         }
         if (feature == MarkovPackage.Literals.IMPORT__ALIAS && wanted instanceof String alias) {
-            return Renaming.ofAlias(domain, (Import) element, alias);
+            return RenameRefactoring.ofAlias(domain, (Import) element, alias);
         }
         return new SetCommand(domain, element, feature, wanted == null ? SetCommand.UNSET_VALUE : wanted);
     }
@@ -201,7 +201,7 @@ public final class ModelCommands {
      * A phase, block or extending chain stays and loses its reference. Expressions are left as they are.
      */
     public static Command delete(EditingDomain domain, Collection<? extends Element> elements) {
-        return Deletion.command(domain, elements);
+        return DeletionCommands.command(domain, elements);
     }
 
     /**
@@ -209,22 +209,22 @@ public final class ModelCommands {
      * group joins by name are renamed together. The command cannot execute if there is a {@link #renameProblem}.
      */
     public static Command rename(EditingDomain domain, NamedElement element, String name) {
-        Renaming renaming = new Renaming(element, name.strip());
+        RenameRefactoring renaming = new RenameRefactoring(element, name.strip());
         return renaming.problem().isPresent() ? UnexecutableCommand.INSTANCE : renaming.command(domain);
     }
 
     /** Why the element cannot have the name: it is blank or taken, or an expression would change its meaning. */
     public static Optional<String> renameProblem(NamedElement element, String name) {
-        return new Renaming(element, name.strip()).problem();
+        return new RenameRefactoring(element, name.strip()).problem();
     }
 
     private static void giveFreshName(EObject owner, NamedElement element) {
         String wanted = Names.normalize(element.getName());
-        if (!wanted.isBlank() && !Renaming.hasRival(owner, element, wanted)) {
+        if (!wanted.isBlank() && !RenameRefactoring.hasRival(owner, element, wanted)) {
             return;
         }
         Set<String> used = new HashSet<>();
-        for (NamedElement other : Referrers.elements(owner, NamedElement.class)) {
+        for (NamedElement other : ReferenceSearch.elements(owner, NamedElement.class)) {
             used.add(Names.normalize(other.getName()));
             if (other instanceof State state) {
                 state.getLabels().forEach(label -> used.add(Names.normalize(label)));

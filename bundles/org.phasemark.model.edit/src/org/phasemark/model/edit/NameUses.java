@@ -103,8 +103,8 @@ final class NameUses {
     static NameUses around(EObject anchor) {
         NameUses finder = new NameUses();
         // Scopes load imports, and an imported file may be the link between two open ones.
-        Referrers.elements(anchor, Model.class).forEach(finder::scope);
-        for (Element element : Referrers.elements(anchor, Element.class)) {
+        ReferenceSearch.elements(anchor, Model.class).forEach(finder::scope);
+        for (Element element : ReferenceSearch.elements(anchor, Element.class)) {
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
                 if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
                     parse(text).ifPresent(tree -> finder.add(new Site(element, attribute), tree));

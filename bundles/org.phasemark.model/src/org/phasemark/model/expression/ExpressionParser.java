@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.phasemark.model.expression.Expression.Assignment;
 import org.phasemark.model.expression.Expression.BinaryOperator;
 import org.phasemark.model.expression.Expression.UnaryOperator;
-import org.phasemark.model.expression.Token.Kind;
+import org.phasemark.model.expression.ExpressionToken.Kind;
 
 /**
  * Parses expressions by precedence climbing. From loosest to tightest: {@code or}, {@code and}, {@code not},
@@ -54,14 +54,14 @@ public final class ExpressionParser {
 
     private static final String CHOICE = "write if(condition, a, b) or if condition then a else b";
 
-    private final List<Token> tokens;
+    private final List<ExpressionToken> tokens;
     private int index;
     private int nesting;
 
     /** The index of the token that follows the last unit read. */
     private int afterUnit = -1;
 
-    private ExpressionParser(List<Token> tokens) {
+    private ExpressionParser(List<ExpressionToken> tokens) {
         this.tokens = tokens;
     }
 
@@ -79,9 +79,9 @@ public final class ExpressionParser {
                     "The expression is longer than " + MAX_LENGTH + " characters: move parts of it into parameters",
                     new Span(MAX_LENGTH, text.length()));
         }
-        ExpressionParser parser = new ExpressionParser(Lexer.tokens(text));
+        ExpressionParser parser = new ExpressionParser(ExpressionLexer.tokens(text));
         Expression expression = parser.expression(OR);
-        Token rest = parser.peek();
+        ExpressionToken rest = parser.peek();
         if (rest.kind() != Kind.END) {
             throw parser.afterValue(rest.error(
                     rest.is(")") || rest.is("]")
@@ -110,14 +110,14 @@ public final class ExpressionParser {
     }
 
     private Expression expression(int loosest) {
-        Token first = descend();
+        ExpressionToken first = descend();
         Expression left = operand(loosest);
         if (peek().is("^")) {
             left = powerWithUnit(left, first);
         }
         boolean compared = false;
         for (Infix infix = infix(); infix != null && infix.precedence() >= loosest; infix = infix()) {
-            Token operator = next();
+            ExpressionToken operator = next();
             if (compared && infix.precedence() == COMPARISON) {
                 throw operator.error("Comparisons do not chain: write a < b and b < c");
             }
@@ -129,14 +129,14 @@ public final class ExpressionParser {
         return left;
     }
 
-    private Token descend() {
+    private ExpressionToken descend() {
         if (++nesting > MAX_DEPTH) {
             throw tooDeep(peek().span());
         }
         return peek();
     }
 
-    private Expression powerWithUnit(Expression base, Token first) {
+    private Expression powerWithUnit(Expression base, ExpressionToken first) {
         // 0.125 h^-1 would otherwise be 8. A percentage is a plain number, so 50 %^2 has only one meaning.
         if (index == afterUnit && !tokens.get(index - 1).is("%")) {
             throw powerOfUnit();
@@ -147,7 +147,7 @@ public final class ExpressionParser {
                     .error("This unit may belong to the last branch of the `if` or to the whole power:"
                             + " put the exponent in brackets");
         }
-        Token symbol = peek();
+        ExpressionToken symbol = peek();
         Unit unit = unit();
         if (unit == Unit.NONE) {
             return power;
@@ -164,13 +164,13 @@ public final class ExpressionParser {
                         "A unit has no powers: write a rate as 0.125/h, or put the number and its unit in brackets");
     }
 
-    private Expression power(Expression base, Token first) {
+    private Expression power(Expression base, ExpressionToken first) {
         return accept("^") ? new Expression.Binary(BinaryOperator.POWER, base, exponent(), since(first)) : base;
     }
 
     /** Leaves a unit that follows it to the outermost power. */
     private Expression exponent() {
-        Token first = descend();
+        ExpressionToken first = descend();
         Expression exponent;
         if (accept("+")) {
             exponent = exponent();
@@ -190,7 +190,7 @@ public final class ExpressionParser {
     }
 
     private Expression operand(int loosest) {
-        Token token = next();
+        ExpressionToken token = next();
         if (token.kind() == Kind.NUMBER) {
             return new Expression.Literal(value(token), unit(), since(token));
         }
@@ -213,7 +213,7 @@ public final class ExpressionParser {
         };
     }
 
-    private ExpressionException missingValue(Token found) {
+    private ExpressionException missingValue(ExpressionToken found) {
         if (found.kind() == Kind.END) {
             return found.error("The expression ends too early: add a number or a name");
         }
@@ -224,7 +224,7 @@ public final class ExpressionParser {
                 + (found.kind() == Kind.KEYWORD ? "; to use this word as a name, put it in single quotes" : ""));
     }
 
-    private static BigDecimal value(Token number) {
+    private static BigDecimal value(ExpressionToken number) {
         String range =
                 "The number is out of range: its exponent must lie between -" + MAX_EXPONENT + " and " + MAX_EXPONENT;
         BigDecimal value;
@@ -243,7 +243,7 @@ public final class ExpressionParser {
     }
 
     private Unit unit() {
-        Token token = peek();
+        ExpressionToken token = peek();
         boolean isCall = token.kind() == Kind.NAME
                 && token.text().equals("min")
                 && tokens.get(index + 1).is("(");
@@ -256,12 +256,12 @@ public final class ExpressionParser {
         return unit.orElse(Unit.NONE);
     }
 
-    private Expression reference(Token first) {
+    private Expression reference(ExpressionToken first) {
         Expression owner = new Expression.Name(first.text(), first.span());
         while (true) {
-            Token token = peek();
+            ExpressionToken token = peek();
             if (accept(".")) {
-                Token member = next();
+                ExpressionToken member = next();
                 if (!member.isName() && member.kind() != Kind.KEYWORD) {
                     throw member.error("A name must follow the dot");
                 }
@@ -276,7 +276,7 @@ public final class ExpressionParser {
         }
     }
 
-    private Expression call(Expression callee, Token first, Token open) {
+    private Expression call(Expression callee, ExpressionToken first, ExpressionToken open) {
         List<Expression> arguments = new ArrayList<>();
         List<Assignment> assignments = new ArrayList<>();
         if (!peek().is(")") && peek().kind() != Kind.END) {
@@ -293,7 +293,7 @@ public final class ExpressionParser {
     }
 
     private Assignment assignment(List<Assignment> earlier) {
-        Token name = next();
+        ExpressionToken name = next();
         if (earlier.stream().anyMatch(assignment -> assignment.name().equals(name.text()))) {
             throw name.error("`" + name.written() + "` is given twice: remove one");
         }
@@ -314,8 +314,8 @@ public final class ExpressionParser {
         return accept(",");
     }
 
-    private Expression conditional(Token first) {
-        Token open = peek();
+    private Expression conditional(ExpressionToken first) {
+        ExpressionToken open = peek();
         boolean bracketed = opensArgumentList();
         if (bracketed) {
             next();
@@ -332,7 +332,7 @@ public final class ExpressionParser {
     private boolean opensArgumentList() {
         int open = peek().is("(") ? 1 : 0;
         for (int i = index + 1; open > 0 && i < tokens.size(); i++) {
-            Token token = tokens.get(i);
+            ExpressionToken token = tokens.get(i);
             if (token.is("(")) {
                 open++;
             } else if (token.is(")")) {
@@ -350,13 +350,13 @@ public final class ExpressionParser {
         }
     }
 
-    private Expression enclosed(Token open, String closing) {
+    private Expression enclosed(ExpressionToken open, String closing) {
         Expression inner = expression(OR);
         close(open, closing);
         return inner;
     }
 
-    private void close(Token open, String closing) {
+    private void close(ExpressionToken open, String closing) {
         if (peek().kind() == Kind.END) {
             throw open.error("This `" + open.text() + "` is never closed: add `" + closing + "`");
         }
@@ -377,15 +377,15 @@ public final class ExpressionParser {
         return found;
     }
 
-    private Token peek() {
+    private ExpressionToken peek() {
         return tokens.get(index);
     }
 
-    private Token next() {
+    private ExpressionToken next() {
         return tokens.get(index++);
     }
 
-    private Span since(Token first) {
+    private Span since(ExpressionToken first) {
         return new Span(first.span().start(), tokens.get(index - 1).span().end());
     }
 }

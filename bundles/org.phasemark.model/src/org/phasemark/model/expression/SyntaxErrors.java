@@ -3,7 +3,7 @@ package org.phasemark.model.expression;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.phasemark.model.expression.Token.Kind;
+import org.phasemark.model.expression.ExpressionToken.Kind;
 
 /** Works out what the writer probably meant when a token cannot follow a complete value. */
 final class SyntaxErrors {
@@ -21,9 +21,9 @@ final class SyntaxErrors {
     private SyntaxErrors() {}
 
     /** The error for the token at {@code index}, which follows a value; {@code otherwise} if no cause is known. */
-    static ExpressionException afterValue(List<Token> tokens, int index, ExpressionException otherwise) {
-        Token before = tokens.get(index - 1);
-        Token token = tokens.get(index);
+    static ExpressionException afterValue(List<ExpressionToken> tokens, int index, ExpressionException otherwise) {
+        ExpressionToken before = tokens.get(index - 1);
+        ExpressionToken token = tokens.get(index);
         if (isBetweenDigits(tokens, index)) {
             return decimalComma(tokens, index);
         }
@@ -50,20 +50,20 @@ final class SyntaxErrors {
     }
 
     /** Whether the token at {@code index} is a comma that touches a whole number before it and a number after. */
-    static boolean isBetweenDigits(List<Token> tokens, int index) {
-        Token comma = tokens.get(index);
+    static boolean isBetweenDigits(List<ExpressionToken> tokens, int index) {
+        ExpressionToken comma = tokens.get(index);
         if (!comma.is(",")) {
             return false;
         }
-        Token before = tokens.get(index - 1);
-        Token after = tokens.get(index + 1);
+        ExpressionToken before = tokens.get(index - 1);
+        ExpressionToken after = tokens.get(index + 1);
         return before.kind() == Kind.NUMBER
                 && after.kind() == Kind.NUMBER
                 && before.touches(comma)
                 && comma.touches(after);
     }
 
-    static ExpressionException decimalComma(List<Token> tokens, int index) {
+    static ExpressionException decimalComma(List<ExpressionToken> tokens, int index) {
         String whole = tokens.get(index - 1).text();
         String fraction = tokens.get(index + 1).text();
         // 8,760 may be 8760 as well as 8.76, so the message must not push the reader to one of them.
@@ -75,7 +75,8 @@ final class SyntaxErrors {
         return tokens.get(index).error("A number cannot hold a comma: " + cure);
     }
 
-    private static ExpressionException missingOperator(Token before, Token token, Token after) {
+    private static ExpressionException missingOperator(
+            ExpressionToken before, ExpressionToken token, ExpressionToken after) {
         String product = "write `" + before.written() + " * " + token.written() + "`";
         if (before.kind() == Kind.NUMBER && token.kind() == Kind.NAME && !after.is("(")) {
             if (before.touches(token) && token.text().equalsIgnoreCase("e")) {

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phasemark.cli.Run;
+import org.phasemark.cli.CommandRun;
 
 class StudyCommandsTest {
-    private static final Path RAILWAY = Run.example("railway/two-out-of-two.markov");
-    private static final Path PROOF_TEST = Run.example("process/proof-test.markov");
+    private static final Path RAILWAY = CommandRun.example("railway/two-out-of-two.markov");
+    private static final Path PROOF_TEST = CommandRun.example("process/proof-test.markov");
 
     @TempDir
     Path folder;
@@ -32,7 +32,7 @@ class StudyCommandsTest {
     void aSweepGivesTheNumbersOfEvalAndWarnsOfAFailedPoint() throws IOException {
         Path csv = folder.resolve("sweep.csv");
         Path chart = folder.resolve("sweep.svg");
-        Run run = Run.of(
+        CommandRun run = CommandRun.of(
                 "sweep",
                 RAILWAY,
                 "MTTF",
@@ -47,8 +47,8 @@ class StudyCommandsTest {
                 chart);
         assertEquals(0, run.status(), run.err());
         JsonArray points = run.json().getAsJsonArray("points");
-        double expected =
-                Run.of("eval", RAILWAY, "MTTF", "--set", "c=0.9", "--json").value(0);
+        double expected = CommandRun.of("eval", RAILWAY, "MTTF", "--set", "c=0.9", "--json")
+                .value(0);
         assertEquals(
                 expected,
                 first(points.get(1).getAsJsonObject(), "results").get("value").getAsDouble());
@@ -61,7 +61,8 @@ class StudyCommandsTest {
 
     @Test
     void thePfdIsNearlyProportionalToTheFailureRate() {
-        JsonObject top = first(Run.of("sensitivity", PROOF_TEST, "--json").json(), "parameters");
+        JsonObject top =
+                first(CommandRun.of("sensitivity", PROOF_TEST, "--json").json(), "parameters");
         assertEquals("lambdaDU", top.get("name").getAsString());
         // PFDavg is x/2 − x²/6 + … for x = lambdaDU·tau, so its elasticity is 1 − x/3 + ….
         assertEquals(
@@ -73,17 +74,19 @@ class StudyCommandsTest {
     /** The requirement is met up to one value of a log-normal parameter, so the probability is known from that. */
     @Test
     void seekAndUncertaintyAgreeWithAnalyze() {
-        double limit = Run.of("seek", PROOF_TEST, "--vary", "lambdaDU", "--json")
+        double limit = CommandRun.of("seek", PROOF_TEST, "--vary", "lambdaDU", "--json")
                 .json()
                 .get("value")
                 .getAsDouble();
         assertEquals(
-                0, Run.of("analyze", PROOF_TEST, "--set", "lambdaDU=" + limit).status());
+                0,
+                CommandRun.of("analyze", PROOF_TEST, "--set", "lambdaDU=" + limit)
+                        .status());
         assertEquals(
                 1,
-                Run.of("analyze", PROOF_TEST, "--set", "lambdaDU=" + limit * 1.00001)
+                CommandRun.of("analyze", PROOF_TEST, "--set", "lambdaDU=" + limit * 1.00001)
                         .status());
-        Run run = Run.of(
+        CommandRun run = CommandRun.of(
                 "uncertainty", PROOF_TEST, "Shutdown", "--set", "lambdaDU=" + limit / 3, "--samples", 200, "--json");
         JsonObject met = first(run.json(), "results").getAsJsonObject("probabilityMet");
         assertTrue(
@@ -92,7 +95,7 @@ class StudyCommandsTest {
 
     @Test
     void seekFailsIfNoValueMeetsTheRequirement() {
-        Run run = Run.of("seek", RAILWAY, "--vary", "c=0:1");
+        CommandRun run = CommandRun.of("seek", RAILWAY, "--vary", "c=0:1");
         assertEquals(1, run.status());
         assertTrue(run.out().startsWith("Interlocking is met at none of"), run.out());
     }
@@ -100,10 +103,12 @@ class StudyCommandsTest {
     @Test
     void aModelWithErrorsLeavesTheOldReport() throws IOException {
         Path report = folder.resolve("report.html");
-        assertEquals(0, Run.of("report", RAILWAY, "-o", report).status());
+        assertEquals(0, CommandRun.of("report", RAILWAY, "-o", report).status());
         String old = Files.readString(report);
         assertTrue(old.contains("1 violated"));
-        assertEquals(2, Run.of("report", RAILWAY, "-o", report, "--set", "c=2").status());
+        assertEquals(
+                2,
+                CommandRun.of("report", RAILWAY, "-o", report, "--set", "c=2").status());
         assertEquals(old, Files.readString(report));
     }
 
@@ -126,7 +131,7 @@ class StudyCommandsTest {
     void aBadCallGetsItsReason(String call, String reason) {
         List<Object> arguments = new ArrayList<>(List.of(call.split(" ")));
         arguments.add(1, RAILWAY);
-        Run run = Run.of(arguments.toArray());
+        CommandRun run = CommandRun.of(arguments.toArray());
         assertEquals(2, run.status());
         assertTrue(run.err().contains(reason), run.err());
         assertFalse(run.err().contains("has a fault"));

@@ -129,7 +129,7 @@ class ModelCommandsTest {
     }
 
     private Set<String> ids() {
-        return Referrers.elements(models.get("model", Model.class), Element.class).stream()
+        return ReferenceSearch.elements(models.get("model", Model.class), Element.class).stream()
                 .map(Element::getId)
                 .collect(Collectors.toCollection(HashSet::new));
     }

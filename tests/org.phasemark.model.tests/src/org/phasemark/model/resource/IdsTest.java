@@ -31,8 +31,8 @@ class IdsTest {
 
     @BeforeEach
     void load() throws IOException {
-        resource = Samples.load(folder, Samples.file(Samples.DUPLEX));
-        states = Samples.chain(resource).getStates();
+        resource = SampleModels.load(folder, SampleModels.file(SampleModels.DUPLEX));
+        states = SampleModels.chain(resource).getStates();
         ok = states.get(0);
     }
 
@@ -61,8 +61,8 @@ class IdsTest {
 
     @Test
     void aCopiedChainRefersToItsOwnStates() throws IOException {
-        resource.model().orElseThrow().getSystems().add(EcoreUtil.copy(Samples.chain(resource)));
-        Chain copy = (Chain) Samples.load(folder, Samples.saved(resource))
+        resource.model().orElseThrow().getSystems().add(EcoreUtil.copy(SampleModels.chain(resource)));
+        Chain copy = (Chain) SampleModels.load(folder, SampleModels.saved(resource))
                 .model()
                 .orElseThrow()
                 .getSystems()
@@ -86,7 +86,8 @@ class IdsTest {
 
     @Test
     void identicalElementsGetDistinctIds() throws IOException {
-        Model model = Samples.load(folder, Samples.file("<measures name='m'/>".repeat(3) + "<measures id='m'/>"))
+        Model model = SampleModels.load(
+                        folder, SampleModels.file("<measures name='m'/>".repeat(3) + "<measures id='m'/>"))
                 .model()
                 .orElseThrow();
         assertEquals(
@@ -95,8 +96,8 @@ class IdsTest {
     }
 
     private Map<String, String> idsByRate(String transitions) throws IOException {
-        String text = Samples.file(Samples.DUPLEX.replace("</systems>", transitions + "</systems>"));
-        return Samples.chain(Samples.load(folder, text)).getTransitions().stream()
+        String text = SampleModels.file(SampleModels.DUPLEX.replace("</systems>", transitions + "</systems>"));
+        return SampleModels.chain(SampleModels.load(folder, text)).getTransitions().stream()
                 .collect(Collectors.toMap(Transition::getRate, Transition::getId));
     }
 }

@@ -24,7 +24,7 @@ import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.State;
 
 class LoadingTest {
-    private static final String FILE = Samples.file(Samples.DUPLEX);
+    private static final String FILE = SampleModels.file(SampleModels.DUPLEX);
 
     @TempDir
     Path folder;
@@ -32,16 +32,16 @@ class LoadingTest {
     @Test
     void loadsTheExampleOfTheManual() throws IOException {
         String page = Files.readString(Path.of(System.getProperty("phasemark.root"), "docs", "file-format.md"));
-        MarkovResource resource = Samples.load(folder, page.split("```(xml\\s+)?")[1]);
+        MarkovResource resource = SampleModels.load(folder, page.split("```(xml\\s+)?")[1]);
         assertEquals(
                 "Duplex.Ok-Degraded",
-                Samples.chain(resource).getTransitions().get(0).getId());
+                SampleModels.chain(resource).getTransitions().get(0).getId());
     }
 
     @Test
     void knowsTheLinesOnWhichTagsStart() throws IOException {
-        MarkovResource resource = Samples.load(folder, FILE);
-        Chain chain = Samples.chain(resource);
+        MarkovResource resource = SampleModels.load(folder, FILE);
+        Chain chain = SampleModels.chain(resource);
         State down = chain.getStates().get(1);
         assertEquals(4, resource.lineOf(chain));
         assertEquals(7, resource.lineOf(down));
@@ -77,30 +77,34 @@ class LoadingTest {
             <markov:Model    | <!DOCTYPE m [<!ENTITY e "1">]><markov:Model | 2 | 1 | DOCTYPE
             """)
     void namesTheFaultAndItsPlace(String good, String bad, int line, int column, String message) throws IOException {
-        Resource.Diagnostic error = refusal(Samples.load(folder, FILE.replace(good, bad)), message);
+        Resource.Diagnostic error = refusal(SampleModels.load(folder, FILE.replace(good, bad)), message);
         assertEquals(List.of(line, column), List.of(error.getLine(), error.getColumn()));
     }
 
     @Test
     void refusesEveryTruncation() throws IOException {
-        refusal(Samples.load(folder, ""), "empty");
+        refusal(SampleModels.load(folder, ""), "empty");
         for (int length = 1; length < FILE.length() - 1; length++) {
-            refusal(Samples.load(folder, FILE.substring(0, length)), "cut off");
+            refusal(SampleModels.load(folder, FILE.substring(0, length)), "cut off");
         }
     }
 
     @Test
     void refusesWhatIsPastALimit() throws IOException {
         String nested = "<stages xsi:type='markov:Repetition'>".repeat(10_000);
-        refusal(Samples.load(folder, Samples.file("<systems xsi:type='markov:PhasedSystem'>" + nested)), "64 deep");
-        refusal(Samples.load(folder, Samples.file("<measures/>".repeat(MarkovResource.MAX_ELEMENTS))), "250000");
-        refusal(Samples.load(folder, new byte[MarkovResource.MAX_BYTES + 1]), "32 MiB");
+        refusal(
+                SampleModels.load(folder, SampleModels.file("<systems xsi:type='markov:PhasedSystem'>" + nested)),
+                "64 deep");
+        refusal(
+                SampleModels.load(folder, SampleModels.file("<measures/>".repeat(MarkovResource.MAX_ELEMENTS))),
+                "250000");
+        refusal(SampleModels.load(folder, new byte[MarkovResource.MAX_BYTES + 1]), "32 MiB");
     }
 
     @Test
     void refusesWhatIsNoFile() {
-        refusal(Samples.load(Samples.uri(folder.resolve("absent.markov"))), "does not exist");
-        refusal(Samples.load(Samples.uri(folder)), "folder");
+        refusal(SampleModels.load(SampleModels.uri(folder.resolve("absent.markov"))), "does not exist");
+        refusal(SampleModels.load(SampleModels.uri(folder)), "folder");
     }
 
     /** Only text is judged here: loading never follows a reference. */
@@ -109,19 +113,19 @@ class LoadingTest {
             strings = {"unknown:/b.markov", "platform:/plugin/p/b.markov", "archive:file:/z.zip!/b.markov", "b.xmi"})
     void refusesReferencesToAnythingButLocalModels(String file) throws IOException {
         refusal(
-                Samples.load(folder, FILE.replace("</systems>", "<base href='" + file + "#c'/></systems>")),
+                SampleModels.load(folder, FILE.replace("</systems>", "<base href='" + file + "#c'/></systems>")),
                 "local model file");
     }
 
     @Test
     void neverOpensANamespaceOrSchemaLocation() throws IOException {
-        URI other = Samples.write(folder.resolve("b.markov"), "");
-        MarkovResource resource = Samples.load(
+        URI other = SampleModels.write(folder.resolve("b.markov"), "");
+        MarkovResource resource = SampleModels.load(
                 folder,
                 FILE.replace("xmlns:markov", "xsi:schemaLocation='urn:phasemark:markov:1 " + other + "' xmlns:markov"));
         assertTrue(resource.model().isPresent());
         assertEquals(List.of(resource), resource.getResourceSet().getResources());
-        resource = Samples.load(folder, FILE.replace("urn:phasemark:markov:1", other.toString()));
+        resource = SampleModels.load(folder, FILE.replace("urn:phasemark:markov:1", other.toString()));
         refusal(resource, "not a Model");
         assertEquals(List.of(resource), resource.getResourceSet().getResources());
     }
@@ -139,13 +143,14 @@ class LoadingTest {
     })
     void readsOtherEncodingsAlike(String charset, boolean marked, String declared) throws IOException {
         String text = FILE.replace("λ", "ä");
-        String expected = Samples.saved(Samples.load(folder, text));
+        String expected = SampleModels.saved(SampleModels.load(folder, text));
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             String variant =
                     (marked ? "\uFEFF" : "") + text.replace("UTF-8", declared).replace("\n", lineEnd);
-            MarkovResource resource = Samples.load(folder, variant.getBytes(charset));
-            assertEquals(expected, Samples.saved(resource));
-            assertEquals(7, resource.lineOf(Samples.chain(resource).getStates().get(1)));
+            MarkovResource resource = SampleModels.load(folder, variant.getBytes(charset));
+            assertEquals(expected, SampleModels.saved(resource));
+            assertEquals(
+                    7, resource.lineOf(SampleModels.chain(resource).getStates().get(1)));
         }
     }
 
@@ -153,9 +158,11 @@ class LoadingTest {
     void neverGuessesAnEncoding() throws IOException {
         assertEquals(
                 3,
-                refusal(Samples.load(folder, FILE.getBytes(StandardCharsets.ISO_8859_1)), "0xFC is not valid UTF-8")
+                refusal(
+                                SampleModels.load(folder, FILE.getBytes(StandardCharsets.ISO_8859_1)),
+                                "0xFC is not valid UTF-8")
                         .getLine());
-        refusal(Samples.load(folder, FILE.replace("UTF-8", "ANSI")), "Unknown encoding");
+        refusal(SampleModels.load(folder, FILE.replace("UTF-8", "ANSI")), "Unknown encoding");
     }
 
     @Test
@@ -167,10 +174,10 @@ class LoadingTest {
             byte[] mutant = FILE.getBytes(StandardCharsets.UTF_8);
             mutant[random.nextInt(mutant.length)] =
                     i % 4 == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
-            MarkovResource resource = Samples.load(folder, mutant);
+            MarkovResource resource = SampleModels.load(folder, mutant);
             if (resource.model().isPresent()) {
-                String saved = Samples.saved(resource);
-                assertEquals(saved, Samples.saved(Samples.load(folder, saved)));
+                String saved = SampleModels.saved(resource);
+                assertEquals(saved, SampleModels.saved(SampleModels.load(folder, saved)));
                 loaded++;
             } else {
                 assertTrue(resource.getErrors().get(0).getLine() > 0, resource.getErrors()::toString);

@@ -48,7 +48,7 @@ class ModelFilesTest {
 
     @Test
     void aFileHasOneResourceHoweverItIsSpelled(@TempDir Path folder) throws IOException {
-        URI uri = Samples.write(folder.resolve("a #%20.markov"), "");
+        URI uri = SampleModels.write(folder.resolve("a #%20.markov"), "");
         ResourceSet resources = ModelFiles.newResourceSet();
         MarkovResource resource = ModelFiles.load(resources, uri);
         assertTrue(resource.model().isPresent(), resource.getErrors()::toString);

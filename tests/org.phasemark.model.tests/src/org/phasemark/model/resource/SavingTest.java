@@ -42,7 +42,7 @@ import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.Model;
 
 class SavingTest {
-    private static final String FILE = Samples.file(Samples.DUPLEX);
+    private static final String FILE = SampleModels.file(SampleModels.DUPLEX);
 
     @TempDir
     Path folder;
@@ -64,9 +64,9 @@ class SavingTest {
                   </systems>
                 </markov:Model>
                 """;
-        Samples.load(folder, FILE).save(null);
+        SampleModels.load(folder, FILE).save(null);
         assertEquals(expected, Files.readString(folder.resolve("a.markov")));
-        assertEquals(expected, Samples.saved(Samples.load(folder, expected)));
+        assertEquals(expected, SampleModels.saved(SampleModels.load(folder, expected)));
         assertEquals(List.of("a.markov"), List.of(folder.toFile().list()));
     }
 
@@ -86,42 +86,43 @@ class SavingTest {
             }
         });
 
-        MarkovResource ours = new MarkovResource(Samples.uri(folder.resolve("all.markov")));
+        MarkovResource ours = new MarkovResource(SampleModels.uri(folder.resolve("all.markov")));
         ours.getContents().add(everything());
         ours.save(null);
         Resource theirs = stock.getResource(ours.getURI(), true);
         assertFalse(theirs.getContents().get(0) instanceof Model);
         theirs.save(Map.of("ENCODING", "UTF-8"));
         assertTrue(EcoreUtil.equals(
-                ours.model().orElseThrow(), Samples.load(ours.getURI()).model().orElseThrow()));
+                ours.model().orElseThrow(),
+                SampleModels.load(ours.getURI()).model().orElseThrow()));
     }
 
     @Test
     void refersToOtherFilesByRelativePath() throws IOException {
-        Samples.write(folder.resolve("my lib/b.markov"), Samples.DUPLEX);
-        MarkovResource resource = Samples.load(
+        SampleModels.write(folder.resolve("my lib/b.markov"), SampleModels.DUPLEX);
+        MarkovResource resource = SampleModels.load(
                 folder,
-                Samples.file("<systems xsi:type='markov:Chain'><base href='my lib/b.markov#duplex'/></systems>"));
-        String unresolved = Samples.saved(resource);
+                SampleModels.file("<systems xsi:type='markov:Chain'><base href='my lib/b.markov#duplex'/></systems>"));
+        String unresolved = SampleModels.saved(resource);
         assertEquals(1, resource.getResourceSet().getResources().size());
         assertTrue(unresolved.contains("<base href=\"my%20lib/b.markov#duplex\"/>"), unresolved);
-        assertEquals("Duplex", Samples.chain(resource).getBase().getName());
-        assertEquals(unresolved, Samples.saved(resource));
+        assertEquals("Duplex", SampleModels.chain(resource).getBase().getName());
+        assertEquals(unresolved, SampleModels.saved(resource));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"b.markov#ok", "b.markov#absent", "absent.markov#duplex"})
     void keepsAReferenceThatLeadsToNoChain(String href) throws IOException {
-        Samples.write(folder.resolve("b.markov"), Samples.DUPLEX);
-        MarkovResource resource = Samples.load(
-                folder, Samples.file("<systems xsi:type='markov:Chain'><base href='" + href + "'/></systems>"));
-        assertTrue(Samples.chain(resource).getBase().eIsProxy());
-        assertTrue(Samples.saved(resource).contains('"' + href + '"'));
+        SampleModels.write(folder.resolve("b.markov"), SampleModels.DUPLEX);
+        MarkovResource resource = SampleModels.load(
+                folder, SampleModels.file("<systems xsi:type='markov:Chain'><base href='" + href + "'/></systems>"));
+        assertTrue(SampleModels.chain(resource).getBase().eIsProxy());
+        assertTrue(SampleModels.saved(resource).contains('"' + href + '"'));
     }
 
     @Test
     void refusesToSaveUntilALoadSucceeds() throws IOException {
-        MarkovResource resource = Samples.load(folder, "broken");
+        MarkovResource resource = SampleModels.load(folder, "broken");
         resource.getErrors().clear();
         resource.unload();
         resource.getContents().add(MarkovFactory.eINSTANCE.createModel());
@@ -133,7 +134,7 @@ class SavingTest {
         Files.writeString(folder.resolve("a.markov"), FILE);
         resource.unload();
         resource.load(null);
-        assertTrue(Samples.saved(resource).contains("Duplex"));
+        assertTrue(SampleModels.saved(resource).contains("Duplex"));
     }
 
     @Test
@@ -141,8 +142,8 @@ class SavingTest {
         List<Consumer<Chain>> faults =
                 List.of(chain -> chain.getStates().remove(0), chain -> chain.setName("\0"), chain -> chain.setId("ok"));
         for (Consumer<Chain> fault : faults) {
-            MarkovResource resource = Samples.load(folder, FILE);
-            fault.accept(Samples.chain(resource));
+            MarkovResource resource = SampleModels.load(folder, FILE);
+            fault.accept(SampleModels.chain(resource));
             assertTrue(assertThrows(IOException.class, () -> resource.save(null))
                     .getMessage()
                     .contains("was not saved"));

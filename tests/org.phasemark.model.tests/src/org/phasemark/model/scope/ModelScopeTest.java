@@ -16,7 +16,7 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.State;
-import org.phasemark.model.resource.Samples;
+import org.phasemark.model.resource.SampleModels;
 
 class ModelScopeTest {
     @TempDir
@@ -84,7 +84,7 @@ class ModelScopeTest {
 
     @Test
     void importsAndReferencesMeetInOneElement() throws IOException {
-        write("my lib/b", Samples.DUPLEX);
+        write("my lib/b", SampleModels.DUPLEX);
         ModelScope scope = scope(
                 imports("my lib/b")
                         + "<systems xsi:type='markov:Chain' name='More'><base href='x/../my%20lib/b.markov#duplex'/><states name='Extra'/></systems>");
@@ -108,11 +108,11 @@ class ModelScopeTest {
     }
 
     private URI write(String name, String body) throws IOException {
-        return Samples.write(folder.resolve(name + ".markov"), body);
+        return SampleModels.write(folder.resolve(name + ".markov"), body);
     }
 
     private ModelScope scope(String body) throws IOException {
-        return ModelScope.of(Samples.load(write("a", body)).model().orElseThrow());
+        return ModelScope.of(SampleModels.load(write("a", body)).model().orElseThrow());
     }
 
     private static String imports(String name) {

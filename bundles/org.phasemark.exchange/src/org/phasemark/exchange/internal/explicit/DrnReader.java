@@ -2,12 +2,12 @@ package org.phasemark.exchange.internal.explicit;
 
 import java.io.IOException;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.Elements;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.NamedStates;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.read.Text;
+import org.phasemark.exchange.internal.ChainElements;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.StateNumbering;
+import org.phasemark.exchange.internal.read.TextFile;
 
 /** Reads a CTMC in Storm's direct encoding. Rewards are passed over. */
 public final class DrnReader {
@@ -16,8 +16,8 @@ public final class DrnReader {
 
     private static final String COMMENT = "//";
 
-    private final Content content;
-    private final Lines lines;
+    private final FileContent content;
+    private final WordScanner lines;
     private int size;
     private int state = -1;
     private int stateLine;
@@ -25,20 +25,20 @@ public final class DrnReader {
     private double exitRate;
     private double sum;
 
-    private DrnReader(Content content, Lines lines) {
+    private DrnReader(FileContent content, WordScanner lines) {
         this.content = content;
         this.lines = lines;
     }
 
-    public static Content read(Source source) throws IOException {
-        Text text = Text.of(source, Limits.EXPLICIT_BYTES);
+    public static FileContent read(InputFile source) throws IOException {
+        TextFile text = TextFile.of(source, ImportLimits.EXPLICIT_BYTES);
         // Each transition has a colon, and so have a few lines of the header.
-        if (text.count(':') - 100 > Limits.TRANSITIONS) {
-            throw source.refusal(0, Limits.exceeded(Limits.TRANSITIONS, "transitions"));
+        if (text.count(':') - 100 > ImportLimits.TRANSITIONS) {
+            throw source.refusal(0, ImportLimits.exceeded(ImportLimits.TRANSITIONS, "transitions"));
         }
-        Content content = new Content(source);
+        FileContent content = new FileContent(source);
         text.warnOfGuess(content);
-        try (Lines lines = new Lines(text)) {
+        try (WordScanner lines = new WordScanner(text)) {
             DrnReader reader = new DrnReader(content, lines);
             reader.readHeader();
             content.expect(Math.min(text.count(':'), text.lines()));
@@ -61,7 +61,7 @@ public final class DrnReader {
                 typed = lines.rest().equalsIgnoreCase("CTMC");
                 if (!typed) {
                     throw lines.refusal(
-                            "The model is of type " + Source.quote(lines.rest()) + ": only a CTMC has rates");
+                            "The model is of type " + InputFile.quote(lines.rest()) + ": only a CTMC has rates");
                 }
             } else if (lines.startsWith("@")) {
                 section = lines.word().replace(":", "");
@@ -80,14 +80,15 @@ public final class DrnReader {
             case "@nr_states" -> {
                 size = lines.count("the number of states");
                 lines.expectEnd("the number of states");
-                if (size > Limits.STATES) {
-                    throw lines.refusal(Limits.exceeded(Limits.STATES, "states"));
+                if (size > ImportLimits.STATES) {
+                    throw lines.refusal(ImportLimits.exceeded(ImportLimits.STATES, "states"));
                 }
             }
             case "@parameters", "@placeholders" ->
                 throw lines.refusal("The model has parameters: give them values before Storm exports it");
             case "@value_type", "@reward_models", "@nr_choices" -> lines.skipWord();
-            default -> throw lines.refusal("Expected a section such as @type, but found " + Source.quote(lines.rest()));
+            default ->
+                throw lines.refusal("Expected a section such as @type, but found " + InputFile.quote(lines.rest()));
         }
     }
 
@@ -131,7 +132,7 @@ public final class DrnReader {
         }
         while (lines.hasMore() && !lines.startsWith(COMMENT)) {
             String label = lines.word();
-            NamedStates.check(label, stateLine, content.source());
+            StateNumbering.check(label, stateLine, content.source());
             content.states().label(label, state, stateLine);
         }
     }
@@ -142,8 +143,8 @@ public final class DrnReader {
             throw content.source()
                     .refusal(
                             stateLine,
-                            "The rates of the state " + state + " sum to " + Elements.exact(sum)
-                                    + ", but its exit rate is " + Elements.exact(exitRate));
+                            "The rates of the state " + state + " sum to " + ChainElements.exact(sum)
+                                    + ", but its exit rate is " + ChainElements.exact(exitRate));
         }
     }
 }

@@ -4,42 +4,42 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.NamedStates;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.read.States;
-import org.phasemark.exchange.internal.read.Text;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.StateAttributes;
+import org.phasemark.exchange.internal.read.StateNumbering;
+import org.phasemark.exchange.internal.read.TextFile;
 
 /** Reads the {@code .lab} beside a {@code .tra}, in PRISM's form or in Storm's. */
 public final class LabelFile {
-    private final Source source;
-    private final Lines lines;
-    private final States states;
+    private final InputFile source;
+    private final WordScanner lines;
+    private final StateAttributes states;
     private final int size;
 
-    private LabelFile(Source source, Lines lines, States states, int size) {
+    private LabelFile(InputFile source, WordScanner lines, StateAttributes states, int size) {
         this.source = source;
         this.lines = lines;
         this.states = states;
         this.size = size;
     }
 
-    public static Source beside(Source transitions) {
+    public static InputFile beside(InputFile transitions) {
         return transitions.sibling("lab");
     }
 
     /** Labels states among so many, if the file exists. */
-    static void read(Content content, int size) throws IOException {
-        States states = content.states();
-        Source source = beside(content.source());
+    static void read(FileContent content, int size) throws IOException {
+        StateAttributes states = content.states();
+        InputFile source = beside(content.source());
         if (!source.exists()) {
             states.explainNoInitial("There is no " + source.name() + " to label a state init");
             return;
         }
         content.include(source);
         states.explainNoInitial("No state is labelled init in " + source.name());
-        try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
+        try (WordScanner lines = new WordScanner(TextFile.of(source, ImportLimits.EXPLICIT_BYTES))) {
             LabelFile file = new LabelFile(source, lines, states, size);
             while (lines.next()) {
                 if (lines.skip("#DECLARATION")) {
@@ -91,7 +91,7 @@ public final class LabelFile {
             while (lines.hasMore()) {
                 String label = lines.word();
                 if (!states.labels().containsKey(label)) {
-                    throw lines.refusal("The label " + Source.quote(label) + " is not declared before #END");
+                    throw lines.refusal("The label " + InputFile.quote(label) + " is not declared before #END");
                 }
                 states.label(label, state, 0);
             }
@@ -100,9 +100,9 @@ public final class LabelFile {
 
     private String declare(String label) throws ImportException {
         if (states.labels().containsKey(label)) {
-            throw lines.refusal("The label " + Source.quote(label) + " is declared twice");
+            throw lines.refusal("The label " + InputFile.quote(label) + " is declared twice");
         }
-        NamedStates.check(label, lines.line(), source);
+        StateNumbering.check(label, lines.line(), source);
         states.label(label, -1, 0);
         return label;
     }

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.read.Text;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.TextFile;
 
 /** Reads PRISM's {@code .tra}, a transition or a row to a line, with its {@code .lab} and {@code .sta}. */
 public final class PrismExplicitReader {
@@ -21,8 +21,8 @@ public final class PrismExplicitReader {
     private static final String SIZES = "the numbers of states and transitions";
     private static final double SUM_TOLERANCE = 1e-6;
 
-    private final Content content;
-    private final Lines lines;
+    private final FileContent content;
+    private final WordScanner lines;
     private int size;
     private int announced;
     private int found;
@@ -30,15 +30,15 @@ public final class PrismExplicitReader {
     /** The sum of each state's rates; kept only while the file might hold probabilities instead. */
     private double[] sums;
 
-    private PrismExplicitReader(Content content, Lines lines) {
+    private PrismExplicitReader(FileContent content, WordScanner lines) {
         this.content = content;
         this.lines = lines;
     }
 
-    public static Content read(Source source) throws IOException {
-        Content content = new Content(source);
+    public static FileContent read(InputFile source) throws IOException {
+        FileContent content = new FileContent(source);
         // Only the numbers of this file are used, so its encoding needs no check.
-        try (Lines lines = new Lines(Text.unchecked(source, Limits.EXPLICIT_BYTES))) {
+        try (WordScanner lines = new WordScanner(TextFile.unchecked(source, ImportLimits.EXPLICIT_BYTES))) {
             PrismExplicitReader reader = new PrismExplicitReader(content, lines);
             reader.readHeader();
             content.expect(Math.min(reader.announced, source.stamp().size() / 4));
@@ -71,11 +71,11 @@ public final class PrismExplicitReader {
         if (size == 0) {
             throw lines.refusal("The chain has no states");
         }
-        if (size > Limits.STATES) {
-            throw lines.refusal(Limits.exceeded(Limits.STATES, "states"));
+        if (size > ImportLimits.STATES) {
+            throw lines.refusal(ImportLimits.exceeded(ImportLimits.STATES, "states"));
         }
-        if (announced > Limits.TRANSITIONS) {
-            throw lines.refusal(Limits.exceeded(Limits.TRANSITIONS, "transitions"));
+        if (announced > ImportLimits.TRANSITIONS) {
+            throw lines.refusal(ImportLimits.exceeded(ImportLimits.TRANSITIONS, "transitions"));
         }
         sums = typed ? null : new double[size];
     }
@@ -130,15 +130,15 @@ public final class PrismExplicitReader {
     }
 
     /** {@code (x,y)}, then lines like {@code 7:(0,true)}, which gives {@code x=0, y=true}. */
-    private static List<String> readValuations(Content content) throws IOException {
-        Source source = content.source().sibling("sta");
+    private static List<String> readValuations(FileContent content) throws IOException {
+        InputFile source = content.source().sibling("sta");
         if (!source.exists()) {
             return List.of();
         }
         content.include(source);
         int size = content.states().size();
         List<String> descriptions = new ArrayList<>(Collections.nCopies(size, ""));
-        try (Lines lines = new Lines(Text.of(source, Limits.EXPLICIT_BYTES))) {
+        try (WordScanner lines = new WordScanner(TextFile.of(source, ImportLimits.EXPLICIT_BYTES))) {
             String[] variables = lines.nextBut("#") ? tuple(lines) : new String[0];
             while (lines.nextBut("#")) {
                 int state = lines.state(size);
@@ -157,7 +157,7 @@ public final class PrismExplicitReader {
         return descriptions;
     }
 
-    private static String[] tuple(Lines lines) throws ImportException {
+    private static String[] tuple(WordScanner lines) throws ImportException {
         lines.expect("(", "a list in brackets");
         return lines.upTo(')').split(",", -1);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.phasemark.exchange.internal.read.States;
+import org.phasemark.exchange.internal.read.StateAttributes;
 import org.phasemark.model.StateKind;
 
 /** The labels by which the files of model checkers give the initial state and, in our exports, kinds and names. */
@@ -24,7 +24,7 @@ public final class ReservedLabels {
     }
 
     /** Settles the initial state, kinds and names of so many states, from their labels. */
-    static void interpret(States states, int size) {
+    static void interpret(StateAttributes states, int size) {
         Map<String, BitSet> labels = states.labels();
         BitSet initial = labels.getOrDefault(INITIAL, new BitSet());
         if (initial.cardinality() == 1) {
@@ -44,7 +44,7 @@ public final class ReservedLabels {
     }
 
     /** If each state has a label that no other has, its first such label becomes its name. */
-    private static boolean nameByLabels(States states, int size) {
+    private static boolean nameByLabels(StateAttributes states, int size) {
         if (states.labels().size() < size) {
             return false;
         }

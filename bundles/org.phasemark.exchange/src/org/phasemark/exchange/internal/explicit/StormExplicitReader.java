@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.read.Text;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.TextFile;
 
 /** Reads Storm's {@code .tra}, which starts with the model's type and gives no sizes, with its {@code .lab}. */
 public final class StormExplicitReader {
@@ -16,28 +16,28 @@ public final class StormExplicitReader {
     private StormExplicitReader() {}
 
     /** Whether a {@code .tra} is Storm's rather than PRISM's. */
-    public static boolean recognises(Source source) throws IOException {
-        try (Lines lines = new Lines(Text.unchecked(source, Limits.EXPLICIT_BYTES))) {
+    public static boolean recognises(InputFile source) throws IOException {
+        try (WordScanner lines = new WordScanner(TextFile.unchecked(source, ImportLimits.EXPLICIT_BYTES))) {
             return lines.nextBut("#") && TYPES.contains(lines.rest().toLowerCase(Locale.ROOT));
         }
     }
 
-    public static Content read(Source source) throws IOException {
-        Text text = Text.of(source, Limits.EXPLICIT_BYTES);
-        if (text.lines() - 2 > Limits.TRANSITIONS) {
-            throw source.refusal(0, Limits.exceeded(Limits.TRANSITIONS, "transitions"));
+    public static FileContent read(InputFile source) throws IOException {
+        TextFile text = TextFile.of(source, ImportLimits.EXPLICIT_BYTES);
+        if (text.lines() - 2 > ImportLimits.TRANSITIONS) {
+            throw source.refusal(0, ImportLimits.exceeded(ImportLimits.TRANSITIONS, "transitions"));
         }
-        Content content = new Content(source);
+        FileContent content = new FileContent(source);
         content.expect(Math.min(text.lines(), source.stamp().size() / 6));
         int size = 0;
         BitSet left = new BitSet();
-        try (Lines lines = new Lines(text)) {
+        try (WordScanner lines = new WordScanner(text)) {
             if (!lines.nextBut("#") || !lines.rest().equalsIgnoreCase("ctmc")) {
                 throw lines.refusal("Expected the word ctmc: only a CTMC has rates");
             }
             while (lines.nextBut("#")) {
-                int from = lines.state(Limits.STATES);
-                int to = lines.state(Limits.STATES);
+                int from = lines.state(ImportLimits.STATES);
+                int to = lines.state(ImportLimits.STATES);
                 content.transition(from, to, lines.rate());
                 lines.expectEnd("source, target and rate");
                 left.set(from);

@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.phasemark.exchange.internal.write.CheckerLabels;
-import org.phasemark.exchange.internal.write.Unfolded;
-import org.phasemark.exchange.internal.write.Unfolded.Exit;
+import org.phasemark.exchange.internal.write.ExportedChain;
+import org.phasemark.exchange.internal.write.ExportedChain.Exit;
 import org.phasemark.model.StateKind;
 
 /** Any chain as a PRISM model: one variable counts the states, and the rates are numbers. */
 final class NumberedProgram {
     private NumberedProgram() {}
 
-    static Program of(Unfolded chain, int initial, CheckerLabels labels) {
-        Program program = new Program();
+    static PrismProgram of(ExportedChain chain, int initial, CheckerLabels labels) {
+        PrismProgram program = new PrismProgram();
         String s = program.identifiers.claim("s");
         program.variables.add(s + " : [0.." + Math.max(1, chain.chain().size() - 1) + "] init " + initial + ";");
         BitSet failed = chain.ofKind(StateKind.DANGEROUS);
@@ -23,17 +23,18 @@ final class NumberedProgram {
             List<Exit> exits = chain.exits(state);
             if (!exits.isEmpty()) {
                 program.commands.add(exits.stream()
-                                .map(exit -> Term.number(exit.rate()).text() + " : (" + s + "'=" + exit.target() + ")")
+                                .map(exit -> PrismExpression.number(exit.rate()).text() + " : (" + s + "'="
+                                        + exit.target() + ")")
                                 .collect(Collectors.joining(" + ", "[] " + s + "=" + state + " -> ", ";"))
-                        + Program.comment(chain.chain().name(state)));
+                        + PrismProgram.comment(chain.chain().name(state)));
             }
             double failing = exits.stream()
                     .filter(exit -> failed.get(exit.target()))
                     .mapToDouble(Exit::rate)
                     .sum();
             if (failing > 0 && !failed.get(state)) {
-                program.failures.add(
-                        s + "=" + state + " : " + Term.number(failing).text() + ";");
+                program.failures.add(s + "=" + state + " : "
+                        + PrismExpression.number(failing).text() + ";");
             }
         });
         labels.declared().forEach((label, states) -> program.labels.put(label, condition(s, states)));

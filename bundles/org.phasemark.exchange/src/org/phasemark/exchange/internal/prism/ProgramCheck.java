@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Unfolding;
-import org.phasemark.exchange.internal.write.Unfolded;
+import org.phasemark.exchange.internal.write.ExportedChain;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 
@@ -20,14 +20,14 @@ final class ProgramCheck {
     private static final double TOLERANCE = 1e-10;
 
     /** A command; its updates are by the positions of their variables. */
-    record Command(Term guard, Term rate, Map<Integer, Term> updates) {}
+    record Command(PrismExpression guard, PrismExpression rate, Map<Integer, PrismExpression> updates) {}
 
-    private final Unfolded chain;
+    private final ExportedChain chain;
     private final Map<State, Integer> numbers = new HashMap<>();
     private final Monitor monitor;
     private final List<Command> commands = new ArrayList<>();
 
-    ProgramCheck(Unfolded chain, List<State> states, Monitor monitor) {
+    ProgramCheck(ExportedChain chain, List<State> states, Monitor monitor) {
         this.chain = chain;
         this.monitor = monitor;
         states.forEach(state -> numbers.put(state, numbers.size()));
@@ -38,7 +38,7 @@ final class ProgramCheck {
     }
 
     /** @param kinds the condition for each kind but operational */
-    void run(Map<StateKind, Term> kinds) throws Inexpressible {
+    void run(Map<StateKind, PrismExpression> kinds) throws InexpressibleException {
         for (int state = 0; state < chain.chain().size(); state++) {
             if (monitor.isCanceled()) {
                 throw new CancellationException();
@@ -48,7 +48,7 @@ final class ProgramCheck {
             boolean sameKind = kinds.entrySet().stream()
                     .allMatch(entry -> entry.getValue().holds(variables) == (entry.getKey() == kind));
             if (!sameKind || !sameRates(state, variables)) {
-                throw new Inexpressible("PRISM would compute other values in the state "
+                throw new InexpressibleException("PRISM would compute other values in the state "
                         + chain.chain().name(state));
             }
         }
@@ -64,7 +64,7 @@ final class ProgramCheck {
             }
         }
         rates.remove(key(variables));
-        List<Unfolded.Exit> exits = chain.exits(state);
+        List<ExportedChain.Exit> exits = chain.exits(state);
         return exits.size() == rates.size()
                 && exits.stream()
                         .allMatch(exit -> Math.abs(rates.getOrDefault(key(variables(exit.target())), 0.0) - exit.rate())

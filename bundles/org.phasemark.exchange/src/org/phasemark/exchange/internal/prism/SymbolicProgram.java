@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.exchange.internal.explicit.ReservedLabels;
 import org.phasemark.exchange.internal.write.CheckerLabels;
-import org.phasemark.exchange.internal.write.Job;
-import org.phasemark.exchange.internal.write.Unfolded;
+import org.phasemark.exchange.internal.write.ExportRequest;
+import org.phasemark.exchange.internal.write.ExportedChain;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
 import org.phasemark.model.CounterStep;
@@ -25,40 +25,40 @@ import org.phasemark.model.scope.Chains;
 /** A drawn chain as a PRISM model, with its parameters as constants and its counters as variables. */
 final class SymbolicProgram {
     private static final int MOST_STATES = 1_000;
-    private static final Term TRUE = Term.truth(true);
+    private static final PrismExpression TRUE = PrismExpression.truth(true);
 
-    private final Program program = new Program();
+    private final PrismProgram program = new PrismProgram();
     private final Chain chain;
-    private final Unfolded unfolded;
+    private final ExportedChain unfolded;
     private final List<State> states;
     private final List<Counter> counters;
-    private final List<Term> variables = new ArrayList<>();
-    private final Ranges ranges = new Ranges();
-    private final Map<StateKind, Term> kinds = new HashMap<>();
-    private final Translator translator;
+    private final List<PrismExpression> variables = new ArrayList<>();
+    private final CounterRanges ranges = new CounterRanges();
+    private final Map<StateKind, PrismExpression> kinds = new HashMap<>();
+    private final PrismTranslator translator;
     private final ProgramCheck check;
 
-    SymbolicProgram(Job job, Chain chain, Unfolded unfolded) {
+    SymbolicProgram(ExportRequest request, Chain chain, ExportedChain unfolded) {
         this.chain = chain;
         this.unfolded = unfolded;
         states = Chains.states(chain);
         counters = Chains.counters(chain);
         for (Counter counter : counters) {
-            variables.add(Term.variable(program.identifiers.claim(counter.getName()), variables.size() + 1));
+            variables.add(PrismExpression.variable(program.identifiers.claim(counter.getName()), variables.size() + 1));
         }
-        variables.add(0, Term.variable(program.identifiers.claim("s"), 0));
-        translator = new Translator(job, Chains.lineage(chain), counterValues(Map.of()), program.identifiers);
-        check = new ProgramCheck(unfolded, states, job.analysis().options().monitor());
+        variables.add(0, PrismExpression.variable(program.identifiers.claim("s"), 0));
+        translator = new PrismTranslator(request, Chains.lineage(chain), counterValues(Map.of()), program.identifiers);
+        check = new ProgramCheck(unfolded, states, request.analysis().options().monitor());
     }
 
     /** The program, which has been checked to give the unfolded chain. */
-    Program build(int initial, CheckerLabels labels) throws Inexpressible {
+    PrismProgram build(int initial, CheckerLabels labels) throws InexpressibleException {
         if (states.size() > MOST_STATES) {
-            throw new Inexpressible("it has more than " + MOST_STATES + " drawn states");
+            throw new InexpressibleException("it has more than " + MOST_STATES + " drawn states");
         }
         declareVariables(unfolded.unfolding().origins().get(initial));
         for (StateKind kind : ReservedLabels.KINDS) {
-            Term condition = Term.FALSE;
+            PrismExpression condition = PrismExpression.FALSE;
             for (State state : states) {
                 condition = condition.or(in(state).and(hasKind(state, List.of(kind))));
             }
@@ -74,7 +74,7 @@ final class SymbolicProgram {
         return program;
     }
 
-    private void declareVariables(Unfolding.Origin start) throws Inexpressible {
+    private void declareVariables(Unfolding.Origin start) throws InexpressibleException {
         program.variables.add(variables.get(0).text() + " : [0.." + Math.max(1, states.size() - 1) + "] init "
                 + states.indexOf(start.state()) + ";");
         for (int i = 0; i < counters.size(); i++) {
@@ -84,53 +84,57 @@ final class SymbolicProgram {
                     .mapToInt(origin -> origin.counters().get(position))
                     .max()
                     .orElseThrow();
-            Term least = translator.whole(counter, counter.getMinimum(), Term.whole(0));
-            Term first = translator.whole(counter, counter.getInitial(), Term.whole(0));
+            PrismExpression least = translator.whole(counter, counter.getMinimum(), PrismExpression.whole(0));
+            PrismExpression first = translator.whole(counter, counter.getInitial(), PrismExpression.whole(0));
             boolean fromTop = counter.getMaximum() == null && !first.varies() && first.constant() == reached;
-            Term most = translator.whole(counter, counter.getMaximum(), fromTop ? first : Term.whole(reached));
+            PrismExpression most =
+                    translator.whole(counter, counter.getMaximum(), fromTop ? first : PrismExpression.whole(reached));
             if (least.varies()
                     || first.varies()
                     || most.varies()
                     || first.constant() != start.counters().get(i)
                     || most.constant() < reached) {
-                throw new Inexpressible("PRISM would give the counter " + counter.getName() + " another range");
+                throw new InexpressibleException(
+                        "PRISM would give the counter " + counter.getName() + " another range");
             }
             // PRISM wants room for two values.
-            Term top = most.constant() > least.constant()
+            PrismExpression top = most.constant() > least.constant()
                     ? most
-                    : Operators.binary(BinaryOperator.ADD, most, Term.whole(1));
+                    : PrismOperators.binary(BinaryOperator.ADD, most, PrismExpression.whole(1));
             ranges.add(least, top);
             boolean guessed = !fromTop
                     && (counter.getMaximum() == null || counter.getMaximum().isBlank());
             program.variables.add(variables.get(i + 1).text() + " : [" + least.text() + ".." + top.text() + "] init "
                     + first.text() + ";"
-                    + Program.comment(guessed ? "the greatest value that is reached with these constants" : ""));
+                    + PrismProgram.comment(guessed ? "the greatest value that is reached with these constants" : ""));
         }
     }
 
-    private Term in(State state) {
+    private PrismExpression in(State state) {
         return variables.get(0).is(states.indexOf(state));
     }
 
     /** The terms for the counters, by their names, after some updates. */
-    private Map<String, Term> counterValues(Map<Integer, Term> updates) {
-        Map<String, Term> values = new HashMap<>();
+    private Map<String, PrismExpression> counterValues(Map<Integer, PrismExpression> updates) {
+        Map<String, PrismExpression> values = new HashMap<>();
         for (int i = 1; i < variables.size(); i++) {
             values.put(Names.normalize(counters.get(i - 1).getName()), updates.getOrDefault(i, variables.get(i)));
         }
         return values;
     }
 
-    private Term hasKind(State state, List<StateKind> wanted) throws Inexpressible {
+    private PrismExpression hasKind(State state, List<StateKind> wanted) throws InexpressibleException {
         return hasKind(state, wanted, translator);
     }
 
     /** The condition on the counters under which a state is of one of some kinds. */
-    private static Term hasKind(State state, List<StateKind> wanted, Translator translator) throws Inexpressible {
-        Term condition = Term.truth(wanted.contains(state.getKind()));
+    private static PrismExpression hasKind(State state, List<StateKind> wanted, PrismTranslator translator)
+            throws InexpressibleException {
+        PrismExpression condition = PrismExpression.truth(wanted.contains(state.getKind()));
         for (int i = state.getKindRules().size() - 1; i >= 0; i--) {
             KindRule rule = state.getKindRules().get(i);
-            Term holds = translator.term(rule, rule.getCondition(), TRUE).asTruth();
+            PrismExpression holds =
+                    translator.term(rule, rule.getCondition(), TRUE).asTruth();
             condition = !wanted.contains(rule.getKind())
                     ? holds.not().and(condition)
                     : condition.text().equals("true") ? condition : holds.or(condition);
@@ -138,32 +142,33 @@ final class SymbolicProgram {
         return condition;
     }
 
-    private void add(Transition transition) throws Inexpressible {
+    private void add(Transition transition) throws InexpressibleException {
         State source = transition.getSource();
         State target = transition.getTarget();
-        Term guard = in(source)
+        PrismExpression guard = in(source)
                 .and(hasKind(source, List.of(StateKind.HAZARD)).not())
                 .and(translator.term(transition, transition.getGuard(), TRUE).asTruth());
-        Map<Integer, Term> updates = new LinkedHashMap<>();
+        Map<Integer, PrismExpression> updates = new LinkedHashMap<>();
         if (source != target) {
-            updates.put(0, Term.whole(states.indexOf(target)));
+            updates.put(0, PrismExpression.whole(states.indexOf(target)));
         }
         for (CounterStep step : transition.getSteps()) {
             int position = counters.indexOf(step.getCounter()) + 1;
             if (position == 0) {
-                throw new Inexpressible("a transition steps the counter of another chain");
+                throw new InexpressibleException("a transition steps the counter of another chain");
             }
             updates.put(
                     position,
                     plus(
                             updates.getOrDefault(position, variables.get(position)),
-                            translator.whole(step, step.getChange(), Term.whole(0))));
+                            translator.whole(step, step.getChange(), PrismExpression.whole(0))));
         }
-        Term rate =
-                translator.term(transition, transition.getRate(), Term.whole(0)).asNumber();
+        PrismExpression rate = translator
+                .term(transition, transition.getRate(), PrismExpression.whole(0))
+                .asNumber();
         // A rate of 0 switches a transition off, and its steps with it.
         if (rate.varies() || rate.constant() == 0) {
-            guard = guard.and(Operators.binary(BinaryOperator.GREATER, rate, Term.whole(0)));
+            guard = guard.and(PrismOperators.binary(BinaryOperator.GREATER, rate, PrismExpression.whole(0)));
         }
         if (updates.isEmpty()) {
             return;
@@ -173,47 +178,49 @@ final class SymbolicProgram {
                 .map(update -> "(" + variables.get(update.getKey()).text() + "'="
                         + update.getValue().text() + ")")
                 .collect(Collectors.joining(" & "));
-        program.commands.add("[] " + guard.text() + " -> " + rate.above(Term.Level.CHOICE) + " : " + move + ";"
-                + Program.comment(source.getName() + " -> " + target.getName()));
+        program.commands.add("[] " + guard.text() + " -> " + rate.above(PrismExpression.Level.CHOICE) + " : " + move
+                + ";" + PrismProgram.comment(source.getName() + " -> " + target.getName()));
         check.add(new ProgramCheck.Command(guard, rate, updates));
         addFailure(transition, guard, rate, updates);
     }
 
-    private static Term plus(Term value, Term change) {
+    private static PrismExpression plus(PrismExpression value, PrismExpression change) {
         return change.text().matches("-\\w+")
-                ? Operators.binary(
+                ? PrismOperators.binary(
                         BinaryOperator.SUBTRACT,
                         value,
-                        new Term(
+                        new PrismExpression(
                                 change.text().substring(1),
                                 change.type(),
-                                Term.Level.ATOM,
+                                PrismExpression.Level.ATOM,
                                 change.varies(),
                                 at -> -change.at(at)))
-                : Operators.binary(BinaryOperator.ADD, value, change);
+                : PrismOperators.binary(BinaryOperator.ADD, value, change);
     }
 
     /** Whether the target is failed depends on the counters after the steps, so these are put into its condition. */
-    private void addFailure(Transition transition, Term guard, Term rate, Map<Integer, Term> updates)
-            throws Inexpressible {
+    private void addFailure(
+            Transition transition, PrismExpression guard, PrismExpression rate, Map<Integer, PrismExpression> updates)
+            throws InexpressibleException {
         List<StateKind> failed = List.of(StateKind.DANGEROUS, StateKind.HAZARD);
-        Term enters = hasKind(transition.getTarget(), failed);
+        PrismExpression enters = hasKind(transition.getTarget(), failed);
         if (enters.varies()) {
             enters = hasKind(transition.getTarget(), failed, translator.with(counterValues(updates)));
         }
-        Term fails = guard.and(hasKind(transition.getSource(), failed).not()).and(enters);
+        PrismExpression fails =
+                guard.and(hasKind(transition.getSource(), failed).not()).and(enters);
         if (!fails.text().equals("false")) {
-            program.failures.add(fails.text() + " : " + rate.above(Term.Level.CHOICE) + ";");
+            program.failures.add(fails.text() + " : " + rate.above(PrismExpression.Level.CHOICE) + ";");
         }
     }
 
     private void declareLabels(CheckerLabels labels) {
         labels.identifiers().forEach((name, identifier) -> {
-            Term condition = states.stream()
+            PrismExpression condition = states.stream()
                     .filter(state ->
                             name.equals(state.getName()) || state.getLabels().contains(name))
                     .map(this::in)
-                    .reduce(Term.FALSE, Term::or);
+                    .reduce(PrismExpression.FALSE, PrismExpression::or);
             // The names of single fragments' states are left out: the variables say that better.
             if (condition.varies()) {
                 program.labels.put(identifier, condition.text());

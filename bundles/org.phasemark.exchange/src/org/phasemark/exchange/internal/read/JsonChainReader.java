@@ -41,21 +41,21 @@ public final class JsonChainReader {
         private final List<String> labels = new ArrayList<>();
     }
 
-    private final Content content;
-    private final NamedStates states;
+    private final FileContent content;
+    private final StateNumbering states;
     private final JsonReader json;
     private final BitSet declared = new BitSet();
     private int first = -1;
 
-    private JsonChainReader(Content content, JsonReader json) {
+    private JsonChainReader(FileContent content, JsonReader json) {
         this.content = content;
         this.json = json;
-        states = new NamedStates(content);
+        states = new StateNumbering(content);
     }
 
-    public static Content read(Source source) throws IOException {
-        Text text = Text.of(source, Limits.TABLE_BYTES);
-        Content content = new Content(source);
+    public static FileContent read(InputFile source) throws IOException {
+        TextFile text = TextFile.of(source, ImportLimits.TABLE_BYTES);
+        FileContent content = new FileContent(source);
         text.warnOfGuess(content);
         try (JsonReader json = new JsonReader(text.reader())) {
             json.setStrictness(Strictness.STRICT);
@@ -83,7 +83,7 @@ public final class JsonChainReader {
                 case "format" -> {
                     String format = value(JsonToken.STRING);
                     if (!format.equals(FORMAT)) {
-                        throw refusal("The format is " + Source.quote(format) + "; this release reads " + FORMAT);
+                        throw refusal("The format is " + InputFile.quote(format) + "; this release reads " + FORMAT);
                     }
                 }
                 case "name" -> value(JsonToken.STRING);
@@ -107,8 +107,8 @@ public final class JsonChainReader {
                 case "initial" -> fields.number = number();
                 case "labels" ->
                     array(() -> {
-                        if (fields.labels.size() == Limits.LABELS) {
-                            throw refusal(Limits.exceeded(Limits.LABELS, "labels"));
+                        if (fields.labels.size() == ImportLimits.LABELS) {
+                            throw refusal(ImportLimits.exceeded(ImportLimits.LABELS, "labels"));
                         }
                         fields.labels.add(value(JsonToken.STRING).strip());
                     });
@@ -120,7 +120,7 @@ public final class JsonChainReader {
         });
         int state = states.number(fields.name, 0);
         if (declared.get(state)) {
-            throw refusal("Two states have the name " + Source.quote(fields.name));
+            throw refusal("Two states have the name " + InputFile.quote(fields.name));
         }
         declared.set(state);
         first = first < 0 ? state : first;
@@ -152,8 +152,8 @@ public final class JsonChainReader {
     private void finish() throws ImportException {
         int undeclared = declared.nextClearBit(0);
         if (undeclared < states.size()) {
-            throw refusal(
-                    "A transition names " + Source.quote(states.name(undeclared)) + ", which is not among the states");
+            throw refusal("A transition names " + InputFile.quote(states.name(undeclared))
+                    + ", which is not among the states");
         }
         if (first < 0) {
             throw refusal("The chain has no states");
@@ -169,7 +169,7 @@ public final class JsonChainReader {
         while (json.hasNext()) {
             String name = json.nextName();
             if (seen.contains(name) || !member.read(name)) {
-                throw refusal("The member " + Source.quote(name) + " is unknown or given twice");
+                throw refusal("The member " + InputFile.quote(name) + " is unknown or given twice");
             }
             seen.add(name);
         }
@@ -192,9 +192,9 @@ public final class JsonChainReader {
 
     private double number() throws IOException {
         String text = value(JsonToken.NUMBER);
-        double number = Decimals.parse(text);
-        if (!Decimals.isRate(number)) {
-            throw refusal("The number " + Source.quote(text) + " is negative or out of range");
+        double number = DecimalNumbers.parse(text);
+        if (!DecimalNumbers.isRate(number)) {
+            throw refusal("The number " + InputFile.quote(text) + " is negative or out of range");
         }
         return number;
     }

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
  * @param header the corner and the names of the states, whether or not the file has them
  * @param corner the column of the corner, after which the rates start in a row that has its name
  */
-record MatrixFrame(Row header, int corner, Naming naming) {
+record MatrixFrame(SheetRow header, int corner, Naming naming) {
     private static final Pattern CORNER = Pattern.compile(
             "(?i)(from|source|von)\\W+(to|target|nach)\\b.*|(to|target|nach)\\W+(from|source|von)\\b.*");
-    private static final Pattern NUMBER = Pattern.compile("[-−+]?" + Notation.NUMBER);
+    private static final Pattern NUMBER = Pattern.compile("[-−+]?" + DecimalNotation.NUMBER);
     private static final Pattern NEGATIVE = Pattern.compile("[-−][0.,]*+[1-9].*");
 
     /** Where the file names the states. */
@@ -26,7 +26,7 @@ record MatrixFrame(Row header, int corner, Naming naming) {
     }
 
     /** The frame of a matrix that starts with these two rows, if one does. */
-    static Optional<MatrixFrame> of(Row row, Row next) {
+    static Optional<MatrixFrame> of(SheetRow row, SheetRow next) {
         int corner = next.start();
         int size = row.cells().size();
         boolean aligned = row.start() == corner && size - corner > 1 && !row.isComment();
@@ -35,7 +35,7 @@ record MatrixFrame(Row header, int corner, Naming naming) {
                 List<String> names = IntStream.range(0, size)
                         .mapToObj(column -> column < corner ? "" : "S" + (column - corner + 1))
                         .toList();
-                Row header = new Row(row.line(), names, row.width());
+                SheetRow header = new SheetRow(row.line(), names, row.width());
                 return Optional.of(new MatrixFrame(header.with(corner, ""), corner, Naming.NOWHERE));
             }
             if (startsDiagonal(next, corner)) {
@@ -57,7 +57,7 @@ record MatrixFrame(Row header, int corner, Naming naming) {
      * Whether a row lists states, one of which starts the next row. Two transitions without a header look alike. If the
      * corner shows that this is a matrix, a name that does not match is left for the reading to point at.
      */
-    private static boolean listsStates(Row row, Row next) {
+    private static boolean listsStates(SheetRow row, SheetRow next) {
         int corner = next.start();
         List<String> names = row.cells()
                 .subList(Math.min(corner + 1, row.cells().size()), row.cells().size());
@@ -75,12 +75,12 @@ record MatrixFrame(Row header, int corner, Naming naming) {
                 && (hasCorner || names.stream().anyMatch(next.cell(corner)::equalsIgnoreCase) && !likeTransitions);
     }
 
-    private static boolean startsDiagonal(Row row, int column) {
+    private static boolean startsDiagonal(SheetRow row, int column) {
         return NEGATIVE.matcher(row.cell(column)).matches() && hasNumbers(row, column);
     }
 
     /** Whether all cells from a column on are plain numbers. */
-    static boolean hasNumbers(Row row, int column) {
+    static boolean hasNumbers(SheetRow row, int column) {
         return row.cells().stream().skip(column).allMatch(NUMBER.asMatchPredicate());
     }
 }

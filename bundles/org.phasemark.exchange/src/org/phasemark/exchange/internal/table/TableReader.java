@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.Limits;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.read.Text;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.TextFile;
 
 /** Reads the tables of a workbook or of a delimited text, whichever the file is by its content. */
 public final class TableReader {
@@ -16,9 +16,9 @@ public final class TableReader {
 
     private TableReader() {}
 
-    public static Content read(Source source) throws IOException {
+    public static FileContent read(InputFile source) throws IOException {
         String magic;
-        try (InputStream input = source.open(Limits.TABLE_BYTES)) {
+        try (InputStream input = source.open(ImportLimits.TABLE_BYTES)) {
             magic = new String(input.readNBytes(4), StandardCharsets.ISO_8859_1);
         }
         if (magic.equals("\u00D0\u00CF\u0011\u00E0")) {
@@ -27,12 +27,12 @@ public final class TableReader {
         return magic.equals("PK\3\4") ? readWorkbook(source) : readText(source);
     }
 
-    private static Content readWorkbook(Source source) throws IOException {
-        Content content = new Content(source);
-        Tables tables = new Tables(content, Optional.empty());
-        try (Workbook workbook = Workbook.open(source)) {
-            for (Workbook.Tab tab : workbook.tabs()) {
-                String sheet = "The sheet " + Source.quote(tab.name());
+    private static FileContent readWorkbook(InputFile source) throws IOException {
+        FileContent content = new FileContent(source);
+        TableFinder tables = new TableFinder(content, Optional.empty());
+        try (XlsxWorkbook workbook = XlsxWorkbook.open(source)) {
+            for (XlsxWorkbook.Tab tab : workbook.tabs()) {
+                String sheet = "The sheet " + InputFile.quote(tab.name());
                 if (tab.hidden()) {
                     content.warn(0, sheet + " is hidden and is ignored");
                 } else if (!workbook.read(tab, tables::read)) {
@@ -44,16 +44,16 @@ public final class TableReader {
         return content;
     }
 
-    private static Content readText(Source source) throws IOException {
-        Text text = Text.of(source, Limits.TABLE_BYTES);
-        if (text.lines() - 1 > Limits.TABLE_ROWS) {
-            throw source.refusal(0, Limits.exceeded(Limits.TABLE_ROWS, "rows"));
+    private static FileContent readText(InputFile source) throws IOException {
+        TextFile text = TextFile.of(source, ImportLimits.TABLE_BYTES);
+        if (text.lines() - 1 > ImportLimits.TABLE_ROWS) {
+            throw source.refusal(0, ImportLimits.exceeded(ImportLimits.TABLE_ROWS, "rows"));
         }
         char delimiter = delimiter(text);
-        Content content = new Content(source);
+        FileContent content = new FileContent(source);
         text.warnOfGuess(content);
-        Tables tables = new Tables(content, Optional.of(delimiter));
-        try (DelimitedSheet sheet = new DelimitedSheet(text, delimiter)) {
+        TableFinder tables = new TableFinder(content, Optional.of(delimiter));
+        try (DelimitedSheetReader sheet = new DelimitedSheetReader(text, delimiter)) {
             tables.read(sheet);
         }
         tables.finish();
@@ -61,7 +61,7 @@ public final class TableReader {
     }
 
     /** The delimiter with which a header is found soonest; else the one that makes the most cells, for the message. */
-    private static char delimiter(Text text) throws IOException {
+    private static char delimiter(TextFile text) throws IOException {
         char best = ',';
         int bestLine = Integer.MAX_VALUE;
         int bestWidth = 1;
@@ -70,9 +70,9 @@ public final class TableReader {
             if (delimiter == ' ' && (bestLine < Integer.MAX_VALUE || bestWidth > 1)) {
                 break;
             }
-            try (DelimitedSheet sheet = new DelimitedSheet(text, delimiter)) {
-                Preamble preamble = new Preamble(sheet);
-                int line = preamble.header().map(Row::line).orElse(Integer.MAX_VALUE);
+            try (DelimitedSheetReader sheet = new DelimitedSheetReader(text, delimiter)) {
+                SheetPreamble preamble = new SheetPreamble(sheet);
+                int line = preamble.header().map(SheetRow::line).orElse(Integer.MAX_VALUE);
                 int width = preamble.widest().map(row -> row.cells().size()).orElse(0);
                 if (line < bestLine
                         || line == Integer.MAX_VALUE && bestLine == line && width > bestWidth && delimiter != ' ') {

@@ -5,33 +5,34 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.read.Content;
-import org.phasemark.exchange.internal.read.NamedStates;
-import org.phasemark.exchange.internal.read.Source;
-import org.phasemark.exchange.internal.table.Header.Column;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.StateNumbering;
+import org.phasemark.exchange.internal.table.HeaderRow.Column;
 
 /** A table with a row for each transition: {@code from,to,rate}. */
-final class TransitionTable implements Table {
+final class TransitionTable implements SheetTable {
     private static final Pattern LABEL = Pattern.compile("'((?:[^']++|'')*+)'|[^\\s,;]+");
 
-    private record Start(int state, Formulas.Cell probability) {}
+    private record Start(int state, FormulaReader.Cell probability) {}
 
-    private final Header header;
-    private final Source source;
-    private final Formulas formulas;
+    private final HeaderRow header;
+    private final InputFile source;
+    private final FormulaReader formulas;
     private final boolean commas;
-    private final NamedStates states;
-    private final Arcs arcs;
+    private final StateNumbering states;
+    private final PendingTransitions arcs;
     private final List<Start> starts = new ArrayList<>();
 
     /** @param commas whether commas separate the cells */
-    TransitionTable(Header header, Content content, Formulas formulas, boolean commas) throws ImportException {
+    TransitionTable(HeaderRow header, FileContent content, FormulaReader formulas, boolean commas)
+            throws ImportException {
         this.header = header;
         this.formulas = formulas;
         this.commas = commas;
         source = content.source();
-        states = new NamedStates(content);
-        arcs = new Arcs(content, states, formulas);
+        states = new StateNumbering(content);
+        arcs = new PendingTransitions(content, states, formulas);
         header.use(
                 List.of(
                         Column.FROM,
@@ -46,41 +47,41 @@ final class TransitionTable implements Table {
                 content);
     }
 
-    static boolean isHeadedBy(Header header) {
+    static boolean isHeadedBy(HeaderRow header) {
         return header.has(Column.FROM, Column.TO, Column.RATE);
     }
 
     @Override
-    public boolean resembles(Row row) {
+    public boolean resembles(SheetRow row) {
         return !cell(row, Column.FROM).isEmpty()
                 && !cell(row, Column.TO).isEmpty()
-                && Notation.NUMBER.matcher(cell(row, Column.RATE)).matches();
+                && DecimalNotation.NUMBER.matcher(cell(row, Column.RATE)).matches();
     }
 
     @Override
-    public boolean repeatsHeader(Row row) {
+    public boolean repeatsHeader(SheetRow row) {
         return header.isRepeatedBy(row);
     }
 
     @Override
-    public boolean claims(Row row) {
+    public boolean claims(SheetRow row) {
         return states.has(row.cell(row.start()));
     }
 
     @Override
-    public void add(Row row) throws ImportException {
+    public void add(SheetRow row) throws ImportException {
         if (states.size() == 0 && header.takeUnit(row, Column.RATE, Column.FROM, source)) {
             return;
         }
         int line = row.line();
         header.checkFit(row, Column.RATE, commas, source);
-        int from = states.number(Cells.required(row, header.index(Column.FROM), "state to leave", source), line);
-        int to = states.number(Cells.required(row, header.index(Column.TO), "state to enter", source), line);
-        String rate = Cells.required(row, header.index(Column.RATE), "rate", source);
-        arcs.add(new Arcs.Arc(
+        int from = states.number(CellText.required(row, header.index(Column.FROM), "state to leave", source), line);
+        int to = states.number(CellText.required(row, header.index(Column.TO), "state to enter", source), line);
+        String rate = CellText.required(row, header.index(Column.RATE), "rate", source);
+        arcs.add(new PendingTransitions.Arc(
                 from,
                 to,
-                new Formulas.Cell(rate, header.unit(row, Column.RATE, source), line),
+                new FormulaReader.Cell(rate, header.unit(row, Column.RATE, source), line),
                 cell(row, Column.DESCRIPTION)));
         if (!cell(row, Column.FROM_KIND).isEmpty()) {
             states.kind(from, cell(row, Column.FROM_KIND), line);
@@ -89,7 +90,7 @@ final class TransitionTable implements Table {
             states.kind(to, cell(row, Column.TO_KIND), line);
         }
         if (!cell(row, Column.FROM_INITIAL).isEmpty()) {
-            starts.add(new Start(from, new Formulas.Cell(cell(row, Column.FROM_INITIAL), "", line)));
+            starts.add(new Start(from, new FormulaReader.Cell(cell(row, Column.FROM_INITIAL), "", line)));
         }
         for (Matcher label = LABEL.matcher(cell(row, Column.FROM_LABELS)); label.find(); ) {
             states.label(
@@ -99,8 +100,8 @@ final class TransitionTable implements Table {
         }
     }
 
-    private String cell(Row row, Column column) {
-        return Cells.unguard(row.cell(header.index(column)));
+    private String cell(SheetRow row, Column column) {
+        return CellText.unguard(row.cell(header.index(column)));
     }
 
     @Override

@@ -19,8 +19,8 @@ public final class CheckerLabels {
     private final Map<String, BitSet> sets = new LinkedHashMap<>();
     private final Map<String, String> identifiers = new LinkedHashMap<>();
 
-    public CheckerLabels(Job job, Unfolded chain, int initial) {
-        Identifiers free = new Identifiers();
+    public CheckerLabels(ExportRequest request, ExportedChain chain, int initial) {
+        CheckerIdentifiers free = new CheckerIdentifiers();
         BitSet start = chain.where(state -> state == initial);
         sets.put(ReservedLabels.INITIAL, start);
         sets.put(
@@ -55,13 +55,13 @@ public final class CheckerLabels {
             }
         });
         if (!renamed.isEmpty()) {
-            job.warn("The format does not allow some names, so "
+            request.warn("The format does not allow some names, so "
                     + String.join(", ", renamed.subList(0, Math.min(LISTED, renamed.size())))
                     + (renamed.size() > LISTED ? ", …" : ""));
         }
     }
 
-    private static boolean isDrawn(Unfolded chain) {
+    private static boolean isDrawn(ExportedChain chain) {
         return !chain.unfolding().origins().isEmpty()
                 && chain.unfolding().counters().isEmpty();
     }

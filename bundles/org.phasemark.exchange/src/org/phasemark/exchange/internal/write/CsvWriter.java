@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.exchange.ExportException;
-import org.phasemark.exchange.internal.Elements;
-import org.phasemark.exchange.internal.table.Cells;
-import org.phasemark.exchange.internal.write.Unfolded.Exit;
+import org.phasemark.exchange.internal.ChainElements;
+import org.phasemark.exchange.internal.table.CellText;
+import org.phasemark.exchange.internal.write.ExportedChain.Exit;
 import org.phasemark.model.expression.Names;
 
 /**
@@ -24,26 +24,27 @@ public final class CsvWriter {
 
     private CsvWriter() {}
 
-    public static List<Document> write(Job job) throws ExportException {
-        Unfolded unfolded = job.unfolded();
+    public static List<OutputDocument> write(ExportRequest request) throws ExportException {
+        ExportedChain unfolded = request.unfolded();
         Set<String> names = new HashSet<>();
         for (int state = 0; state < unfolded.chain().size(); state++) {
             String name = unfolded.chain().name(state);
             if (!names.add(cell(name))) {
-                throw job.cannotSay("the state " + Names.quote(name), "only spaces tell it from another, so rename it");
+                throw request.cannotSay(
+                        "the state " + Names.quote(name), "only spaces tell it from another, so rename it");
             }
         }
         return List.of(out -> write(unfolded, out));
     }
 
-    private static void write(Unfolded unfolded, Writer out) throws IOException {
+    private static void write(ExportedChain unfolded, Writer out) throws IOException {
         ExplicitChain chain = unfolded.chain();
         FORMAT.printRecord(out, "from", "to", "rate", "from kind", "from initial", "from labels");
         for (int state = 0; state < chain.size(); state++) {
             String from = cell(chain.name(state));
             String kind = chain.kind(state).getLiteral();
             String initial = unfolded.number(chain.initial(state));
-            String labels = cell(Unfolded.carriedBy(state, unfolded.labels()).stream()
+            String labels = cell(ExportedChain.carriedBy(state, unfolded.labels()).stream()
                     .map(Names::quote)
                     .collect(Collectors.joining(" ")));
             List<Exit> exits = unfolded.exits(state);
@@ -61,6 +62,6 @@ public final class CsvWriter {
     }
 
     private static String cell(String text) {
-        return Cells.guard(Cells.clean(Elements.printable(text)));
+        return CellText.guard(CellText.clean(ChainElements.printable(text)));
     }
 }

@@ -7,7 +7,7 @@ import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.exchange.ExportException;
-import org.phasemark.exchange.internal.Elements;
+import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.model.StateKind;
 
 /** Writes a chain for Graphviz. A rate is shown as written where that says it all, and otherwise as a number. */
@@ -16,12 +16,12 @@ public final class DotWriter {
 
     private DotWriter() {}
 
-    public static List<Document> write(Job job) throws ExportException {
-        Unfolded unfolded = job.unfolded();
+    public static List<OutputDocument> write(ExportRequest request) throws ExportException {
+        ExportedChain unfolded = request.unfolded();
         return List.of(out -> write(unfolded, out));
     }
 
-    private static void write(Unfolded unfolded, Writer out) throws IOException {
+    private static void write(ExportedChain unfolded, Writer out) throws IOException {
         ExplicitChain chain = unfolded.chain();
         Unfolding unfolding = unfolded.unfolding();
         out.write("digraph " + string(unfolded.name()) + " {\n  rankdir=LR;\n");
@@ -59,7 +59,7 @@ public final class DotWriter {
     /** Graphviz gives a meaning to backslashes and to HTML entities, even in quotes. */
     private static String string(String text) {
         return '"'
-                + Elements.printable(text)
+                + ChainElements.printable(text)
                         .replace("\\", "\\\\")
                         .replace("\"", "\\\"")
                         .replace("&", "&amp;")

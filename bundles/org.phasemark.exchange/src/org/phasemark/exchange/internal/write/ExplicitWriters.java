@@ -9,32 +9,32 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.exchange.ExportException;
-import org.phasemark.exchange.internal.write.Unfolded.Exit;
+import org.phasemark.exchange.internal.write.ExportedChain.Exit;
 
 /** Writes the explicit formats of PRISM and Storm. Both want a transition out of every state, if only a self-loop. */
 public final class ExplicitWriters {
-    private final Unfolded chain;
+    private final ExportedChain chain;
     private final int size;
     private final Map<String, BitSet> labels;
 
-    private ExplicitWriters(Job job) throws ExportException {
-        chain = job.unfolded();
+    private ExplicitWriters(ExportRequest request) throws ExportException {
+        chain = request.unfolded();
         size = chain.chain().size();
-        labels = new CheckerLabels(job, chain, job.onlyInitial(chain)).sets();
+        labels = new CheckerLabels(request, chain, request.onlyInitial(chain)).sets();
     }
 
-    public static List<Document> prism(Job job) throws ExportException {
-        ExplicitWriters writers = new ExplicitWriters(job);
+    public static List<OutputDocument> prism(ExportRequest request) throws ExportException {
+        ExplicitWriters writers = new ExplicitWriters(request);
         return List.of(writers::prismTransitions, writers::prismLabels, writers::prismStates);
     }
 
-    public static List<Document> storm(Job job) throws ExportException {
-        ExplicitWriters writers = new ExplicitWriters(job);
+    public static List<OutputDocument> storm(ExportRequest request) throws ExportException {
+        ExplicitWriters writers = new ExplicitWriters(request);
         return List.of(out -> writers.transitions(out.append("ctmc\n")), writers::stormLabels);
     }
 
-    public static List<Document> drn(Job job) throws ExportException {
-        return List.of(new ExplicitWriters(job)::directEncoding);
+    public static List<OutputDocument> drn(ExportRequest request) throws ExportException {
+        return List.of(new ExplicitWriters(request)::directEncoding);
     }
 
     private List<Exit> exits(int state) {
@@ -71,7 +71,7 @@ public final class ExplicitWriters {
 
     private void carriers(Writer out, String afterState, Function<String, String> form) throws IOException {
         for (int state = 0; state < size; state++) {
-            List<String> carried = Unfolded.carriedBy(state, labels);
+            List<String> carried = ExportedChain.carriedBy(state, labels);
             if (!carried.isEmpty()) {
                 out.write(carried.stream().map(form).collect(Collectors.joining(" ", state + afterState, "\n")));
             }
@@ -81,7 +81,7 @@ public final class ExplicitWriters {
     /** The state's number comes first, since PRISM takes the states to be in the order of their values. */
     private void prismStates(Writer out) throws IOException {
         Unfolding unfolding = chain.unfolding();
-        Identifiers free = new Identifiers();
+        CheckerIdentifiers free = new CheckerIdentifiers();
         String counters = unfolding.counters().stream()
                 .map(name -> "," + free.claim(name))
                 .collect(Collectors.joining());
@@ -104,7 +104,7 @@ public final class ExplicitWriters {
             List<Exit> exits = exits(state);
             out.write("state " + state + " !"
                     + chain.number(exits.stream().mapToDouble(Exit::rate).sum()));
-            for (String label : Unfolded.carriedBy(state, labels)) {
+            for (String label : ExportedChain.carriedBy(state, labels)) {
                 out.write(" " + label);
             }
             out.write("\n\taction 0\n");

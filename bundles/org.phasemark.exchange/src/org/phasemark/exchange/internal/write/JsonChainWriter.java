@@ -13,18 +13,18 @@ import org.phasemark.exchange.internal.read.JsonChainReader;
 public final class JsonChainWriter {
     private JsonChainWriter() {}
 
-    public static List<Document> write(Job job) throws ExportException {
-        Unfolded unfolded = job.unfolded();
+    public static List<OutputDocument> write(ExportRequest request) throws ExportException {
+        ExportedChain unfolded = request.unfolded();
         return List.of(out -> write(unfolded, out));
     }
 
-    private static void write(Unfolded unfolded, Writer out) throws IOException {
+    private static void write(ExportedChain unfolded, Writer out) throws IOException {
         ExplicitChain chain = unfolded.chain();
         out.write("{\n  \"format\": " + string(JsonChainReader.FORMAT) + ",\n  \"name\": " + string(unfolded.name()));
         out.write(",\n  \"states\": [");
         for (int state = 0; state < chain.size(); state++) {
             JsonArray labels = new JsonArray();
-            Unfolded.carriedBy(state, unfolded.labels()).forEach(labels::add);
+            ExportedChain.carriedBy(state, unfolded.labels()).forEach(labels::add);
             out.write((state == 0 ? "" : ",") + "\n    {\"name\": " + string(chain.name(state))
                     + ", \"kind\": " + string(chain.kind(state).getLiteral())
                     + ", \"initial\": " + unfolded.number(chain.initial(state))
@@ -33,7 +33,7 @@ public final class JsonChainWriter {
         out.write("\n  ],\n  \"transitions\": [");
         String separator = "";
         for (int state = 0; state < chain.size(); state++) {
-            for (Unfolded.Exit exit : unfolded.exits(state)) {
+            for (ExportedChain.Exit exit : unfolded.exits(state)) {
                 out.write(separator + "\n    {\"from\": " + string(chain.name(state))
                         + ", \"to\": " + string(chain.name(exit.target()))
                         + ", \"rate\": " + unfolded.number(exit.rate()) + "}");

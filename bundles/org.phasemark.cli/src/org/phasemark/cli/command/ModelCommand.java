@@ -1,0 +1,28 @@
+package org.phasemark.cli.command;
+
+import org.phasemark.analysis.AnalysisException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command whose first operand is a model or an importable file. Further operands start at index 1. */
+public abstract class ModelCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A model, or a file that can be imported.")
+    private String file;
+
+    @Mixin
+    private ModelOptions options;
+
+    /** Does the work. An {@link AnalysisException} is printed with its file and line, and gives status 2. */
+    protected abstract int run(ModelOperand model);
+
+    @Override
+    public final Integer call() {
+        ModelOperand model = options.open(file, console());
+        try {
+            return model.checkImports() ? run(model) : ExitStatus.BAD_INPUT;
+        } catch (AnalysisException failure) {
+            model.print(failure.problem());
+            return ExitStatus.BAD_INPUT;
+        }
+    }
+}

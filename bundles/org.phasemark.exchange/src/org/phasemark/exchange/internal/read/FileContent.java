@@ -1,0 +1,176 @@
+package org.phasemark.exchange.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.ExplicitChain;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.Remark;
+import org.phasemark.exchange.StateRoles;
+
+/** What a reader finds in a file: a chain, parameters, or both. */
+public final class FileContent {
+    private static final int MOST_WARNINGS = 20;
+
+    /** A parameter; an empty expression stands for a name that the file uses and does not define. */
+    public record Definition(String name, String expression, String source, String description, int line) {}
+
+    /** A transition's rate as an expression, and what else the file says of it. */
+    public record Wording(String rate, String description, int line) {}
+
+    /** Reads descriptions of the states, which only a model has use for. */
+    @FunctionalInterface
+    public interface Descriptions {
+        /** One for each state, or none at all. */
+        List<String> read() throws IOException;
+    }
+
+    private final InputFile source;
+    private final StateAttributes states;
+    private final ExplicitChain.Builder chain = new ExplicitChain.Builder();
+    private final List<Definition> parameters = new ArrayList<>();
+    private final List<Remark> warnings = new ArrayList<>();
+    private final MisspeltStateCheck looseEnds = new MisspeltStateCheck();
+    private final List<URI> files = new ArrayList<>();
+    private int transitionCount;
+    private Optional<IntFunction<Wording>> wordings = Optional.empty();
+    private Optional<Wording> firstSymbolic = Optional.empty();
+    private Descriptions descriptions = List::of;
+
+    public FileContent(InputFile source) {
+        this.source = source;
+        states = new StateAttributes(source);
+        files.add(source.uri());
+    }
+
+    /** Notes that a file which belongs to this one is read too. */
+    public void include(InputFile other) {
+        files.add(other.uri());
+    }
+
+    public List<URI> files() {
+        return List.copyOf(files);
+    }
+
+    public InputFile source() {
+        return source;
+    }
+
+    public StateAttributes states() {
+        return states;
+    }
+
+    /** The parameters, to be changed in place. */
+    public List<Definition> parameters() {
+        return parameters;
+    }
+
+    /** Makes room for about so many transitions. */
+    public void expect(long transitions) {
+        chain.expect((int) transitions);
+    }
+
+    /** Adds a transition, unless it is a self-loop. */
+    public void transition(int from, int to, double rate) {
+        if (from != to) {
+            chain.transition(from, to, rate);
+            transitionCount++;
+        }
+    }
+
+    /** Adds a transition between two states whose rate needs a model to be evaluated. */
+    public void transition(int from, int to, Wording symbolic) {
+        firstSymbolic = firstSymbolic.or(() -> Optional.of(symbolic));
+        transition(from, to, 1);
+    }
+
+    public int transitionCount() {
+        return transitionCount;
+    }
+
+    /** Gives the wording of each transition that was added, by its number. */
+    public void word(IntFunction<Wording> byTransition) {
+        wordings = Optional.of(byTransition);
+    }
+
+    public void describe(Descriptions ofStates) {
+        descriptions = ofStates;
+    }
+
+    /** Whether every rate is a number. */
+    public boolean isNumeric() {
+        return firstSymbolic.isEmpty();
+    }
+
+    /** The chain with the warnings so far, for use without a model. To be called once. */
+    public ExplicitChain numbers(StateRoles roles) throws ImportException {
+        if (firstSymbolic.isPresent()) {
+            throw source.refusal(
+                    firstSymbolic.get().line(),
+                    "The rate " + InputFile.quote(firstSymbolic.get().rate())
+                            + " is not a number, so the chain cannot stay in this file: copy it into the model");
+        }
+        if (states.size() == 0) {
+            throw source.refusal(0, "The file holds no chain");
+        }
+        ExplicitChain built = structure(roles);
+        // Some doubts arise only from the finished chain. Building it again shares its transitions.
+        warnings.forEach(warning -> chain.warning(warning.toString()));
+        return warnings.isEmpty() ? built : chain.build(states.size(), states.names());
+    }
+
+    /** The chain, in which a rate that is no number counts as 1. */
+    ExplicitChain structure(StateRoles roles) throws ImportException {
+        ExplicitChain built = states.build(chain, roles);
+        looseEnds.check(built, this);
+        return built;
+    }
+
+    MisspeltStateCheck looseEnds() {
+        return looseEnds;
+    }
+
+    Optional<IntFunction<Wording>> wordings() {
+        return wordings;
+    }
+
+    List<String> descriptions() throws IOException {
+        return descriptions.read();
+    }
+
+    public void warn(int line, String message) {
+        warn(source, line, message);
+    }
+
+    /** A warning on a file that belongs to this one. */
+    public void warn(InputFile file, int line, String message) {
+        if (warnings.size() <= MOST_WARNINGS) {
+            warnings.add(new Remark(
+                    file.uri(), line, warnings.size() < MOST_WARNINGS ? message : "Further warnings are left out"));
+        }
+    }
+
+    /** Without these warnings, a forgotten option or a misspelt name would make a system look better than it is. */
+    public void warnOfSurvivors(ExplicitChain built) {
+        BitSet survivors = NeverFailingStates.of(built);
+        int count = survivors.cardinality();
+        if (count == built.size()) {
+            String message =
+                    "Every state is operational, so the chain never fails: name its safe, dangerous or hazard states";
+            warnings.add(new Remark(source.uri(), 0, message));
+        } else if (count > 0) {
+            String message = "From the state " + InputFile.quote(built.name(survivors.nextSetBit(0)))
+                    + (count > 1 ? " and " + (count - 1) + " more" : "")
+                    + " the chain stays operational for ever: check spellings and kinds";
+            warnings.add(new Remark(source.uri(), 0, message));
+        }
+    }
+
+    public List<Remark> warnings() {
+        return List.copyOf(warnings);
+    }
+}

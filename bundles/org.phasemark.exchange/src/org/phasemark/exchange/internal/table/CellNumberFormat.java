@@ -1,0 +1,52 @@
+package org.phasemark.exchange.internal.table;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.phasemark.exchange.internal.ChainElements;
+import org.phasemark.exchange.internal.read.DecimalNumbers;
+
+/**
+ * What a cell's number format adds to its meaning: that it is a date, or a unit, as in {@code 0 "FIT"}.
+ *
+ * @param text the words that the format shows with the number
+ */
+record CellNumberFormat(boolean date, String text) {
+    static final CellNumberFormat GENERAL = new CellNumberFormat(false, "");
+
+    private static final Pattern BUILT_IN_DATES = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?is)\"([^\"]*+)\"|\\\\(.)|[_*].|General|\\[(?![hms]+])[^]]*+]|(.)");
+    private static final int LONGEST_CODE = 255;
+
+    /** @param code that of a format which the workbook defines itself */
+    static CellNumberFormat of(String id, Optional<String> code) {
+        if (code.isEmpty() || code.get().length() > LONGEST_CODE) {
+            return new CellNumberFormat(BUILT_IN_DATES.matcher(id).matches(), "");
+        }
+        boolean date = false;
+        StringBuilder text = new StringBuilder();
+        // Only the first section counts, which is for positive numbers.
+        for (Matcher token = TOKEN.matcher(code.get()); token.find() && !";".equals(token.group(3)); ) {
+            date |= token.group(3) != null && token.group(3).matches("(?i)[dmyhs]");
+            text.append(token.group(1) != null ? token.group(1) : token.group(2) != null ? token.group(2) : "");
+        }
+        return new CellNumberFormat(date, text.toString().strip());
+    }
+
+    /** The text of a cell that stores a number: all its digits, in a form that no notation leaves open. */
+    String show(String stored) {
+        if (date) {
+            return CellText.DATE;
+        }
+        double value = DecimalNumbers.parse(stored);
+        // Excel stores 17 digits: the 1e-6 that the user typed as 9.9999999999999995E-7.
+        String number = !DecimalNumbers.isRate(Math.abs(value))
+                ? stored
+                : value == Math.rint(value) && Math.abs(value) < 1e15
+                        ? Long.toString((long) value)
+                        : ChainElements.exact(value);
+        return (number.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? number + "0" : number)
+                + (text.isEmpty() ? "" : " " + text);
+    }
+}

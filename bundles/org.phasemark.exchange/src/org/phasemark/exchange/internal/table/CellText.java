@@ -1,0 +1,74 @@
+package org.phasemark.exchange.internal.table;
+
+import java.util.regex.Pattern;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.InputFile;
+
+/** The text of cells, on the way in and on the way out. */
+public final class CellText {
+    /** Stands for a number that a workbook shows as a date. */
+    static final String DATE = "#DATE!";
+
+    /** Stands for a formula whose value the workbook does not hold. */
+    static final String NO_VALUE = "#FORMULA!";
+
+    /** A spreadsheet takes a text that starts so for a formula, and we take it for a comment or a guarded text. */
+    private static final String SPECIAL_STARTS = "=+-@#/'";
+
+    private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]|#N/A|#NV|###+");
+
+    /** End of file, soft hyphen, space without width, marks of direction, word joiner and byte-order mark. */
+    private static final String INVISIBLE = "\u001A\u00AD\u200B\u200E\u200F\u2060\uFEFF";
+
+    private CellText() {}
+
+    /** Puts an apostrophe before a text that would not be read as text. */
+    public static String guard(String text) {
+        return !text.isEmpty() && SPECIAL_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    static String unguard(String cell) {
+        return cell.length() > 1 && cell.charAt(0) == '\'' && SPECIAL_STARTS.indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
+    }
+
+    /** Makes every kind of space a plain one, and drops those at the ends and what has no width. */
+    public static String clean(String cell) {
+        if (cell.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
+            return cell;
+        }
+        StringBuilder clean = new StringBuilder();
+        for (char character : cell.toCharArray()) {
+            if (INVISIBLE.indexOf(character) < 0) {
+                clean.append(Character.isSpaceChar(character) ? ' ' : character);
+            }
+        }
+        return clean.toString().strip();
+    }
+
+    /** The text of a cell that must have one. */
+    static String required(SheetRow row, int column, String what, InputFile source) throws ImportException {
+        String cell = row.cell(column);
+        if (cell.isEmpty()) {
+            throw source.refusal(row.line(), "The " + what + " is missing");
+        }
+        return unguard(checked(cell, what, row.line(), source));
+    }
+
+    /** Refuses what a spreadsheet has put in the place of a value. */
+    static String checked(String cell, String what, int line, InputFile source) throws ImportException {
+        if (cell.startsWith("#") && ERROR.matcher(cell).matches()) {
+            String fault =
+                    switch (cell) {
+                        case DATE ->
+                            "formatted as a date or time, so the spreadsheet may have changed it: type it again as a"
+                                    + " number";
+                        case NO_VALUE -> "a formula without a value: open the workbook in a spreadsheet and save it";
+                        default -> "the spreadsheet's error " + InputFile.quote(cell);
+                    };
+            throw source.refusal(line, "The " + what + " is " + fault);
+        }
+        return cell;
+    }
+}

@@ -1,0 +1,121 @@
+package org.phasemark.exchange.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.FileContent;
+import org.phasemark.exchange.internal.read.ImportLimits;
+import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.StateNumbering;
+
+/** The transitions of a table or matrix, kept as written until the notation of the file is known. */
+final class PendingTransitions {
+    private static final Pattern ROUNDED_TO_ZERO = Pattern.compile("0[.,]00+");
+
+    /** A transition as written. */
+    record Arc(int from, int to, FormulaReader.Cell rate, String description) {}
+
+    private final FileContent content;
+    private final StateNumbering states;
+    private final FormulaReader formulas;
+    private final List<Arc> arcs = new ArrayList<>();
+    private boolean warnedOfZero;
+
+    PendingTransitions(FileContent content, StateNumbering states, FormulaReader formulas) {
+        this.content = content;
+        this.states = states;
+        this.formulas = formulas;
+    }
+
+    void add(Arc arc) throws ImportException {
+        if (arcs.size() == ImportLimits.TABLE_ROWS) {
+            throw content.source()
+                    .refusal(arc.rate().line(), ImportLimits.exceeded(ImportLimits.TABLE_ROWS, "transitions"));
+        }
+        formulas.observe(arc.rate());
+        arcs.add(arc);
+    }
+
+    List<Arc> all() {
+        return arcs;
+    }
+
+    /** A spreadsheet saves a text as it is shown, in which a small number may have become zero. */
+    static boolean mayBeRounded(FormulaReader.Cell cell) {
+        return ROUNDED_TO_ZERO.matcher(cell.text()).matches();
+    }
+
+    static String rounded(FormulaReader.Cell cell) {
+        return InputFile.quote(cell.text())
+                + " may be a small number that was rounded: save the sheet as xlsx, or show numbers as in 1.5E-06";
+    }
+
+    void checkZero(FormulaReader.Cell rate) {
+        if (!warnedOfZero && mayBeRounded(rate)) {
+            warnedOfZero = true;
+            content.warn(rate.line(), rounded(rate));
+        }
+    }
+
+    /** Adds the transitions to the content. */
+    void finish() throws ImportException {
+        List<FileContent.Wording> wordings = new ArrayList<>();
+        content.expect(arcs.size());
+        for (Arc arc : arcs) {
+            content.source().checkCanceled();
+            int line = arc.rate().line();
+            FormulaReader.Formula rate = formulas.rate(arc.rate());
+            checkZero(arc.rate());
+            if (arc.from() == arc.to()) {
+                if (rate.value().orElse(1) != 0) {
+                    content.warn(
+                            line,
+                            "The transition from " + name(arc.from()) + " to itself means nothing and is left out");
+                }
+                continue;
+            }
+            FileContent.Wording wording = new FileContent.Wording(rate.expression(), arc.description(), line);
+            if (wordings.size() < ImportLimits.COPIED_ELEMENTS) {
+                wordings.add(wording);
+            }
+            if (rate.value().isPresent()) {
+                content.transition(arc.from(), arc.to(), rate.value().getAsDouble());
+            } else if (arcs.size() > ImportLimits.COPIED_ELEMENTS) {
+                throw content.source().refusal(line, ImportLimits.TOO_LARGE_TO_COPY);
+            } else {
+                content.transition(arc.from(), arc.to(), wording);
+            }
+        }
+        content.word(wordings::get);
+        warnOfRepeats();
+    }
+
+    /** Two causes may lead the same way, but a row pasted twice would double a repair rate. */
+    private void warnOfRepeats() {
+        int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(ImportLimits.TABLE_ROWS);
+        long[] keys = new long[arcs.size()];
+        Arrays.setAll(
+                keys,
+                i -> ((long) arcs.get(i).from() * ImportLimits.TABLE_STATES
+                                        + arcs.get(i).to())
+                                << indexBits
+                        | i);
+        Arrays.sort(keys);
+        for (int i = 1; i < keys.length; i++) {
+            Arc earlier = arcs.get((int) (keys[i - 1] & (1 << indexBits) - 1));
+            Arc arc = arcs.get((int) (keys[i] & (1 << indexBits) - 1));
+            if (arc.from() == earlier.from() && arc.to() == earlier.to() && arc.from() != arc.to()) {
+                content.warn(
+                        arc.rate().line(),
+                        "Line " + earlier.rate().line() + " also leads from " + name(arc.from()) + " to "
+                                + name(arc.to()) + ": the rates are added");
+            }
+        }
+    }
+
+    private String name(int state) {
+        return InputFile.quote(states.name(state));
+    }
+}

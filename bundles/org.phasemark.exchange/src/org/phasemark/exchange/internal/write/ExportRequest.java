@@ -1,0 +1,189 @@
+package org.phasemark.exchange.internal.write;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.URI;
+import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Unfolding;
+import org.phasemark.exchange.ExportException;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.NamedElement;
+import org.phasemark.model.State;
+import org.phasemark.model.expression.Expression;
+import org.phasemark.model.expression.ExpressionException;
+import org.phasemark.model.expression.ExpressionParser;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.SystemStructure;
+
+/** One export: what is asked for, and the warnings so far. */
+public final class ExportRequest {
+    private final String format;
+    private final Analysis analysis;
+    private final Optional<String> system;
+    private final Path file;
+    private final ModelScope scope;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean doubted;
+
+    public ExportRequest(String format, Analysis analysis, Optional<String> system, Path file) {
+        this.format = format;
+        this.analysis = analysis;
+        this.system = system.map(String::strip);
+        this.file = file;
+        scope = ModelScope.of(analysis.model());
+    }
+
+    /** The element that a name, or {@code alias.name}, stands for in a scope. */
+    public static Optional<NamedElement> lookUp(ModelScope scope, Expression expression) {
+        List<NamedElement> found = List.of();
+        if (expression instanceof Expression.Name name) {
+            found = scope.lookup(name.name());
+        } else if (expression instanceof Expression.Member member && member.owner() instanceof Expression.Name alias) {
+            found = scope.aliased(alias.name())
+                    .map(imported -> imported.lookup(member.name()))
+                    .orElse(List.of());
+        }
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Empty for a text that is missing or malformed, which the analysis reports where it matters. */
+    public static Optional<Expression> parse(String text) {
+        try {
+            return Optional.of(ExpressionParser.parse(text));
+        } catch (ExpressionException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public ModelScope scope() {
+        return scope;
+    }
+
+    URI destination() {
+        return URI.createFileURI(file.toAbsolutePath().normalize().toString());
+    }
+
+    /** The system that is named, else all of the model's own. */
+    List<String> systems() {
+        return system.map(List::of)
+                .orElseGet(() -> analysis.model().getSystems().stream()
+                        .map(own -> Names.quote(own.getName()))
+                        .toList());
+    }
+
+    /** The one system to export, unfolded. */
+    public ExportedChain unfolded() throws ExportException {
+        List<String> systems = systems();
+        if (systems.size() != 1) {
+            throw new ExportException(
+                    systems.isEmpty()
+                            ? "The model has no system to export"
+                            : "The format " + format + " holds one system: name one of " + String.join(", ", systems));
+        }
+        return unfold(systems.get(0));
+    }
+
+    ExportedChain unfold(String expression) throws ExportException {
+        Optional<Expression> parsed = parse(expression);
+        Optional<MarkovSystem> element = parsed.flatMap(this::system);
+        Optional<MarkovSystem> overridden = parsed.filter(Expression.Call.class::isInstance)
+                .flatMap(call -> system(((Expression.Call) call).callee()));
+        Optional<MarkovSystem> base = element.or(() -> overridden);
+        if (base.isPresent()) {
+            refuseObstacles(base.get());
+        }
+        Unfolding unfolding = analysis.unfold(expression);
+        if (base.isEmpty()) {
+            throw new ExportException("Only a whole system can be exported, and " + expression + " is none");
+        }
+        unfolding.warnings().forEach(doubt -> doubt(doubt.message()));
+        warnOfReductions(base.get(), base.get(), new HashSet<>());
+        ExportPlan.of(base.get()).drawn().ifPresent(chain -> warnOfUnreachable(chain, unfolding));
+        return new ExportedChain(base.get().getName(), element, unfolding);
+    }
+
+    private Optional<MarkovSystem> system(Expression expression) {
+        return lookUp(scope, expression).filter(MarkovSystem.class::isInstance).map(MarkovSystem.class::cast);
+    }
+
+    private void refuseObstacles(MarkovSystem whole) throws ExportException {
+        for (MarkovSystem part : SystemStructure.withComponents(whole)) {
+            Optional<ExportPlan.Obstacle> obstacle = ExportPlan.of(part).obstacle();
+            if (obstacle.isPresent()) {
+                throw cannotSay(
+                        obstacle.get().what() + (part == whole ? "" : ", a block of " + whole.getName()),
+                        obstacle.get().cure());
+            }
+        }
+    }
+
+    /** A reduced rate is pessimistic only up to its limit time, and no format can say that. */
+    private void warnOfReductions(MarkovSystem whole, MarkovSystem part, Set<MarkovSystem> seen) {
+        if (seen.add(part)) {
+            List<MarkovSystem> parts = ExportPlan.of(part).merged();
+            parts.forEach(inner -> warnOfReductions(whole, inner, seen));
+            analysis.uses(part).stream()
+                    .filter(used -> !parts.contains(used))
+                    .forEach(used -> doubt("The rates of " + whole.getName() + " hold results of " + used.getName()
+                            + " as plain numbers: a time-limited rate is pessimistic only up to its limit"));
+        }
+    }
+
+    private void warnOfUnreachable(Chain chain, Unfolding unfolding) {
+        Set<State> reached =
+                unfolding.origins().stream().map(Unfolding.Origin::state).collect(Collectors.toSet());
+        String missing = Chains.states(chain).stream()
+                .filter(state -> !reached.contains(state))
+                .map(State::getName)
+                .collect(Collectors.joining(", "));
+        if (!missing.isEmpty()) {
+            warn("These states of " + chain.getName() + " cannot be reached: " + missing);
+        }
+    }
+
+    /** The one state in which a chain starts, for a format that knows no initial probabilities. */
+    public int onlyInitial(ExportedChain chain) throws ExportException {
+        int[] initial =
+                chain.states().filter(state -> chain.chain().initial(state) > 0).toArray();
+        if (initial.length != 1) {
+            throw cannotSay(
+                    "the initial probabilities of " + chain.name() + ", which starts in " + initial.length + " states",
+                    "csv, json and flat can");
+        }
+        return initial[0];
+    }
+
+    public ExportException cannotSay(String what, String cure) {
+        return new ExportException("The format " + format + " cannot express " + what + ": " + cure);
+    }
+
+    private void doubt(String message) {
+        doubted = true;
+        warn(message);
+    }
+
+    /** Whether rates that were unfolded hold only under a condition, which their numbers do not show. */
+    boolean hasDoubts() {
+        return doubted;
+    }
+
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}
