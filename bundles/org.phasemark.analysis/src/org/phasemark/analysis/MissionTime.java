@@ -2,23 +2,17 @@ package org.phasemark.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.Requirement;
-import org.phasemark.model.SilRequirement;
 import org.phasemark.model.StateKind;
-import org.phasemark.model.expression.Expression;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.SystemStructure;
 
 /** The time for which diagrams and charts show a system unless they are given another. */
 public final class MissionTime {
-    /** The measures whose second argument is the end of a mission. */
-    private static final Set<String> OVER_A_MISSION =
-            Set.of("hazardRate", "peakHazardRate", "pfh", "pfdAvg", "reliability", "unreliability");
 
     private MissionTime() {}
 
@@ -28,8 +22,12 @@ public final class MissionTime {
      */
     public static Optional<String> of(MarkovSystem system) {
         List<Requirement> all = system.eContainer() instanceof Model model ? model.getRequirements() : List.of();
-        return Stream.concat(new SystemMentions().requirements(system).stream(), all.stream())
-                .flatMap(MissionTime::times)
+        SystemMentions mentions = new SystemMentions();
+        List<MeasureCall> calls = all.stream()
+                .flatMap(requirement -> MeasureCall.in(requirement, mentions).stream())
+                .toList();
+        return Stream.concat(calls.stream().filter(call -> call.system() == system), calls.stream())
+                .flatMap(call -> call.time().stream())
                 .findFirst();
     }
 
@@ -49,20 +47,5 @@ public final class MissionTime {
                 || Chains.states(chain).stream()
                         .anyMatch(state -> state.getKind() == StateKind.HAZARD
                                 || state.getKindRules().stream().anyMatch(rule -> rule.getKind() == StateKind.HAZARD));
-    }
-
-    private static Stream<String> times(Requirement requirement) {
-        if (requirement instanceof SilRequirement sil) {
-            return Stream.ofNullable(sil.getMissionTime()).filter(time -> !time.isBlank());
-        }
-        String text = SystemMentions.text(requirement);
-        return SystemMentions.parse(text).stream()
-                .flatMap(SystemMentions::parts)
-                .flatMap(part -> part instanceof Expression.Call call
-                                && call.callee() instanceof Expression.Name function
-                                && OVER_A_MISSION.contains(function.name())
-                        ? call.arguments().stream().skip(1)
-                        : Stream.empty())
-                .map(time -> text.substring(time.span().start(), time.span().end()));
     }
 }

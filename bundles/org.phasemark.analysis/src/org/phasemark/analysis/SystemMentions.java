@@ -55,6 +55,19 @@ public final class SystemMentions {
                 : List.of();
     }
 
+    /** The system that an expression in a file names, with or without overrides and narrowing. */
+    public Optional<MarkovSystem> system(String expression, Model model) {
+        return parse(expression).flatMap(tree -> system(tree, model));
+    }
+
+    Optional<MarkovSystem> system(Expression expression, Model model) {
+        return named(expression, model).stream()
+                .filter(MarkovSystem.class::isInstance)
+                .map(MarkovSystem.class::cast)
+                .findFirst()
+                .or(() -> expression.children().stream().findFirst().flatMap(first -> system(first, model)));
+    }
+
     /** The element, and then the parameters, measures and systems that it names, directly or not. */
     List<Element> reached(Element first) {
         List<Element> reached = new ArrayList<>(List.of(first));
@@ -72,7 +85,7 @@ public final class SystemMentions {
     }
 
     /** What a name, or an alias and a name, means in a file. Nothing for any other expression. */
-    List<NamedElement> named(Expression expression, Model model) {
+    private List<NamedElement> named(Expression expression, Model model) {
         ModelScope scope = scopes.computeIfAbsent(model, ModelScope::of);
         if (expression instanceof Expression.Member member && member.owner() instanceof Expression.Name alias) {
             return scope.aliased(alias.name())

@@ -4,22 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.MeasureCall;
 import org.phasemark.analysis.Reduced.Limit;
 import org.phasemark.chart.ChartRequest.Kind;
-import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Chain;
-import org.phasemark.model.DemandMode;
-import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovSystem;
-import org.phasemark.model.Requirement;
-import org.phasemark.model.SilRequirement;
 import org.phasemark.model.StateKind;
-import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.SystemStructure;
@@ -47,18 +41,18 @@ final class ChartCatalogue {
     }
 
     List<ChartRequest> list() {
-        analysis.model().getRequirements().forEach(this::scan);
-        analysis.model().getMeasures().forEach(measure -> scan(measure.getExpression()));
+        systems.calls().forEach(this::mention);
         List<ChartRequest> charts = new ArrayList<>();
         mentions.forEach((subject, mention) -> charts.add(request(subject, mention)));
         charts.addAll(overlays(charts));
         for (MarkovSystem system : analysis.model().getSystems()) {
             String name = Names.quote(system.getName());
-            double horizon = charts.stream()
-                    .filter(chart -> chart.systems().equals(List.of(name)))
-                    .mapToDouble(ChartRequest::horizon)
-                    .findFirst()
-                    .orElseGet(() -> systems.span(system, CYCLES).orElse(longest(charts)));
+            double horizon = systems.missionTime(system)
+                    .orElseGet(() -> charts.stream()
+                            .filter(chart -> chart.systems().equals(List.of(name)))
+                            .mapToDouble(ChartRequest::horizon)
+                            .findFirst()
+                            .orElseGet(() -> systems.span(system, CYCLES).orElse(longest(charts))));
             kinds(system).stream()
                     .filter(kind -> !mentions.containsKey(new Subject(kind, name)))
                     .forEach(kind -> charts.add(new ChartRequest(
@@ -67,74 +61,18 @@ final class ChartCatalogue {
         return List.copyOf(charts);
     }
 
-    private void scan(Requirement requirement) {
-        if (requirement instanceof LimitRequirement limited) {
-            scan(limited.getMeasure());
-        } else if (requirement instanceof SilRequirement sil) {
-            Kind kind = sil.getDemand() == DemandMode.LOW ? Kind.PFD : Kind.UNRELIABILITY;
-            mention(
-                    kind,
-                    ModelWords.orElse(sil.getSystem(), ""),
-                    Limit.TIME,
-                    ModelWords.orElse(sil.getMissionTime(), ""));
-        }
-    }
-
-    private void scan(String text) {
-        ChartedSystems.parse(text).ifPresent(expression -> scan(text, expression));
-    }
-
-    private void scan(String text, Expression expression) {
-        if (expression instanceof Expression.Call call
-                && call.callee() instanceof Expression.Name function
-                && !call.arguments().isEmpty()) {
-            String system = text(text, call, 0);
-            String second = text(text, call, 1);
-            switch (function.name()) {
-                case "hazardRate", "peakHazardRate", "reliability", "unreliability", "mttf", "pfh" ->
-                    mention(Kind.UNRELIABILITY, system, Limit.TIME, second);
-                case "correction" -> mention(Kind.UNRELIABILITY, system, Limit.TIME, text(text, call, 2));
-                case "timeToProbability" -> mention(Kind.UNRELIABILITY, system, Limit.PROBABILITY, second);
-                case "timeToHazardRate" -> mention(Kind.UNRELIABILITY, system, Limit.HAZARD_RATE, second);
-                case "probability" -> states(text, call.arguments().get(0), second);
-                case "silShare" -> mention(Kind.PFD, system, Limit.TIME, text(text, call, 2));
-                case "pfd", "pfdAvg", "maxPfd" -> mention(Kind.PFD, system, Limit.TIME, second);
-                case "availability", "unavailability", "meanUnavailability", "maxUnavailability" ->
-                    mention(Kind.UNAVAILABILITY, system, Limit.TIME, second);
-                default -> {}
-            }
-        }
-        expression.children().forEach(child -> scan(text, child));
-    }
-
-    /** The states of the whole system, however the expression narrows it. */
-    private void states(String text, Expression narrowed, String time) {
-        Optional<MarkovSystem> system = systems.named(text(text, narrowed));
-        Expression whole = narrowed;
-        while ((whole instanceof Expression.Member || whole instanceof Expression.Filter)
-                && system.isPresent()
-                && systems.named(text(text, whole.children().get(0))).equals(system)) {
-            whole = whole.children().get(0);
-        }
-        if (system.isPresent() && kinds(system.get()).contains(Kind.STATES)) {
-            mention(Kind.STATES, text(text, whole), Limit.TIME, time);
-        }
-    }
-
-    private static String text(String text, Expression.Call call, int argument) {
-        return argument < call.arguments().size() ? text(text, call.arguments().get(argument)) : "";
-    }
-
-    private static String text(String text, Expression part) {
-        return text.substring(part.span().start(), part.span().end());
-    }
-
-    private void mention(Kind kind, String system, Limit reduction, String limit) {
-        if (systems.named(system).isPresent()) {
-            Mention mention = new Mention(limit.isEmpty() ? Limit.NONE : reduction, limit);
+    private void mention(MeasureCall call) {
+        Kind kind =
+                switch (call.function().curve().orElseThrow()) {
+                    case RELIABILITY, UNRELIABILITY -> Kind.UNRELIABILITY;
+                    case AVAILABILITY, UNAVAILABILITY -> Kind.UNAVAILABILITY;
+                    case PFD -> Kind.PFD;
+                    case PROBABILITY -> Kind.STATES;
+                };
+        if (kind != Kind.STATES || kinds(call.system()).contains(Kind.STATES)) {
             mentions.merge(
-                    new Subject(kind, system.strip()),
-                    mention,
+                    new Subject(kind, kind == Kind.STATES ? call.wholeSubject() : call.subject()),
+                    new Mention(call.function().limit(), call.limit().orElse("")),
                     (old, now) -> old.reduction() == Limit.NONE ? now : old);
         }
     }
@@ -166,9 +104,13 @@ final class ChartCatalogue {
 
     /** For a measure over all time. */
     private double openHorizon(Subject subject) {
-        OptionalDouble own = subject.kind() == Kind.UNRELIABILITY
-                ? systems.time("3*mttf(" + subject.system() + ")")
-                : systems.span(systems.named(subject.system()).orElseThrow(), CYCLES);
+        MarkovSystem system = systems.named(subject.system()).orElseThrow();
+        OptionalDouble own = systems.missionTime(system);
+        if (own.isEmpty()) {
+            own = subject.kind() == Kind.UNRELIABILITY
+                    ? systems.time("3*mttf(" + subject.system() + ")")
+                    : systems.span(system, CYCLES);
+        }
         return own.orElseGet(() -> mentions.values().stream()
                 .filter(mention -> mention.reduction() == Limit.TIME)
                 .flatMapToDouble(mention -> systems.time(mention.limit()).stream())

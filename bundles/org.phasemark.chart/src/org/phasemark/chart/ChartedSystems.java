@@ -1,41 +1,49 @@
 package org.phasemark.chart;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.MeasureCall;
+import org.phasemark.analysis.MissionTime;
+import org.phasemark.analysis.SystemMentions;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Sequence;
-import org.phasemark.model.expression.Expression;
-import org.phasemark.model.expression.ExpressionException;
-import org.phasemark.model.expression.ExpressionParser;
-import org.phasemark.model.scope.ModelScope;
 import org.phasemark.model.scope.SystemStructure;
 
 /** What the choice of a chart needs to know of systems. A fault in the model gives no answer rather than an error. */
 final class ChartedSystems {
     private final Analysis analysis;
-    private final ModelScope scope;
+    private final SystemMentions mentions = new SystemMentions();
 
     ChartedSystems(Analysis analysis) {
         this.analysis = analysis;
-        scope = ModelScope.of(analysis.model());
-    }
-
-    static Optional<Expression> parse(String text) {
-        try {
-            return text == null || text.isBlank() ? Optional.empty() : Optional.of(ExpressionParser.parse(text));
-        } catch (ExpressionException e) {
-            return Optional.empty();
-        }
     }
 
     /** The system that an expression names, with or without overrides and narrowing. */
     Optional<MarkovSystem> named(String system) {
-        return parse(system).flatMap(this::named);
+        return mentions.system(system, analysis.model());
+    }
+
+    /** What the requirements ask of systems, and then what the measures ask. */
+    List<MeasureCall> calls() {
+        return Stream.<Element>concat(
+                        analysis.model().getRequirements().stream(), analysis.model().getMeasures().stream())
+                .flatMap(element -> MeasureCall.in(element, mentions).stream())
+                .toList();
+    }
+
+    /** The {@link MissionTime} in hours. That of an imported system is left out: it is not this model's mission. */
+    OptionalDouble missionTime(MarkovSystem system) {
+        return MissionTime.of(system)
+                .filter(time -> system.eContainer() == analysis.model())
+                .map(this::time)
+                .orElse(OptionalDouble.empty());
     }
 
     /** The value of an expression, if that is a time above zero. */
@@ -76,24 +84,6 @@ final class ChartedSystems {
         } catch (AnalysisException e) {
             return Double.NaN;
         }
-    }
-
-    private Optional<MarkovSystem> named(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return lookUp(scope, name.name());
-        }
-        Optional<MarkovSystem> imported =
-                expression instanceof Expression.Member member && member.owner() instanceof Expression.Name alias
-                        ? scope.aliased(alias.name()).flatMap(other -> lookUp(other, member.name()))
-                        : Optional.empty();
-        return imported.or(() -> expression.children().stream().findFirst().flatMap(this::named));
-    }
-
-    private static Optional<MarkovSystem> lookUp(ModelScope scope, String name) {
-        return scope.lookup(name).stream()
-                .filter(MarkovSystem.class::isInstance)
-                .map(MarkovSystem.class::cast)
-                .findFirst();
     }
 
     private static OptionalDouble positive(double value) {

@@ -99,7 +99,7 @@ class VerdictsTest {
                 assertVerdict(Verdict.VIOLATED, analysis(limit("0.30001", "atMost", "0.3")))
                         .message());
         assertContains(
-                "is 0.99997,",
+                "is 0.999968,",
                 assertVerdict(Verdict.MET, analysis(limit("0.999968", "atLeast", "0.99")))
                         .message());
     }

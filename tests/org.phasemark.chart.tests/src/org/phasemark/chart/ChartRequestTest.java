@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.phasemark.analysis.Reduced;
 import org.phasemark.chart.ChartRequest.Kind;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Model;
+import org.phasemark.model.SilRequirement;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
 
@@ -60,6 +63,18 @@ class ChartRequestTest {
             assertTrue(reduced.get(i).y().value()
                     > plot.series().get(0).samples().get(i).y().value());
         }
+    }
+
+    @Test
+    void aChartThatIsGivenNoTimeEndsAtTheMissionTime() {
+        Model model = example("railway/two-out-of-two.markov").model();
+        ((SilRequirement) model.getRequirements().get(0)).setMissionTime("3 y");
+        model.getMeasures().forEach(measure -> measure.setExpression("unavailability(TwoOutOfTwo)"));
+        List<ChartRequest> charts = ChartRequest.suiting(Analysis.of(model));
+        assertEquals(
+                Set.of(Kind.UNRELIABILITY, Kind.UNAVAILABILITY, Kind.STATES),
+                charts.stream().map(ChartRequest::kind).collect(Collectors.toSet()));
+        charts.forEach(chart -> assertEquals(3 * 8760, chart.horizon(), chart.title()));
     }
 
     @Test

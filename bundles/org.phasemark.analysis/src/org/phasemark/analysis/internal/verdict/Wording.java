@@ -74,9 +74,8 @@ record Wording(Requirement requirement, Target target, Evidence evidence) {
             return "within " + Figures.withUnit(Figures.bounds(quantity, MOST_DIGITS), unit);
         }
         double bound = evidence.limit().quantity().value();
-        int digits = DIGITS;
-        while (digits < MOST_DIGITS
-                && List.of(Figures.of(bound, digits), "1").contains(Figures.of(quantity.value(), digits))) {
+        int digits = Figures.digitsFor(quantity.value(), DIGITS, unit);
+        while (digits < MOST_DIGITS && Figures.of(bound, digits).equals(Figures.of(quantity.value(), digits))) {
             digits++;
         }
         return Figures.of(quantity.value(), digits, unit);
