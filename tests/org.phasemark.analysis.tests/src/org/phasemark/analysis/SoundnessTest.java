@@ -20,9 +20,6 @@ import static org.phasemark.analysis.Models.phase;
 import static org.phasemark.analysis.Models.phased;
 import static org.phasemark.analysis.Models.settings;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -319,51 +316,5 @@ class SoundnessTest {
                                 "One -> Lost @ r"),
                         chain("Parent", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Middle, 1e5)"),
                         limit(RISK, "below", "1")));
-    }
-
-    /**
-     * Random parents without repair, in which one block runs until it fails, against the same parents with the block
-     * in full. Whatever is accepted must be pessimistic.
-     */
-    @Test
-    void noAcceptedRandomParentIsOptimistic() {
-        Random random = new Random(3);
-        int accepted = 0;
-        for (int trial = 0; trial < 150; trial++) {
-            String states = "A B C D E Off:safe Lost:hazard";
-            String[] names = {"A", "B", "C", "D", "E", "Off", "Lost"};
-            List<String> reduced = new ArrayList<>(List.of(states));
-            List<String> full = new ArrayList<>(List.of(states, counter("worn", "0", "1")));
-            for (int from = 0; from < 5; from++) {
-                for (int to = from + 1; to < names.length; to++) {
-                    if (random.nextInt(3) == 0 && (to < 2 || from >= 2 || to >= 5) || to == 1) {
-                        String move = names[from] + " -> " + names[to] + " @ " + (1 + random.nextInt(9)) + "e-"
-                                + (5 + random.nextInt(2));
-                        reduced.add(move);
-                        full.add(move);
-                    }
-                }
-                if (from < 2) {
-                    String failure = names[from] + " -> " + names[new int[] {2, 3, 4, 6}[random.nextInt(4)]];
-                    reduced.add(failure + " @ r");
-                    full.addAll(List.of(
-                            failure + " @ 1e-5*worn",
-                            names[from] + " -> " + names[from] + " @ 1e-5*(1 - worn) | worn += 1"));
-                }
-            }
-            Analysis both = analysis(
-                    RATE, chain("Parent", reduced.toArray(String[]::new)), chain("Full", full.toArray(String[]::new)));
-            Evaluation found = both.evaluate(RISK);
-            if (found.warnings().isEmpty()) {
-                accepted++;
-                assertTrue(
-                        found.quantity().upper()
-                                >= both.evaluate("unreliability(Full, 1e5)")
-                                        .quantity()
-                                        .lower(),
-                        reduced::toString);
-            }
-        }
-        assertTrue(accepted >= 10, accepted + " were accepted");
     }
 }

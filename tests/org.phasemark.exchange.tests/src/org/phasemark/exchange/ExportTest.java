@@ -156,6 +156,29 @@ class ExportTest {
     }
 
     @Test
+    void aFlatModelKeepsEveryVerdictThatItHolds() throws IOException {
+        String parts = """
+        <parameters name="demand" expression="1/y"/>
+        <parameters name="average" expression="pfh(C, 20 y)"/>
+        <systems xsi:type="markov:Chain" name="C">
+          <states id="up" name="Up"/><states id="off" name="Off" kind="safe" retired="true"/>
+          <states id="lost" name="Lost" kind="hazard"/>
+          <transitions source="up" target="off" rate="1e-3"/><transitions source="up" target="lost" rate="1e-6"/>
+        </systems>
+        <requirements xsi:type="markov:LimitRequirement" name="Kept" measure="demand*pfdAvg(C, 20 y)" limit="1e-6/h"/>
+        <requirements xsi:type="markov:LimitRequirement" name="Open" measure="average*40 y" limit="0.1"/>
+        """;
+        ExportFormat.FLAT.write(model(parts, Options.DEFAULT), Optional.empty(), out(ExportFormat.FLAT));
+        Analysis flat = Analysis.load(out(ExportFormat.FLAT), Options.DEFAULT);
+        assertEquals(
+                List.of("Kept"),
+                flat.model().getRequirements().stream()
+                        .map(NamedElement::getName)
+                        .toList());
+        assertTrue(flat.run().passes());
+    }
+
+    @Test
     void noRequirementRestsOnAReducedRateWithoutItsLimit() throws IOException {
         Analysis source = Analysis.load(SampleFiles.EXAMPLES.resolve("railway/level-crossing.markov"), Options.DEFAULT);
         assertHolds(

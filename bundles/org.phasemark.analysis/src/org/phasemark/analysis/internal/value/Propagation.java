@@ -45,26 +45,31 @@ final class Propagation {
         Basis sum = first.and(second)
                 .with(merged(first, second, Interval::add))
                 .and(Recombination.inSum(first.contributions(), second.contributions()));
-        boolean cancels =
-                signOf(a) != signOf(b) && !a.isZero() && !b.isZero() && !isComplement(a, b) && !isComplement(b, a);
-        return cancels && sum.side() != ErrorSide.EXACT ? sum.withSignKnown(false) : sum;
+        return sum.side() == ErrorSide.EXACT || keepsItsSign(a, b, sum.side()) ? sum : sum.withSignKnown(false);
     }
 
-    /** Whether the sum is 1 minus a probability, or a product of such, and so cannot be negative. */
-    private static boolean isComplement(Num one, Num negated) {
-        return one.isOne()
-                && isConstant(one)
-                && negated.basis().signKnown()
-                && negated.dimension().isCertainly(Dimension.PURE)
-                && negated.basis().contributions().stream()
-                        .allMatch(each -> !each.nature().isRate())
-                && (negated.basis().side() == ErrorSide.LOW
-                        || negated.basis().contributions().stream()
-                                .allMatch(each -> each.nature().isProbability()
-                                        && each.factor()
-                                                .map(factor ->
-                                                        !factor.magnitude().isAbove(Real.ONE))
-                                                .orElse(true)));
+    /** The true sum has the same sign if nothing cancels, if it lies further from zero, or if it is 1 minus a probability. */
+    private static boolean keepsItsSign(Num a, Num b, ErrorSide side) {
+        Num opposite = Arithmetic.negate(b);
+        return a.isZero()
+                || b.isZero()
+                || signOf(a) == signOf(b) && signOf(a) != Direction.EITHER
+                || side == ErrorSide.LOW && opposite.isAtMost(a)
+                || side == ErrorSide.HIGH && a.isAtMost(opposite)
+                || isComplement(a, b)
+                || isComplement(b, a);
+    }
+
+    private static boolean isComplement(Num one, Num other) {
+        List<Contribution> parts = other.basis().contributions();
+        return isConstant(one)
+                && (one.isOne() || Arithmetic.negate(one).isOne())
+                && parts.size() == 1
+                && parts.get(0).nature().isProbability()
+                && parts.get(0).factor().isPresent()
+                && other.bounds()
+                        .magnitude()
+                        .equals(parts.get(0).measurement().value().upper());
     }
 
     /** Only a bound stays linear when something is added, and only if that is not negative. */

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.FunctionTraits;
+import org.phasemark.analysis.Trace;
 import org.phasemark.exchange.internal.write.CheckerIdentifiers;
 import org.phasemark.exchange.internal.write.ExportRequest;
 import org.phasemark.exchange.internal.write.ExportedChain;
-import org.phasemark.model.DemandMode;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
@@ -19,6 +21,16 @@ import org.phasemark.model.expression.Names;
 
 /** The properties that ask PRISM what a model's measures and requirements ask of the exported system. */
 final class PrismProperties {
+    /** What every export ends with. Scripts may pick these by position, so the choice and its order are fixed. */
+    private static final List<FunctionTraits> FOR_ANY_CHAIN = Stream.of(
+                    FunctionTraits.of("unreliability", 2),
+                    FunctionTraits.of("unavailability", 2),
+                    FunctionTraits.of("pfdAvg", 2),
+                    FunctionTraits.of("pfh", 2),
+                    FunctionTraits.of("mttf", 1))
+            .map(Optional::orElseThrow)
+            .toList();
+
     private final ExportRequest request;
     private final ExportedChain chain;
     private final Map<String, String> labels;
@@ -44,9 +56,10 @@ final class PrismProperties {
         }
         String horizon = identifiers.claim("T");
         lines.add("// For any chain; " + horizon + " is the horizon in hours.\nconst double " + horizon + " = 8760;");
-        for (String function : List.of("unreliability", "unavailability", "pfdAvg", "pfh", "mttf")) {
-            Optional<String> time = function.equals("mttf") ? Optional.empty() : Optional.of(horizon);
-            lines.add(named(function, property(function, Optional.empty(), time).orElseThrow()));
+        for (FunctionTraits function : FOR_ANY_CHAIN) {
+            Optional<String> time = function.timeArgument().isPresent() ? Optional.of(horizon) : Optional.empty();
+            lines.add(named(
+                    function.name(), property(function, Optional.empty(), time).orElseThrow()));
         }
         return String.join("\n\n", lines) + "\n";
     }
@@ -55,9 +68,7 @@ final class PrismProperties {
         if (!(requirement instanceof SilRequirement sil)) {
             return ((LimitRequirement) requirement).getMeasure();
         }
-        String function = sil.getDemand() == DemandMode.LOW
-                ? "pfdAvg"
-                : sil.getDemand() == DemandMode.HIGH ? "pfh" : "hazardRate";
+        String function = FunctionTraits.judging(sil.getDemand());
         boolean forEver = sil.getMissionTime() == null || sil.getMissionTime().isBlank();
         return function + "(" + sil.getSystem() + (forEver ? "" : ", " + sil.getMissionTime()) + ")";
     }
@@ -105,7 +116,8 @@ final class PrismProperties {
         if (!isSystem(subject) && narrowed.isEmpty() || call.arguments().size() == 2 && time.isEmpty()) {
             return Optional.empty();
         }
-        return property(function.name(), narrowed, time);
+        return FunctionTraits.of(function.name(), call.arguments().size())
+                .flatMap(traits -> property(traits, narrowed, time));
     }
 
     private Optional<String> number(Expression expression, String text) {
@@ -123,21 +135,27 @@ final class PrismProperties {
         }
     }
 
-    private static Optional<String> property(String function, Optional<String> narrowed, Optional<String> time) {
-        if (narrowed.isPresent()) {
-            return function.equals("probability") ? Optional.of(at(narrowed.get(), time)) : Optional.empty();
-        }
-        return switch (function) {
-            case "unreliability" -> time.map(t -> "P=? [ F<=" + t + " (" + PrismProgram.FAILED + ") ]");
-            case "reliability" -> time.map(t -> "P=? [ G<=" + t + " (!(" + PrismProgram.FAILED + ")) ]");
-            case "mttf" -> Optional.of("R{\"time\"}=? [ F " + PrismProgram.FAILED + " ]");
-            case "availability" -> Optional.of(at("!(" + PrismProgram.DOWN + ")", time));
-            case "unavailability" -> Optional.of(at(PrismProgram.DOWN, time));
-            case "pfd" -> Optional.of(at(PrismProgram.FAILED, time));
-            case "meanUnavailability" -> time.map(t -> average("down", t));
-            case "pfdAvg" -> time.map(t -> average("failed", t));
-            case "pfh" -> time.map(t -> average("failures", t));
+    private static Optional<String> property(
+            FunctionTraits function, Optional<String> narrowed, Optional<String> time) {
+        Optional<Trace> curve = function.curve().filter(own -> narrowed.isPresent() == (own == Trace.PROBABILITY));
+        return curve.flatMap(own -> switch (function.statistic()) {
+            case PROBABILITY -> probability(own, narrowed, time);
+            case AVERAGE ->
+                time.filter(t -> narrowed.isEmpty()).map(t -> average(own == Trace.PFD ? "failed" : "down", t));
+            case FREQUENCY -> time.map(t -> average("failures", t));
+            case MEAN_TIME -> Optional.of("R{\"time\"}=? [ F " + PrismProgram.FAILED + " ]");
             default -> Optional.empty();
+        });
+    }
+
+    private static Optional<String> probability(Trace curve, Optional<String> narrowed, Optional<String> time) {
+        return switch (curve) {
+            case UNRELIABILITY -> time.map(t -> "P=? [ F<=" + t + " (" + PrismProgram.FAILED + ") ]");
+            case RELIABILITY -> time.map(t -> "P=? [ G<=" + t + " (!(" + PrismProgram.FAILED + ")) ]");
+            case AVAILABILITY -> Optional.of(at("!(" + PrismProgram.DOWN + ")", time));
+            case UNAVAILABILITY -> Optional.of(at(PrismProgram.DOWN, time));
+            case PFD -> Optional.of(at(PrismProgram.FAILED, time));
+            case PROBABILITY -> narrowed.map(states -> at(states, time));
         };
     }
 

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Unfolding;
+import org.phasemark.analysis.Verdict;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.exchange.internal.read.ImportLimits;
@@ -28,6 +30,8 @@ import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
+import org.phasemark.model.State;
+import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.resource.MarkovResource;
@@ -70,7 +74,10 @@ public final class FlatModelWriter {
                 .forEach(measure -> flat.getMeasures().add(EcoreUtil.copy(measure)));
         List<NamedElement> left = new ArrayList<>(waiting);
         for (Requirement requirement : source.getRequirements()) {
-            if (!request.hasDoubts() && keep(requirement)) {
+            // With its rates as plain numbers, a requirement that is undecided here could be met there.
+            if (!request.hasDoubts()
+                    && request.analysis().judge(requirement).verdict() != Verdict.UNDECIDED
+                    && keep(requirement)) {
                 flat.getRequirements().add(EcoreUtil.copy(requirement));
             } else {
                 left.add(requirement);
@@ -105,6 +112,12 @@ public final class FlatModelWriter {
         Chain chain = MarkovFactory.eINSTANCE.createChain();
         chain.setName(unfolded.name());
         ChainElements.draw(unfolded.chain(), labels, chain);
+        List<Unfolding.Origin> origins = unfolded.unfolding().origins();
+        for (int index = 0; index < origins.size(); index++) {
+            State state = chain.getStates().get(index);
+            state.setRetired(state.getKind() == StateKind.SAFE
+                    && origins.get(index).state().isRetired());
+        }
         flat.getSystems().add(chain);
         Set<String> members = new HashSet<>();
         chain.getStates().forEach(state -> {
@@ -188,7 +201,10 @@ public final class FlatModelWriter {
         copy.setName(parameter.getName());
         copy.setDescription(parameter.getDescription());
         copy.setSource(parameter.getSource());
-        copy.setExpression(ChainElements.exact(evaluation.quantity().value()));
+        copy.setExpression(request.analysis()
+                .inUnitOf(
+                        Names.quote(parameter.getName()),
+                        ChainElements.exact(evaluation.quantity().value())));
         return Optional.of(copy)
                 .filter(number -> evaluation.warnings().isEmpty()
                         && Double.isFinite(evaluation.quantity().value()));

@@ -1,0 +1,119 @@
+package org.phasemark.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.phasemark.analysis.Checks.assertFound;
+import static org.phasemark.analysis.Checks.assertVerdict;
+import static org.phasemark.analysis.Checks.value;
+import static org.phasemark.analysis.Models.analysis;
+import static org.phasemark.analysis.Models.chain;
+import static org.phasemark.analysis.Models.limit;
+import static org.phasemark.analysis.Models.measure;
+import static org.phasemark.analysis.Models.parameters;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The two sides of a requirement must have one dimension, and so must a number and its place in a model. */
+class DimensionsTest {
+    private static final String MODEL = chain("S", "Up Lost:hazard", "Up -> Lost @ 500 FIT")
+            + parameters("thr = 10", "small = 1e-6", "share = 1 %", "demand = 1/y", "bareDemand = 1e-4")
+            + measure("Rate", "hazardRate(S, 20 y)", "FIT")
+            + measure("Alias", "Rate", "")
+            + measure("Bare", "2*small^2*8 h", "FIT")
+            + measure("Life", "mttf(S)", "y")
+            + measure("Years", "mttf(S)/1 y", "y")
+            + measure("Risk", "unreliability(S, 20 y)", "%");
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Alias; below; 10",
+                "2*Rate; below; 2*thr",
+                "Rate/thr; below; 1",
+                "Rate - thr; below; 0",
+                "max(Rate, 1 FIT); below; thr",
+                "Rate; below; max(thr, 1 FIT)",
+                "Rate; below; if(thr > 1, thr, 1 FIT)",
+                "if(Rate < 10, 0, 1); below; 0.5",
+                "thr; above; Rate",
+                "1/Life; below; 1e-3",
+                "Bare; below; 1e-6",
+                "Risk; below; 1",
+                "Risk/5; below; 1",
+                "Years; below; 10 y",
+                "hazardRate(S); below; 2*share",
+                "hazardRate(S); below; unreliability(S, 20 y)",
+                "thr*unreliability(S, 1 h); below; 1e-3/h",
+                "bareDemand*pfdAvg(S, 1 y); below; 1e-3/h",
+                "unreliability(S, 1 h) + pfh(S, 1 h); below; 1",
+                "hazardRate(S)^2; below; 1e-8/h",
+                "mttf(S); above; 1e-3/h",
+                "exp(-hazardRate(S)); above; 0.5"
+            })
+    void sidesThatDoNotAgreeAreAnError(String measure, String comparison, String limit) {
+        Analysis analysis = analysis(MODEL, limit(measure, comparison, limit));
+        assertVerdict(Verdict.UNDECIDED, analysis);
+        assertFound(Rule.WRONG_TYPE, "requirement Target", analysis.run().problems());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "hazardRate(S); below; small",
+                "hazardRate(S) + small; below; 1e-5/h",
+                "mttf(S); above; 1e6",
+                "Rate; above; 0",
+                "Rate; below; 6*100 FIT",
+                "Rate/(600 FIT); below; 1",
+                "Rate*1 y; below; 0.01",
+                "Bare; below; 1 FIT",
+                "Years; above; 200",
+                "1 - Risk; above; 90 %",
+                "Risk/(10 %); below; 1",
+                "Risk*demand; below; 1e-5",
+                "demand*pfdAvg(S, 1 y); below; 1e-6/h",
+                "1 - exp(-small*1 y); below; share"
+            })
+    void sidesThatAgreeAreJudged(String measure, String comparison, String limit) {
+        assertVerdict(Verdict.MET, analysis(MODEL, limit(measure, comparison, limit)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "small*90 %, MET",
+        "2*small^2*8 h, MET",
+        "small*share + 5 FIT, MET",
+        "Rate + small, MET",
+        "2*8 h, UNDECIDED",
+        "share, UNDECIDED",
+        "1 FIT + 1 h, UNDECIDED",
+        "demand*1 FIT, UNDECIDED"
+    })
+    void aRateMayReadItsBareNumbersInAnyWay(String rate, Verdict verdict) {
+        assertVerdict(
+                verdict,
+                analysis(
+                        MODEL,
+                        chain("C", "Up Lost:hazard", "Up -> Lost @ " + rate),
+                        limit("unreliability(C, 1 s)", "below", "1")));
+    }
+
+    @Test
+    void aStudyKeepsTheUnitOfTheParameterThatItVaries() {
+        Analysis analysis = analysis(MODEL, limit("demand*pfdAvg(S, 1 y)", "below", "1e-6/h"));
+        for (String name : List.of("demand", "share", "small", "Life")) {
+            assertEquals(
+                    analysis.evaluate(name).unit(),
+                    analysis.evaluate(analysis.inUnitOf(name, "1e-5")).unit());
+            assertEquals(1e-5, value(analysis, analysis.inUnitOf(name, "1e-5")));
+        }
+        assertVerdict(
+                Verdict.MET,
+                Analysis.of(
+                        analysis.model(), Options.DEFAULT.withSetting("demand", analysis.inUnitOf("demand", "1e-5"))));
+    }
+}
