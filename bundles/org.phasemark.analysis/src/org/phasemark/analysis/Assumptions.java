@@ -2,7 +2,7 @@ package org.phasemark.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.analysis.internal.value.ElementNames;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.State;
@@ -18,7 +18,7 @@ public final class Assumptions {
     public static List<String> of(MarkovSystem system) {
         return SystemStructure.allChains(system).stream()
                 .flatMap(chain -> retiredStates(chain)
-                        .map(state -> Subjects.name(chain) + " is taken out of use for good in the state "
+                        .map(state -> ElementNames.name(chain) + " is taken out of use for good in the state "
                                 + Names.quote(state) + ", and the time spent there counts in its favour."))
                 .toList();
     }

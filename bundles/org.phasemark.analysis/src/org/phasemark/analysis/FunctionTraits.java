@@ -2,8 +2,8 @@ package org.phasemark.analysis;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.phasemark.analysis.internal.function.Builtins;
-import org.phasemark.analysis.internal.language.Signature;
+import org.phasemark.analysis.internal.function.BuiltinFunctions;
+import org.phasemark.analysis.internal.language.FunctionSignature;
 import org.phasemark.model.DemandMode;
 
 /**
@@ -26,9 +26,9 @@ public record FunctionTraits(
 
     /** The traits of the function that a call with so many arguments means; empty if there is no such function. */
     public static Optional<FunctionTraits> of(String name, int arguments) {
-        return Builtins.SIGNATURES.stream()
+        return BuiltinFunctions.SIGNATURES.stream()
                 .filter(form -> form.name().equals(name) && form.accepts(arguments))
-                .map(Signature::traits)
+                .map(FunctionSignature::traits)
                 .findFirst();
     }
 

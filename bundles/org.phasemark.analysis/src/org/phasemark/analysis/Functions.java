@@ -1,7 +1,7 @@
 package org.phasemark.analysis;
 
 import java.util.List;
-import org.phasemark.analysis.internal.function.Builtins;
+import org.phasemark.analysis.internal.function.BuiltinFunctions;
 
 /** The functions of the expression language, for content assist and the manual. */
 public final class Functions {
@@ -15,7 +15,7 @@ public final class Functions {
     private Functions() {}
 
     public static List<Signature> all() {
-        return Builtins.SIGNATURES.stream()
+        return BuiltinFunctions.SIGNATURES.stream()
                 .map(form -> new Signature(form.name(), form.parameterList(), form.description()))
                 .toList();
     }

@@ -8,31 +8,31 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.phasemark.analysis.internal.function.Builtins;
-import org.phasemark.analysis.internal.function.Reducer;
-import org.phasemark.analysis.internal.function.Subject;
-import org.phasemark.analysis.internal.function.Tracer;
-import org.phasemark.analysis.internal.language.Bindings;
-import org.phasemark.analysis.internal.language.Dependencies;
-import org.phasemark.analysis.internal.language.Evaluator;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.function.BuiltinFunctions;
+import org.phasemark.analysis.internal.function.CurveSampler;
+import org.phasemark.analysis.internal.function.MeasuredSystem;
+import org.phasemark.analysis.internal.function.ReductionComparison;
+import org.phasemark.analysis.internal.language.CompiledTerms;
+import org.phasemark.analysis.internal.language.DefinitionGraph;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
+import org.phasemark.analysis.internal.language.ExpressionAttributes;
 import org.phasemark.analysis.internal.language.MeasureUnit;
-import org.phasemark.analysis.internal.language.Sites;
+import org.phasemark.analysis.internal.language.ParameterBindings;
+import org.phasemark.analysis.internal.language.SystemUsage;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.language.Usage;
-import org.phasemark.analysis.internal.system.Systems;
-import org.phasemark.analysis.internal.unfolding.Surroundings;
-import org.phasemark.analysis.internal.validation.Findings;
-import org.phasemark.analysis.internal.validation.Structure;
-import org.phasemark.analysis.internal.validation.Validation;
+import org.phasemark.analysis.internal.language.TermEvaluator;
+import org.phasemark.analysis.internal.system.SystemInstances;
+import org.phasemark.analysis.internal.unfolding.ElementFrame;
+import org.phasemark.analysis.internal.validation.ModelValidation;
+import org.phasemark.analysis.internal.validation.ProblemCollector;
+import org.phasemark.analysis.internal.validation.WellFormednessRules;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
-import org.phasemark.analysis.internal.value.Evaluations;
+import org.phasemark.analysis.internal.value.ElementNames;
+import org.phasemark.analysis.internal.value.EvaluationFactory;
 import org.phasemark.analysis.internal.value.Memo;
-import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
-import org.phasemark.analysis.internal.verdict.Judge;
+import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.analysis.internal.verdict.RequirementJudge;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
@@ -51,33 +51,33 @@ final class ModelAnalysis implements Analysis {
 
     /** The parts are made on first use, so that a bad setting is reported like any other fault. */
     private static final class Engine {
-        private final Terms terms;
-        private final Dependencies dependencies;
-        private final Evaluator evaluator;
-        private final Systems systems;
+        private final CompiledTerms terms;
+        private final DefinitionGraph dependencies;
+        private final TermEvaluator evaluator;
+        private final SystemInstances systems;
 
         Engine(Model model, Options options) {
-            terms = new Terms(model, Builtins.SIGNATURES, options.settings());
-            dependencies = new Dependencies(terms, definition -> Structure.within(definition, terms));
-            evaluator = new Evaluator(terms, dependencies, this::call);
-            systems = new Systems(
+            terms = new CompiledTerms(model, BuiltinFunctions.SIGNATURES, options.settings());
+            dependencies = new DefinitionGraph(terms, definition -> WellFormednessRules.within(definition, terms));
+            evaluator = new TermEvaluator(terms, dependencies, this::call);
+            systems = new SystemInstances(
                     terms, dependencies, evaluator, options, options.cache().map(ResultCache::solutions));
         }
 
-        private Num call(Term.Call call, Frame frame) {
-            return Builtins.apply(call, frame, systems);
+        private BoundedValue call(Term.Call call, EvaluationFrame frame) {
+            return BuiltinFunctions.apply(call, frame, systems);
         }
 
-        Evaluation evaluate(Term term, Frame frame) {
+        Evaluation evaluate(Term term, EvaluationFrame frame) {
             // A branch that is never evaluated may hide a cycle.
-            Dependencies.named(term).stream()
+            DefinitionGraph.named(term).stream()
                     .filter(named -> !(named instanceof MarkovSystem))
                     .forEach(dependencies::direct);
-            return Evaluations.of(evaluator.value(term, frame), term.place());
+            return EvaluationFactory.of(evaluator.value(term, frame), term.place());
         }
 
-        Judge judge() {
-            return new Judge(terms, systems);
+        RequirementJudge judge() {
+            return new RequirementJudge(terms, systems);
         }
     }
 
@@ -102,8 +102,8 @@ final class ModelAnalysis implements Analysis {
 
     @Override
     public Results run() {
-        Findings findings = new Findings(model);
-        Validation validation = new Validation(model, engine().terms, engine().systems, findings);
+        ProblemCollector findings = new ProblemCollector(model);
+        ModelValidation validation = new ModelValidation(model, engine().terms, engine().systems, findings);
         List<NamedElement> steps = Stream.of(
                         model.getParameters(), model.getSystems(), model.getMeasures(), model.getRequirements())
                 .<NamedElement>flatMap(List::stream)
@@ -115,7 +115,7 @@ final class ModelAnalysis implements Analysis {
         for (int done = 0; done < steps.size(); done++) {
             NamedElement step = steps.get(done);
             engine().systems.progress().checkCanceled();
-            options.monitor().step(Subjects.name(step), done, steps.size());
+            options.monitor().step(ElementNames.name(step), done, steps.size());
             if (step instanceof Parameter parameter) {
                 parameters.add(new Results.Value<>(parameter, valueOf(parameter, "", findings)));
             } else if (step instanceof Measure measure) {
@@ -123,7 +123,7 @@ final class ModelAnalysis implements Analysis {
                         measure,
                         valueOf(measure, Objects.toString(measure.getUnit(), "").strip(), findings)));
             } else if (step instanceof Requirement requirement) {
-                Judge.Outcome outcome = engine().judge().judge(requirement, true);
+                RequirementJudge.Outcome outcome = engine().judge().judge(requirement, true);
                 judgements.add(outcome.judgement());
                 findings.addAll(outcome.problems(), requirement);
             } else {
@@ -134,14 +134,14 @@ final class ModelAnalysis implements Analysis {
     }
 
     /** @param unit the one to show it in; empty for its own */
-    private Optional<Evaluation> valueOf(NamedElement definition, String unit, Findings findings) {
+    private Optional<Evaluation> valueOf(NamedElement definition, String unit, ProblemCollector findings) {
         Optional<Evaluation> evaluation = findings.attempt(definition, () -> {
-            Num value = engine().evaluator.value(definition, Bindings.NONE);
+            BoundedValue value = engine().evaluator.value(definition, ParameterBindings.NONE);
             Term term = engine().terms.defining(definition);
             String own = value.dimension().unit();
             Optional<MeasureUnit> shown =
                     definition instanceof Measure measure ? MeasureUnit.of(measure, term) : Optional.empty();
-            return Evaluations.of(
+            return EvaluationFactory.of(
                     shown.map(asked -> asked.convert(value)).orElse(value), unit.isEmpty() ? own : unit, term.place());
         });
         evaluation.ifPresent(found -> findings.addAll(found.warnings(), definition));
@@ -149,20 +149,20 @@ final class ModelAnalysis implements Analysis {
     }
 
     private Term given(String title, String expression) {
-        return engine().terms.number(Place.given(title, Objects.toString(expression, "")));
+        return engine().terms.number(ProblemLocation.given(title, Objects.toString(expression, "")));
     }
 
     @Override
     public Evaluation evaluate(String expression) {
-        return engine().evaluate(given("The expression", expression), Frame.TOP);
+        return engine().evaluate(given("The expression", expression), EvaluationFrame.TOP);
     }
 
     @Override
     public Optional<Evaluation> evaluate(Element element, EAttribute attribute) {
-        if (!Sites.of(element).contains(attribute) || attribute == Literals.SIL_REQUIREMENT__SYSTEM) {
+        if (!ExpressionAttributes.of(element).contains(attribute) || attribute == Literals.SIL_REQUIREMENT__SYSTEM) {
             return Optional.empty();
         }
-        if (!Sites.isSet(element, attribute) && !(element instanceof Parameter)) {
+        if (!ExpressionAttributes.isSet(element, attribute) && !(element instanceof Parameter)) {
             return Optional.empty();
         }
         Term term = engine().terms.of(element, attribute);
@@ -172,13 +172,13 @@ final class ModelAnalysis implements Analysis {
                                 ? new Term.Reference((NamedElement) element, term.place())
                                 : term);
         return Optional.of(engine().evaluate(
-                        term, Surroundings.of(element, engine().systems.newReading())));
+                        term, ElementFrame.of(element, engine().systems.newReading())));
     }
 
     @Override
     public String inUnitOf(String expression, String number) {
         Dimension dimension = engine().evaluator
-                .value(given("The expression", expression), Frame.TOP)
+                .value(given("The expression", expression), EvaluationFrame.TOP)
                 .dimension();
         if (dimension.slack() > 1) {
             return number;
@@ -197,10 +197,11 @@ final class ModelAnalysis implements Analysis {
         return engine().judge().judge(requirement, false).judgement();
     }
 
-    private <T> T withSystem(String system, Function<Subject, T> question) {
-        Place place = Place.given("The system", Objects.toString(system, ""));
+    private <T> T withSystem(String system, Function<MeasuredSystem, T> question) {
+        ProblemLocation place = ProblemLocation.given("The system", Objects.toString(system, ""));
         try {
-            return question.apply(new Subject(engine().terms.system(place), Frame.TOP, place, engine().systems));
+            return question.apply(
+                    new MeasuredSystem(engine().terms.system(place), EvaluationFrame.TOP, place, engine().systems));
         } catch (SolverException | ArithmeticException failure) {
             throw place.fault(Rule.UNSOLVABLE, failure.getMessage());
         }
@@ -212,7 +213,7 @@ final class ModelAnalysis implements Analysis {
                 system,
                 subject -> subject.instance()
                         .asChain()
-                        .orElseThrow(() -> Place.given(system, system)
+                        .orElseThrow(() -> ProblemLocation.given(system, system)
                                 .fault(
                                         Rule.WRONG_TYPE,
                                         "it has phases, so it is not one chain; take the chain of a phase"))
@@ -221,23 +222,26 @@ final class ModelAnalysis implements Analysis {
 
     @Override
     public List<Trace.Point> trace(Trace kind, String system, double horizon, int points, boolean logarithmic) {
-        return withSystem(system, subject -> new Tracer(subject, kind).trace(horizon, points, logarithmic));
+        return withSystem(system, subject -> new CurveSampler(subject, kind).trace(horizon, points, logarithmic));
     }
 
     @Override
     public Reduced reduce(String system, Reduced.Limit kind, String limit) {
-        Supplier<Num> value = () -> engine().evaluator.value(given("The limit", limit), Frame.TOP);
-        return withSystem(system, subject -> Reducer.reduce(subject, kind, value, Place.given("The limit", "")));
+        Supplier<BoundedValue> value = () -> engine().evaluator.value(given("The limit", limit), EvaluationFrame.TOP);
+        return withSystem(
+                system,
+                subject -> ReductionComparison.reduce(subject, kind, value, ProblemLocation.given("The limit", "")));
     }
 
     @Override
     public List<MarkovSystem> uses(MarkovSystem system) {
-        return Usage.systemsUsedBy(system, engine().terms);
+        return SystemUsage.systemsUsedBy(system, engine().terms);
     }
 
     @Override
     public List<Parameter> parametersOf(String expression) {
-        Term term = engine().terms.numberOrSystem(Place.given("The expression", Objects.toString(expression, "")));
+        Term term = engine().terms
+                .numberOrSystem(ProblemLocation.given("The expression", Objects.toString(expression, "")));
         return List.copyOf(engine().dependencies.parameters(term));
     }
 }

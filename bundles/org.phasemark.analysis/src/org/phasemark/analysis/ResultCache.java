@@ -1,15 +1,15 @@
 package org.phasemark.analysis;
 
-import org.phasemark.analysis.internal.system.Solutions;
+import org.phasemark.analysis.internal.system.SharedSolutions;
 
 /**
  * Keeps solver results from one analysis to the next, so that a result is computed again only when something it depends
  * on has changed. It holds a bounded number of them and no model elements, and may be shared between threads.
  */
 public final class ResultCache {
-    private final Solutions solutions = new Solutions();
+    private final SharedSolutions solutions = new SharedSolutions();
 
-    Solutions solutions() {
+    SharedSolutions solutions() {
         return solutions;
     }
 }

@@ -1,15 +1,15 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertNoWarning;
-import static org.phasemark.analysis.Checks.assertQuantity;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.assertWarning;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.model;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertNoWarning;
+import static org.phasemark.analysis.AnalysisAssertions.assertQuantity;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.assertWarning;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.model;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,8 +21,8 @@ class ChainMeasuresTest {
     private static final double B = 5e-4;
 
     private final Analysis analysis = analysis(
-            Models.UNIT,
-            Models.AGEING,
+            ModelNotation.UNIT,
+            ModelNotation.AGEING,
             chain("Repaired", "Up Down:dangerous", "Up -> Down @ 1e-3", "Down -> Up @ 0.1"),
             chain("Diode", "Ok Open:hazard:Mild Short:hazard:Severe", "Ok -> Open @ 2e-3", "Ok -> Short @ 5e-4"),
             chain("Tripping", "Ok Off:safe Lost:hazard", "Ok -> Off @ 2e-3", "Off -> Ok @ 1", "Ok -> Lost @ 5e-4"),

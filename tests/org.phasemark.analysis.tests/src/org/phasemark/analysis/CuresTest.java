@@ -1,8 +1,8 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.messages;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
 import static org.phasemark.analysis.RuleCases.READING;
 import static org.phasemark.analysis.RuleCases.cases;
 

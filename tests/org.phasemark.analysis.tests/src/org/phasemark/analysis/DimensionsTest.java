@@ -1,14 +1,14 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.parameters;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.parameters;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,20 +1,20 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertNoWarning;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.assertWarning;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.group;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertNoWarning;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.assertWarning;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.group;
 
 import org.junit.jupiter.api.Test;
 
 /** The formulas for two compared channels. */
 class En50129Test {
-    private final Analysis analysis = analysis(Models.UNIT, group("Pair", "needed='1'", blocks("Unit", 2)));
+    private final Analysis analysis = analysis(ModelNotation.UNIT, group("Pair", "needed='1'", blocks("Unit", 2)));
 
     private static double rate(double l, double t) {
         return 2 * l * failed(l * t) / (1 + failed(l * t));

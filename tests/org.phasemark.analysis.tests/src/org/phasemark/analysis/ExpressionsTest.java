@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertQuantity;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.messages;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.example;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.settings;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertQuantity;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.example;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.settings;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The language without systems: arithmetic, units, names and settings. */
 class ExpressionsTest {
-    private final Analysis analysis = analysis(parameters("λ = 1e-5", "twice = 2*λ", "a = b", "b = a"), Models.UNIT);
+    private final Analysis analysis =
+            analysis(parameters("λ = 1e-5", "twice = 2*λ", "a = b", "b = a"), ModelNotation.UNIT);
 
     @ParameterizedTest
     @CsvSource(
@@ -143,7 +144,7 @@ class ExpressionsTest {
                 "λ; per demand; 1e-5"
             })
     void aMeasureIsConvertedToItsUnit(String expression, String unit, double expected) {
-        Evaluation shown = analysis(parameters("λ = 1e-5"), Models.UNIT, measure("M", expression, unit))
+        Evaluation shown = analysis(parameters("λ = 1e-5"), ModelNotation.UNIT, measure("M", expression, unit))
                 .run()
                 .measures()
                 .get(0)
@@ -158,7 +159,9 @@ class ExpressionsTest {
         assertFound(
                 Rule.WRONG_TYPE,
                 "a time cannot be shown in FIT",
-                analysis(Models.UNIT, measure("M", "mttf(Unit)", "FIT")).run().problems());
+                analysis(ModelNotation.UNIT, measure("M", "mttf(Unit)", "FIT"))
+                        .run()
+                        .problems());
     }
 
     @Test

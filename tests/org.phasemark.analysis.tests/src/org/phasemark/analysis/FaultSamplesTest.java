@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FaultSamplesTest {
 
     private static Results run(String file) {
-        return Analysis.load(Models.DATA.resolve("faults/" + file + ".markov"), Options.DEFAULT)
+        return Analysis.load(ModelNotation.DATA.resolve("faults/" + file + ".markov"), Options.DEFAULT)
                 .run();
     }
 
@@ -47,6 +47,6 @@ class FaultSamplesTest {
     }
 
     private static double average(double hours) {
-        return 1 - Checks.failed(1.01e-6 * hours) / (1.01e-6 * hours);
+        return 1 - AnalysisAssertions.failed(1.01e-6 * hours) / (1.01e-6 * hours);
     }
 }

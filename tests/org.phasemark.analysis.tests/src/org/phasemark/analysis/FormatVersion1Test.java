@@ -2,8 +2,8 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.messages;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files of format version 1 keep their results in every release. Never edit what is under data/format-1. */
 class FormatVersion1Test {
-    private static final Path FROZEN = Models.DATA.resolve("format-1");
+    private static final Path FROZEN = ModelNotation.DATA.resolve("format-1");
 
     static List<Path> modelsIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {

@@ -2,19 +2,19 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.phasemark.analysis.Checks.assertContains;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What may be done with a measure in a formula or a rate depends on what it is. */
 class FormulasTest {
-    private static final String MODEL = Models.AGEING
-            + Models.UNIT
+    private static final String MODEL = ModelNotation.AGEING
+            + ModelNotation.UNIT
             + chain("Two", "New Worn X:hazard Y:hazard", "New -> Worn @ 4e-6", "Worn -> X @ 2e-6", "Worn -> Y @ 2e-6")
             + chain("OfX", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Two.X, 20 y)")
             + chain("OfY", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Two.Y, 20 y)")

@@ -1,20 +1,20 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.example;
-import static org.phasemark.analysis.Models.extension;
-import static org.phasemark.analysis.Models.hazardWhere;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.example;
+import static org.phasemark.analysis.ModelNotation.extension;
+import static org.phasemark.analysis.ModelNotation.hazardWhere;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import java.util.List;
 import java.util.stream.IntStream;

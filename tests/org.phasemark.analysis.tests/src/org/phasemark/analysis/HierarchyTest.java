@@ -2,28 +2,28 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertQuantity;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Checks.messages;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.hazardWhere;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.model;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.settings;
-import static org.phasemark.analysis.Models.write;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertQuantity;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.hazardWhere;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.model;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.settings;
+import static org.phasemark.analysis.ModelNotation.write;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -233,7 +233,7 @@ class HierarchyTest {
         "HAZARD_RATE, (1 - ln(2))/1e5, 1e5"
     })
     void allFourReductionsShowWhatTheyCost(Reduced.Limit kind, String limit, double time) {
-        Reduced reduced = analysis(Models.AGEING).reduce("Ageing", kind, limit);
+        Reduced reduced = analysis(ModelNotation.AGEING).reduce("Ageing", kind, limit);
         double rate = kind == Reduced.Limit.NONE ? 1e-5 : (1 - Math.log(2)) / 1e5;
         assertQuantity(time, reduced.time(), "time");
         assertClose(rate, reduced.rate().value(), 1e-9, "rate");

@@ -1,18 +1,18 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.repeat;
-import static org.phasemark.analysis.Models.rule;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.repeat;
+import static org.phasemark.analysis.ModelNotation.rule;
 
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -46,11 +46,12 @@ class LimitsTest {
         for (int depth = 0; depth < 10; depth++) {
             stage = repeat("2", stage);
         }
-        assertValue(1 - failed(1.024) / 1.024, analysis(Models.UNIT, phased("P", "1", stage)), "pfdAvg(P, 1024)");
+        assertValue(
+                1 - failed(1.024) / 1.024, analysis(ModelNotation.UNIT, phased("P", "1", stage)), "pfdAvg(P, 1024)");
         assertFault(
                 Rule.TOO_LARGE,
                 "more than 10 deep",
-                analysis(Models.UNIT, phased("P", "1", repeat("2", stage))),
+                analysis(ModelNotation.UNIT, phased("P", "1", repeat("2", stage))),
                 "pfd(P, 1)");
     }
 
@@ -58,15 +59,15 @@ class LimitsTest {
     void blocks2000() {
         assertValue(
                 Math.exp(-2),
-                analysis(Models.UNIT, group("G", "needed='2000'", blocks("Unit", 2000))),
+                analysis(ModelNotation.UNIT, group("G", "needed='2000'", blocks("Unit", 2000))),
                 "reliability(G, 1)");
     }
 
     @Test
     void groupsThatShareTheirBlocks() {
         Analysis analysis = analysis(
-                Models.UNIT.replace("Unit", "A0"),
-                Models.UNIT.replace("Unit", "B0"),
+                ModelNotation.UNIT.replace("Unit", "A0"),
+                ModelNotation.UNIT.replace("Unit", "B0"),
                 line(
                         40,
                         i -> group("A" + i, "needed='1'", blocks("A" + (i - 1), 1), blocks("B" + (i - 1), 1))
@@ -94,8 +95,8 @@ class LimitsTest {
     @Test
     void aLineOfSystems() {
         Analysis analysis = analysis(
-                Models.UNIT.replace("Unit", "C0"),
-                Models.UNIT.replace("Unit", "G0"),
+                ModelNotation.UNIT.replace("Unit", "C0"),
+                ModelNotation.UNIT.replace("Unit", "G0"),
                 line(
                         200,
                         i -> chain("C" + i, "Ok Lost:hazard", "Ok -> Lost @ hazardRate(C" + (i - 1) + ")")

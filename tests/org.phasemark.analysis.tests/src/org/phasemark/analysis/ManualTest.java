@@ -1,9 +1,9 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertContains;
-import static org.phasemark.analysis.Checks.messages;
-import static org.phasemark.analysis.Models.analysis;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
+import static org.phasemark.analysis.ModelNotation.analysis;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.phasemark.analysis.example.SafetyCheck;
 /** Keeps the manual's reference pages complete, and their examples working. */
 class ManualTest {
     static String page(String name) throws IOException {
-        return text(Models.ROOT.resolve("docs/" + name + ".md"));
+        return text(ModelNotation.ROOT.resolve("docs/" + name + ".md"));
     }
 
     private static String text(Path file) throws IOException {
@@ -72,7 +72,7 @@ class ManualTest {
 
     @Test
     void theLibraryExamplePrintsWhatIsShown() throws IOException {
-        String source = text(Models.DATA.resolveSibling("src/org/phasemark/analysis/example/SafetyCheck.java"));
+        String source = text(ModelNotation.DATA.resolveSibling("src/org/phasemark/analysis/example/SafetyCheck.java"));
         assertEquals(List.of(source.substring(source.indexOf("import"))), code("java", "library"));
 
         PrintStream console = System.out;
@@ -80,7 +80,9 @@ class ManualTest {
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
             SafetyCheck.main(new String[] {
-                Models.ROOT.resolve("examples/railway/two-out-of-two.markov").toString()
+                ModelNotation.ROOT
+                        .resolve("examples/railway/two-out-of-two.markov")
+                        .toString()
             });
         } finally {
             System.setOut(console);

@@ -1,11 +1,11 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.model;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.model;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.example;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.example;
 
 import java.io.IOException;
 import java.math.BigDecimal;

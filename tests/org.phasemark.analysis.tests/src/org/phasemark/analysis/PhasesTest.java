@@ -2,28 +2,28 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.assertContains;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertNoWarning;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.observe;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.repeat;
-import static org.phasemark.analysis.Models.rule;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertNoWarning;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.observe;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.repeat;
+import static org.phasemark.analysis.ModelNotation.rule;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -164,7 +164,7 @@ class PhasesTest {
     void aRectangularMatrixAndOverridesPerPhase() {
         Analysis mission = analysis(
                 CHANNEL,
-                Models.AGEING,
+                ModelNotation.AGEING,
                 phased(
                         "P",
                         "1",
@@ -214,7 +214,8 @@ class PhasesTest {
     @Test
     void anObservationConditions() {
         Analysis glued = analysis(
-                Models.AGEING, phased("P", "1", phase("Ageing", "1e5", observe("not Lost")), phase("Ageing", "1e5")));
+                ModelNotation.AGEING,
+                phased("P", "1", phase("Ageing", "1e5", observe("not Lost")), phase("Ageing", "1e5")));
         assertValue(0.5, glued, "probability(P.Worn, 1e5)");
         assertValue(1 - 1.5 * Math.exp(-1), glued, "pfd(P, 2e5)");
         assertValue(1 - 1.5 * Math.exp(-1), glued, "unreliability(P, 2e5)");

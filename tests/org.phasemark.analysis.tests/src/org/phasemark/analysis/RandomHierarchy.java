@@ -1,9 +1,9 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.repeat;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.repeat;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -3,10 +3,10 @@ package org.phasemark.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.messages;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.example;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.example;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceValuesTest {
     static Stream<Arguments> rows() throws IOException {
         Map<String, Analysis> loaded = new HashMap<>();
-        return Files.readAllLines(Models.DATA.resolve("reference-values.tsv")).stream()
+        return Files.readAllLines(ModelNotation.DATA.resolve("reference-values.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split("\t"))
                 .map(row -> {
@@ -83,7 +83,7 @@ class ReferenceValuesTest {
 
     @Test
     void onlyTheExampleThatMissesOnPurposeHasAProblem() throws IOException {
-        Path examples = Models.ROOT.resolve("examples");
+        Path examples = ModelNotation.ROOT.resolve("examples");
         List<String> problems = new ArrayList<>();
         for (Path file : FormatVersion1Test.modelsIn(examples)) {
             Results results =

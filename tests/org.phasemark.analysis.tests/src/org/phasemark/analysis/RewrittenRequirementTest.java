@@ -1,12 +1,12 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.parameters;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.parameters;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ import org.phasemark.model.Requirement;
 
 /** A verdict does not depend on how its requirement is spelled. */
 class RewrittenRequirementTest {
-    private static final String SYSTEMS = Models.AGEING
-            + Models.UNIT
+    private static final String SYSTEMS = ModelNotation.AGEING
+            + ModelNotation.UNIT
             + parameters("r = hazardRate(Ageing, 20 y)", "short = hazardRate(Ageing, 1 y)", "two = 2")
             + chain("Pair", "Both One Lost:hazard", "Both -> One @ 2*r", "One -> Lost @ r")
             + chain("Repaired", "Both One Lost:hazard", "Both -> One @ 2*r", "One -> Both @ 1", "One -> Lost @ r")
@@ -90,7 +90,7 @@ class RewrittenRequirementTest {
             })
     void theVerdictStays(String measure, String limit, String unit, Verdict verdict, @TempDir Path folder)
             throws IOException {
-        Models.write(folder.resolve("lib.markov"), SYSTEMS, measure("Imported", measure, ""));
+        ModelNotation.write(folder.resolve("lib.markov"), SYSTEMS, measure("Imported", measure, ""));
         List<List<String>> spellings = new ArrayList<>(List.of(List.of("M", "below", "L")));
         spellings.addAll(SPELLINGS);
         spellings.addAll(unit == null ? List.of() : RATIOS);
@@ -106,7 +106,7 @@ class RewrittenRequirementTest {
                     .replace("\"Target\"", "\"T" + spellings.indexOf(spelling) + "\""));
         }
         Analysis analysis =
-                Analysis.load(Models.write(folder.resolve("model.markov"), text.toString()), Options.DEFAULT);
+                Analysis.load(ModelNotation.write(folder.resolve("model.markov"), text.toString()), Options.DEFAULT);
         assertEquals(spellings.size(), analysis.model().getRequirements().size());
         for (Requirement requirement : analysis.model().getRequirements()) {
             Judgement judgement = analysis.judge(requirement);

@@ -1,19 +1,19 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.extension;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.observe;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.repeat;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.extension;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.observe;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.repeat;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import java.io.IOException;
 import java.util.List;
@@ -36,7 +36,7 @@ final class RuleCases {
     /** A model, and the words with which the rule must name the element, the fault and the cure. */
     record Case(Rule rule, String words, List<String> parts) {
         Model model() {
-            return Models.model(parts.toArray(String[]::new));
+            return ModelNotation.model(parts.toArray(String[]::new));
         }
 
         @Override
@@ -67,7 +67,7 @@ final class RuleCases {
                 of(
                         Rule.BROKEN_REFERENCE,
                         "the state Lost in Unit is no part of C; choose one that is",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         chain("C", "Ok", "Ok -> Unit.Lost @ 1")),
                 of(
                         Rule.BROKEN_REFERENCE,
@@ -84,10 +84,10 @@ final class RuleCases {
                 of(
                         Rule.MISSING_VALUE,
                         "give β",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         group("G", "needed='1' commonCauseRate='1e-4'", blocks("Unit", 2))),
-                of(Rule.MISSING_VALUE, "give a mission time", Models.UNIT, sil("Unit", 1, "high", "")),
-                of(Rule.MISSING_VALUE, "choose a SIL from 1 to 4", Models.UNIT, sil("Unit", 5, "low", "1")),
+                of(Rule.MISSING_VALUE, "give a mission time", ModelNotation.UNIT, sil("Unit", 1, "high", "")),
+                of(Rule.MISSING_VALUE, "choose a SIL from 1 to 4", ModelNotation.UNIT, sil("Unit", 5, "low", "1")),
                 of(
                         Rule.DUPLICATE_NAME,
                         "Measure M: the name is taken by the parameter M; rename one",
@@ -118,7 +118,7 @@ final class RuleCases {
                 of(
                         Rule.BAD_VALUE,
                         "it is 3; give a whole number from 1 to 2",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         group("G", "needed='3'", blocks("Unit", 2))),
                 of(
                         Rule.BAD_VALUE,
@@ -139,7 +139,7 @@ final class RuleCases {
                 of(
                         Rule.LEAVES_HAZARD,
                         "the hazard state Lost leads to Ok",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         phased("P", "2", phase("Unit", "1", "Lost -> Ok"))),
                 of(
                         Rule.NO_FAILURE,
@@ -158,7 +158,7 @@ final class RuleCases {
                 of(
                         Rule.BAD_DURATION,
                         "Mission time of requirement Target",
-                        Models.AGEING,
+                        ModelNotation.AGEING,
                         sil("Ageing", 4, "continuous", "0")),
                 of(
                         Rule.BAD_PROBABILITY,
@@ -174,7 +174,7 @@ final class RuleCases {
                         Rule.NO_COUNTERPART,
                         "Unit, which runs next, has no state Up; add it there",
                         REPAIRED,
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         phased("P", "1", phase("C", "1"), phase("Unit", "1"))),
                 of(
                         Rule.IMPOSSIBLE_OBSERVATION,
@@ -184,7 +184,7 @@ final class RuleCases {
                 of(
                         Rule.BEYOND_LIMIT,
                         "C uses hazardRate(Ageing, 100), which holds only up to 100 h, not for 101 h; raise that limit",
-                        Models.AGEING,
+                        ModelNotation.AGEING,
                         failingAt("hazardRate(Ageing, 100)"),
                         asking("pfd(C, 101)")),
                 of(
@@ -194,7 +194,7 @@ final class RuleCases {
                 of(
                         Rule.TOO_LARGE,
                         "it has 3000 blocks; give it 1 to 2000",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         group("G", "needed='1'", blocks("Unit", 1500), blocks("Unit", 1500))),
                 of(
                         Rule.UNSOLVABLE,
@@ -205,7 +205,7 @@ final class RuleCases {
                 of(
                         Rule.REQUIREMENT_VIOLATED,
                         "Unit misses SIL 1: hazard rate 0.001/h over 1 y, limit 1e-5/h (reaches no SIL)",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         sil("Unit", 1, "continuous", "1 y")),
                 of(Rule.REQUIREMENT_UNDECIDED, "the bounds straddle the limit", limit("sqrt(2)^2", "atMost", "2")),
                 of(
@@ -230,23 +230,23 @@ final class RuleCases {
                         Rule.UNUSED_PARAMETER,
                         "Parameter idle: no expression in this file reads it; use it, or remove it",
                         parameters("idle = 1"),
-                        Models.UNIT),
+                        ModelNotation.UNIT),
                 of(
                         Rule.UNUSED_PARAMETER,
                         "Unit does not depend on this x, so its new value has no effect",
                         parameters("x = 1"),
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         asking("x*mttf(Unit(x = 2))")),
                 of(
                         Rule.UNUSED_PARAMETER,
                         "Override of x of block Unit in G: Unit does not depend on this x",
                         parameters("x = 1"),
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         group("G", "needed='x'", blocks("Unit", 2, override("x", "2")))),
                 of(
                         Rule.UNPROVEN_REDUCTION,
                         "the parent has repair",
-                        Models.AGEING,
+                        ModelNotation.AGEING,
                         chain(
                                 "C",
                                 "Up Down:safe Lost:hazard",
@@ -256,7 +256,7 @@ final class RuleCases {
                 of(
                         Rule.DILUTED_PFH,
                         "for the time in service pfh(Unit, 20 y) is 0.001/h; model the repair",
-                        Models.UNIT,
+                        ModelNotation.UNIT,
                         sil("Unit", 1, "high", "20 y")),
                 of(
                         Rule.DILUTED_MEASURE,

@@ -3,12 +3,12 @@ package org.phasemark.analysis;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertQuantity;
-import static org.phasemark.analysis.Checks.messages;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.example;
-import static org.phasemark.analysis.Models.measure;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertQuantity;
+import static org.phasemark.analysis.AnalysisAssertions.messages;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.example;
+import static org.phasemark.analysis.ModelNotation.measure;
 import static org.phasemark.analysis.RuleCases.READING;
 import static org.phasemark.analysis.RuleCases.cases;
 import static org.phasemark.analysis.RuleCases.failingAt;
@@ -71,7 +71,10 @@ class RulesTest {
     @Test
     void aFaultDoesNotStopTheOtherMeasures() {
         Results results = analysis(
-                        Models.UNIT, failingAt("-1"), measure("Bad", "mttf(C)", ""), measure("Good", "mttf(Unit)", ""))
+                        ModelNotation.UNIT,
+                        failingAt("-1"),
+                        measure("Bad", "mttf(C)", ""),
+                        measure("Good", "mttf(Unit)", ""))
                 .run();
         assertEquals(1, results.problems().size());
         assertTrue(results.measures().get(0).evaluation().isEmpty());

@@ -2,23 +2,23 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertNoWarning;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.assertWarning;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.counter;
-import static org.phasemark.analysis.Models.example;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.hazardWhere;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.settings;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertNoWarning;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.assertWarning;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.counter;
+import static org.phasemark.analysis.ModelNotation.example;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.hazardWhere;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.settings;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SoundnessTest {
     private static final String RATE =
             parameters("r = hazardRate(Ageing, 1e5)", "s = hazardRate(Other, 1e5)", "x = 1e-5")
-                    + Models.AGEING
+                    + ModelNotation.AGEING
                     + chain("Other", "New Worn Lost:hazard", "New -> Worn @ 1e-5", "Worn -> Lost @ 3e-5");
 
     private static final String RISK = "unreliability(Parent, 1e5)";
@@ -94,10 +94,10 @@ class SoundnessTest {
     @Test
     void replacementFromAStockOfSparesIsRepairWithoutACycle() {
         double exact = value(
-                analysis(Models.AGEING, group("G", "needed='1' replacementRate='0.1'", blocks("Ageing", 2))),
+                analysis(ModelNotation.AGEING, group("G", "needed='1' replacementRate='0.1'", blocks("Ageing", 2))),
                 "unreliability(G, 2e4)");
         Analysis stock = analysis(
-                Models.AGEING,
+                ModelNotation.AGEING,
                 parameters("r = hazardRate(Ageing, 2e4)"),
                 chain(
                         "Parent",
@@ -226,8 +226,8 @@ class SoundnessTest {
         assertVerdict(
                 Verdict.MET,
                 analysis(
-                        Models.AGEING,
-                        Models.UNIT,
+                        ModelNotation.AGEING,
+                        ModelNotation.UNIT,
                         chain("Parent", "Ok Lost:hazard", "Ok -> Lost @ " + rate),
                         limit("unreliability(Parent, 10)", "below", "1")));
     }

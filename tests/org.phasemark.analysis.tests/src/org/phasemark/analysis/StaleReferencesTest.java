@@ -1,13 +1,13 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phased;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phased;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ class StaleReferencesTest {
     private static final String OLD = "<imports location='old.markov'/>";
     private static final String NEW = "<imports location='new.markov'/>";
     private static final String OWN = chain("Channel", "Ok Lost:hazard", "Ok -> Lost @ 1e-3");
-    private static final String TARGET = Models.limit("unreliability(S, 1 h)", "", "0.5");
+    private static final String TARGET = ModelNotation.limit("unreliability(S, 1 h)", "", "0.5");
 
     @TempDir
     Path folder;
@@ -35,15 +35,15 @@ class StaleReferencesTest {
     void writeLibraries() throws IOException {
         library("old.markov", "1e-7");
         library("new.markov", "1e-4");
-        Models.write(folder.resolve("via.markov"), NEW);
-        Models.write(folder.resolve("over.markov"), OLD, chain("Channel", base("old")));
+        ModelNotation.write(folder.resolve("via.markov"), NEW);
+        ModelNotation.write(folder.resolve("over.markov"), OLD, chain("Channel", base("old")));
     }
 
     private void library(String file, String rate) throws IOException {
-        Models.write(
+        ModelNotation.write(
                 folder.resolve(file),
                 parameters("lambda = " + rate),
-                chain("Channel", Models.counter("k", "0", "1"), "Ok Lost:hazard", "Ok -> Lost @ lambda"));
+                chain("Channel", ModelNotation.counter("k", "0", "1"), "Ok Lost:hazard", "Ok -> Lost @ lambda"));
     }
 
     static Stream<Arguments> stale() {
@@ -89,7 +89,7 @@ class StaleReferencesTest {
 
     static Stream<Arguments> deliberate() {
         String hiding = parameters("lambda = 1");
-        String inner = chain("Inner", base("old")) + group("Channel", "needed='1'", Models.blocks("Inner", 1));
+        String inner = chain("Inner", base("old")) + group("Channel", "needed='1'", ModelNotation.blocks("Inner", 1));
         return Stream.of(
                 Arguments.of("import", OLD + block("old", ""), 1e-7),
                 Arguments.of("no import", block("old", ""), 1e-7),
@@ -135,7 +135,7 @@ class StaleReferencesTest {
     }
 
     private Analysis load(String file, String content) throws IOException {
-        return Analysis.load(Models.write(folder.resolve(file), content), Options.DEFAULT);
+        return Analysis.load(ModelNotation.write(folder.resolve(file), content), Options.DEFAULT);
     }
 
     private static String base(String file) {
@@ -155,7 +155,7 @@ class StaleReferencesTest {
     }
 
     private static String ownBlock() {
-        return group("S", "needed='1'", Models.blocks("Channel", 1));
+        return group("S", "needed='1'", ModelNotation.blocks("Channel", 1));
     }
 
     private static String phase(String file, String content) {

@@ -1,21 +1,21 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.assertContains;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -127,7 +127,7 @@ class TimeInServiceTest {
     void aSystemThatHasFailedFailsNoMore(String measure, String comparison, String limit) {
         Analysis analysis = analysis(
                 chain("Two", "Up X:hazard Y:hazard", "Up -> X @ 1e-6", "Up -> Y @ 1e-4"),
-                Models.AGEING,
+                ModelNotation.AGEING,
                 group("Shocked", "needed='1' beta='1' commonCauseRate='1e-3'", blocks("Ageing", 2)),
                 limit(measure, comparison, limit));
         assertContains(
@@ -171,7 +171,8 @@ class TimeInServiceTest {
                 .transition(0, 2, 1e-6)
                 .build(3, state -> "S" + state));
         Function<String, Analysis> retiring = states -> Analysis.of(
-                Models.model(chain("C", "<external location='c.tra'" + states + "/>"), sil("C", 3, "high", "20 y")),
+                ModelNotation.model(
+                        chain("C", "<external location='c.tra'" + states + "/>"), sil("C", 3, "high", "20 y")),
                 reading);
         assertVerdict(Verdict.UNDECIDED, retiring.apply(""));
         assertVerdict(Verdict.MET, retiring.apply(" retired='S1'"));

@@ -3,16 +3,16 @@ package org.phasemark.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.assertContains;
-import static org.phasemark.analysis.Checks.assertFound;
-import static org.phasemark.analysis.Checks.assertQuantity;
-import static org.phasemark.analysis.Checks.assertVerdict;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.limit;
-import static org.phasemark.analysis.Models.measure;
-import static org.phasemark.analysis.Models.sil;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
+import static org.phasemark.analysis.AnalysisAssertions.assertFound;
+import static org.phasemark.analysis.AnalysisAssertions.assertQuantity;
+import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.limit;
+import static org.phasemark.analysis.ModelNotation.measure;
+import static org.phasemark.analysis.ModelNotation.sil;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +138,7 @@ class VerdictsTest {
     }
 
     private static Quantity life(String requirement) {
-        return analysis(Models.AGEING, requirement)
+        return analysis(ModelNotation.AGEING, requirement)
                 .run()
                 .requirements()
                 .get(0)
@@ -148,7 +148,7 @@ class VerdictsTest {
 
     @Test
     void aMissOffersTheLifeThatMeetsTheTarget() {
-        Analysis analysis = analysis(Models.AGEING, sil("Ageing", 2, "continuous", "20 y"));
+        Analysis analysis = analysis(ModelNotation.AGEING, sil("Ageing", 2, "continuous", "20 y"));
         Cure cure = assertFound(
                         Rule.REQUIREMENT_VIOLATED,
                         "misses SIL 2",

@@ -1,21 +1,21 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.Checks.assertClose;
-import static org.phasemark.analysis.Checks.assertFault;
-import static org.phasemark.analysis.Checks.assertValue;
-import static org.phasemark.analysis.Checks.assertWarning;
-import static org.phasemark.analysis.Checks.failed;
-import static org.phasemark.analysis.Checks.value;
-import static org.phasemark.analysis.Models.analysis;
-import static org.phasemark.analysis.Models.blocks;
-import static org.phasemark.analysis.Models.chain;
-import static org.phasemark.analysis.Models.example;
-import static org.phasemark.analysis.Models.group;
-import static org.phasemark.analysis.Models.override;
-import static org.phasemark.analysis.Models.parameters;
-import static org.phasemark.analysis.Models.phase;
-import static org.phasemark.analysis.Models.phased;
+import static org.phasemark.analysis.AnalysisAssertions.assertClose;
+import static org.phasemark.analysis.AnalysisAssertions.assertFault;
+import static org.phasemark.analysis.AnalysisAssertions.assertValue;
+import static org.phasemark.analysis.AnalysisAssertions.assertWarning;
+import static org.phasemark.analysis.AnalysisAssertions.failed;
+import static org.phasemark.analysis.AnalysisAssertions.value;
+import static org.phasemark.analysis.ModelNotation.analysis;
+import static org.phasemark.analysis.ModelNotation.blocks;
+import static org.phasemark.analysis.ModelNotation.chain;
+import static org.phasemark.analysis.ModelNotation.example;
+import static org.phasemark.analysis.ModelNotation.group;
+import static org.phasemark.analysis.ModelNotation.override;
+import static org.phasemark.analysis.ModelNotation.parameters;
+import static org.phasemark.analysis.ModelNotation.phase;
+import static org.phasemark.analysis.ModelNotation.phased;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ class VotingGroupsTest {
     private static final String REPAIRED =
             chain("Repaired", "Up Down:dangerous", "Up -> Down @ 1e-3", "Down -> Up @ 0.1");
     private static final String BLOCKS = parameters("lambda = 2e-3")
-            + Models.UNIT
+            + ModelNotation.UNIT
             + REPAIRED
             + chain(
                     "Mixed",
@@ -60,7 +60,9 @@ class VotingGroupsTest {
         BinomialDistribution down = new BinomialDistribution(101, failed(0.01));
         assertClose(
                 IntStream.rangeClosed(51, 101).mapToDouble(down::probability).sum(),
-                value(analysis(Models.UNIT, group("G", "needed='51'", blocks("Unit", 101))), "unreliability(G, 10)"),
+                value(
+                        analysis(ModelNotation.UNIT, group("G", "needed='51'", blocks("Unit", 101))),
+                        "unreliability(G, 10)"),
                 1e-9,
                 "F");
     }
@@ -116,12 +118,13 @@ class VotingGroupsTest {
         double own = 1 - 2 * Math.exp(-1);
         assertValue(
                 1 - Math.exp(-0.1) * (1 - own * own),
-                analysis(Models.AGEING, group("G", "needed='1' beta='0.1'", blocks("Ageing", 2))),
+                analysis(ModelNotation.AGEING, group("G", "needed='1' beta='0.1'", blocks("Ageing", 2))),
                 "unreliability(G, 1e5)");
         assertValue(
                 1 - Math.exp(-0.3) * (1 - own * own),
                 analysis(
-                        Models.AGEING, group("G", "needed='1' beta='0.1' commonCauseRate='3e-5'", blocks("Ageing", 2))),
+                        ModelNotation.AGEING,
+                        group("G", "needed='1' beta='0.1' commonCauseRate='3e-5'", blocks("Ageing", 2))),
                 "unreliability(G, 1e5)");
     }
 

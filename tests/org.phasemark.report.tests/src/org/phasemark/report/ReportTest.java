@@ -46,6 +46,25 @@ class ReportTest {
         return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(html)));
     }
 
+    @Test
+    void aRetiredStateIsListedAsAnAssumption(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("trip.markov"), """
+        <markov:Model xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:markov="urn:phasemark:markov:1">
+          <systems xsi:type="markov:Chain" name="Trip">
+            <states id="up" name="Up"/><states id="off" name="Off" kind="safe" retired="true"/>
+            <transitions source="up" target="off" rate="1e-3"/>
+          </systems>
+        </markov:Model>
+        """);
+        String text = parse(html(Analysis.load(file, Options.DEFAULT)))
+                .getDocumentElement()
+                .getTextContent();
+        assertTrue(
+                text.substring(text.indexOf("Assumptions"))
+                        .contains("Trip is taken out of use for good in the state Off"),
+                text);
+    }
+
     private static String header(String html) throws Exception {
         return parse(html).getElementsByTagName("header").item(0).getTextContent();
     }

@@ -24,14 +24,16 @@ public record GoalSeek(
         List<Trial> trials) {
     /** Searches up to a factor of a million from the parameter's value, or of a hundred for a whole number. */
     public static GoalSeek run(Analysis analysis, String parameter, Requirement requirement) {
-        return new Search(analysis, parameter, Output.of(requirement)).outwards();
+        return new GoalSearch(analysis, parameter, Output.of(requirement)).outwards();
     }
 
     /** Searches between two values. */
     public static GoalSeek run(Analysis analysis, String parameter, Requirement requirement, double from, double to) {
         if (!Double.isFinite(to - from) || from == to) {
-            throw Bench.refusal(Rule.BAD_VALUE, "The search for " + parameter + " needs two different finite ends");
+            throw StudyRunner.refusal(
+                    Rule.BAD_VALUE, "The search for " + parameter + " needs two different finite ends");
         }
-        return new Search(analysis, parameter, Output.of(requirement)).between(Math.min(from, to), Math.max(from, to));
+        return new GoalSearch(analysis, parameter, Output.of(requirement))
+                .between(Math.min(from, to), Math.max(from, to));
     }
 }

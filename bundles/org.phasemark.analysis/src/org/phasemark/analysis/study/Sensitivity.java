@@ -60,16 +60,16 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
 
     /** @param parameters their names; if there are none, all on which the output can depend */
     public static Sensitivity run(Analysis analysis, Output output, List<String> parameters) {
-        Bench bench = new Bench(analysis, List.of(output));
-        Variables variables = bench.variables();
+        StudyRunner bench = new StudyRunner(analysis, List.of(output));
+        StudyParameters variables = bench.variables();
         parameters.forEach(variables::named);
         Outcome baseline = bench.baseline().get(0);
         if (baseline.value().isEmpty()) {
             output.requireValue(bench.nominal());
         }
-        Quantity f = baseline.value().orElseThrow(() -> Bench.refusal(Rule.UNSOLVABLE, baseline.remark()));
+        Quantity f = baseline.value().orElseThrow(() -> StudyRunner.refusal(Rule.UNSOLVABLE, baseline.remark()));
         if (f.value() == 0 || !Double.isFinite(f.value())) {
-            throw Bench.refusal(
+            throw StudyRunner.refusal(
                     Rule.BAD_VALUE,
                     output.name() + " is " + Figures.of(f.value(), 1) + ", so it has no relative change");
         }
@@ -91,7 +91,7 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
         return new Sensitivity(output, baseline, List.copyOf(entries));
     }
 
-    private static Entry hidden(Bench bench, Parameter parameter) {
+    private static Entry hidden(StudyRunner bench, Parameter parameter) {
         double value = bench.nominal()
                 .evaluate(parameter, MarkovPackage.Literals.PARAMETER__EXPRESSION)
                 .map(evaluation -> evaluation.quantity().value())
@@ -101,7 +101,7 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
         return new Entry(name, value, Optional.empty(), "has no name here; import its file with an alias");
     }
 
-    private static Entry entry(Bench bench, Quantity f, Probe probe, Slopes slopes) {
+    private static Entry entry(StudyRunner bench, Quantity f, Probe probe, Slopes slopes) {
         String name = probe.parameter();
         double value = probe.value();
         if (value == 0 || !Double.isFinite(value)) {
@@ -138,7 +138,7 @@ public record Sensitivity(Output output, Outcome baseline, List<Entry> entries) 
                 .orElseThrow();
     }
 
-    private static List<Slopes> slopes(Bench bench, Quantity f, List<Probe> probes) {
+    private static List<Slopes> slopes(StudyRunner bench, Quantity f, List<Probe> probes) {
         List<List<Setting>> points = new ArrayList<>();
         for (Probe probe : probes) {
             for (int side = -1; side <= 1; side += 2) {

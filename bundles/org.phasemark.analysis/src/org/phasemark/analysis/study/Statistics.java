@@ -56,7 +56,7 @@ public final class Statistics {
      */
     public Optional<Quantity> percentile(double percent) {
         if (!(percent > 0 && percent < 100)) {
-            throw Bench.refusal(Rule.BAD_VALUE, "A percentile must lie above 0 and below 100");
+            throw StudyRunner.refusal(Rule.BAD_VALUE, "A percentile must lie above 0 and below 100");
         }
         if (values.length == 0) {
             return Optional.empty();

@@ -28,7 +28,7 @@ public record Sweep(List<Axis> axes, List<Output> outputs, List<Trial> trials) {
         public Axis {
             values = List.copyOf(values);
             if (values.isEmpty() || !values.stream().allMatch(Double::isFinite)) {
-                throw Bench.refusal(Rule.BAD_VALUE, "The sweep of " + parameter + " needs finite values");
+                throw StudyRunner.refusal(Rule.BAD_VALUE, "The sweep of " + parameter + " needs finite values");
             }
         }
 
@@ -39,12 +39,12 @@ public record Sweep(List<Axis> axes, List<Output> outputs, List<Trial> trials) {
         /** So many points, the first and the last exactly on the ends. */
         public static Axis between(String parameter, double from, double to, int points, boolean logarithmic) {
             if (points < 2 || points > Trial.MAX_COUNT) {
-                throw Bench.refusal(
+                throw StudyRunner.refusal(
                         points < 2 ? Rule.BAD_VALUE : Rule.TOO_LARGE,
                         "The sweep of " + parameter + " needs 2 to " + Trial.MAX_COUNT + " points, not " + points);
             }
             if (!Double.isFinite(to - from) || from == to || logarithmic && !(from > 0 && to > 0)) {
-                throw Bench.refusal(
+                throw StudyRunner.refusal(
                         Rule.BAD_VALUE,
                         "The sweep of " + parameter + " needs two different finite ends"
                                 + (logarithmic ? " above 0" : ""));
@@ -74,14 +74,14 @@ public record Sweep(List<Axis> axes, List<Output> outputs, List<Trial> trials) {
 
     public static Sweep run(Analysis analysis, List<Axis> axes, List<Output> outputs) {
         if (axes.isEmpty() || axes.size() > 2) {
-            throw Bench.refusal(Rule.BAD_VALUE, "A sweep varies one or two parameters, not " + axes.size());
+            throw StudyRunner.refusal(Rule.BAD_VALUE, "A sweep varies one or two parameters, not " + axes.size());
         }
-        Bench bench = new Bench(analysis, outputs);
+        StudyRunner bench = new StudyRunner(analysis, outputs);
         bench.requireSize(
                 axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (a, b) -> a * b), axes.size());
         List<String> names = axes.stream().map(Axis::parameter).toList();
         if (names.stream().map(bench.variables()::named).distinct().count() < names.size()) {
-            throw Bench.refusal(Rule.DUPLICATE_NAME, "The sweep varies " + names.get(0) + " twice");
+            throw StudyRunner.refusal(Rule.DUPLICATE_NAME, "The sweep varies " + names.get(0) + " twice");
         }
         bench.baseline();
         List<Axis> used = axes.stream().map(axis -> fitted(axis, bench)).toList();
@@ -93,7 +93,7 @@ public record Sweep(List<Axis> axes, List<Output> outputs, List<Trial> trials) {
         return new Sweep(used, List.copyOf(outputs), bench.run("Sweeping", names, points.toList()));
     }
 
-    private static Axis fitted(Axis axis, Bench bench) {
+    private static Axis fitted(Axis axis, StudyRunner bench) {
         List<Double> whole = axis.values().stream()
                 .map(value -> Math.rint(value) + 0.0)
                 .distinct()

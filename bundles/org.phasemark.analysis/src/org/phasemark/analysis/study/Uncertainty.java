@@ -38,32 +38,33 @@ public record Uncertainty(
                 outputs,
                 samples,
                 seed,
-                Workers.onAllCores(analysis.options().monitor()));
+                ParallelEvaluation.onAllCores(analysis.options().monitor()));
     }
 
-    static Uncertainty run(Analysis analysis, List<Output> outputs, int samples, long seed, Workers workers) {
+    static Uncertainty run(
+            Analysis analysis, List<Output> outputs, int samples, long seed, ParallelEvaluation workers) {
         if (samples < 1) {
-            throw Bench.refusal(Rule.BAD_VALUE, "The study needs at least one sample, not " + samples);
+            throw StudyRunner.refusal(Rule.BAD_VALUE, "The study needs at least one sample, not " + samples);
         }
-        Bench bench = new Bench(analysis, outputs, workers);
+        StudyRunner bench = new StudyRunner(analysis, outputs, workers);
         bench.requireSize(samples, 0);
-        Variables variables = bench.variables();
+        StudyParameters variables = bench.variables();
         List<String> names = new ArrayList<>();
         List<String> fixed = new ArrayList<>();
         for (Parameter parameter : variables.of(outputs)) {
             if (parameter.getUncertainty() != null) {
                 String name = variables
                         .nameOf(parameter)
-                        .orElseThrow(() -> Bench.refusal(
+                        .orElseThrow(() -> StudyRunner.refusal(
                                 Rule.UNKNOWN_NAME,
                                 "The uncertain parameter " + parameter.getName() + " of "
                                         + parameter.eResource().getURI().lastSegment()
                                         + " has no name here, so it cannot be drawn; import its file with an alias"));
-                (variables.isSet(parameter) && !Draws.isRelative(parameter) ? fixed : names).add(name);
+                (variables.isSet(parameter) && !DistributionSampler.isRelative(parameter) ? fixed : names).add(name);
             }
         }
         if (names.isEmpty()) {
-            throw Bench.refusal(
+            throw StudyRunner.refusal(
                     Rule.MISSING_VALUE,
                     fixed.isEmpty()
                             ? "No parameter that the outputs depend on has a distribution; give one an uncertainty"
@@ -86,20 +87,20 @@ public record Uncertainty(
                 trials.stream().map(trial -> trial.outcomes().get(output)).toList());
     }
 
-    private static List<Trial> trials(Bench bench, List<String> names, int samples, long seed) {
-        Variables variables = bench.variables();
+    private static List<Trial> trials(StudyRunner bench, List<String> names, int samples, long seed) {
+        StudyParameters variables = bench.variables();
         List<Column> columns = new ArrayList<>();
         for (String name : names) {
             Parameter parameter = variables.named(name);
-            double[] draws = new Draws(bench.nominal(), name, parameter).take(samples, seed);
+            double[] draws = new DistributionSampler(bench.nominal(), name, parameter).take(samples, seed);
             if (bench.isWhole(name)) {
-                throw Bench.refusal(
+                throw StudyRunner.refusal(
                         Rule.BAD_VALUE,
                         name
                                 + " takes only whole numbers, which no distribution gives; define it as floor(x) of an"
                                 + " uncertain parameter x");
             }
-            String factorOf = Draws.isRelative(parameter) ? variables.reference(name) + "*" : "";
+            String factorOf = DistributionSampler.isRelative(parameter) ? variables.reference(name) + "*" : "";
             columns.add(new Column(
                     name,
                     factorOf,
@@ -116,10 +117,10 @@ public record Uncertainty(
 
     /** @param depth the number of parameters that this one depends on, so that they can be set before it */
     private record Column(String name, String factorOf, double[] draws, int depth) {
-        Setting setting(int sample, Bench bench) {
+        Setting setting(int sample, StudyRunner bench) {
             return factorOf.isEmpty()
                     ? bench.setting(name, draws[sample])
-                    : new Setting(name, factorOf + Bench.written(draws[sample]));
+                    : new Setting(name, factorOf + StudyRunner.written(draws[sample]));
         }
     }
 }

@@ -3,9 +3,9 @@ package org.phasemark.analysis.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.study.Studied.UNIT;
-import static org.phasemark.analysis.study.Studied.limit;
-import static org.phasemark.analysis.study.Studied.target;
+import static org.phasemark.analysis.study.StudySamples.UNIT;
+import static org.phasemark.analysis.study.StudySamples.limit;
+import static org.phasemark.analysis.study.StudySamples.target;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ class GoalSeekTest {
     Path folder;
 
     private GoalSeek seek(String parameter, String requirement) {
-        Analysis analysis = new Studied(folder).of(UNIT + requirement);
+        Analysis analysis = new StudySamples(folder).of(UNIT + requirement);
         return GoalSeek.run(analysis, parameter, target(analysis));
     }
 
@@ -62,7 +62,7 @@ class GoalSeekTest {
 
     @Test
     void aRangeIsKeptAndMayEndAtZero() {
-        Analysis analysis = new Studied(folder).of(UNIT + limit("life", "atMost", "0"));
+        Analysis analysis = new StudySamples(folder).of(UNIT + limit("life", "atMost", "0"));
         assertEquals(
                 Optional.empty(),
                 GoalSeek.run(analysis, "life", target(analysis), 1, 100).met());

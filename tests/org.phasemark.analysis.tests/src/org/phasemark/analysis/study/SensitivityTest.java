@@ -3,7 +3,7 @@ package org.phasemark.analysis.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.study.Studied.UNIT;
+import static org.phasemark.analysis.study.StudySamples.UNIT;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ class SensitivityTest {
     Path folder;
 
     private List<Sensitivity.Entry> entries(String expression, String... parameters) {
-        return Sensitivity.run(new Studied(folder).of(UNIT), Output.of(expression), List.of(parameters))
+        return Sensitivity.run(new StudySamples(folder).of(UNIT), Output.of(expression), List.of(parameters))
                 .entries();
     }
 

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.study.Studied.UNIT;
-import static org.phasemark.analysis.study.Studied.limit;
-import static org.phasemark.analysis.study.Studied.outputs;
-import static org.phasemark.analysis.study.Studied.value;
+import static org.phasemark.analysis.study.StudySamples.UNIT;
+import static org.phasemark.analysis.study.StudySamples.limit;
+import static org.phasemark.analysis.study.StudySamples.outputs;
+import static org.phasemark.analysis.study.StudySamples.value;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ class SweepTest {
     Path folder;
 
     private Sweep sweep(String expression, Axis... axes) {
-        return Sweep.run(new Studied(folder).of(UNIT), List.of(axes), outputs(expression));
+        return Sweep.run(new StudySamples(folder).of(UNIT), List.of(axes), outputs(expression));
     }
 
     @Test
@@ -49,7 +49,7 @@ class SweepTest {
 
     @Test
     void aPointThatFailsIsUndecidedAndSparesTheOthers() {
-        Analysis analysis = new Studied(folder).of(UNIT + limit("mttf(Unit)", "above", "1e5"));
+        Analysis analysis = new StudySamples(folder).of(UNIT + limit("mttf(Unit)", "above", "1e5"));
         Sweep sweep = Sweep.run(analysis, List.of(Axis.listing("c", List.of(0.5, 1.5))), Output.all(analysis.model()));
         assertTrue(sweep.trials().get(0).outcomes().get(0).isMet());
         Outcome failed = sweep.trials().get(1).outcomes().get(0);
@@ -75,15 +75,15 @@ class SweepTest {
 
     @Test
     void aSettingFollowsTheParameterThatIsSwept() {
-        Analysis analysis = new Studied(folder).of(UNIT, Options.DEFAULT.withSetting("life", "1/lambda"));
+        Analysis analysis = new StudySamples(folder).of(UNIT, Options.DEFAULT.withSetting("life", "1/lambda"));
         Sweep sweep = Sweep.run(analysis, List.of(Axis.listing("lambda", List.of(0.5))), outputs("life"));
         assertEquals(2, value(sweep.trials().get(0)));
     }
 
     @Test
     void aParameterOfAnAliasedFileCanBeSwept() {
-        new Studied(folder).write("lib.markov", UNIT);
-        Analysis analysis = new Studied(folder).of("<imports location='lib.markov' alias='lib'/>");
+        new StudySamples(folder).write("lib.markov", UNIT);
+        Analysis analysis = new StudySamples(folder).of("<imports location='lib.markov' alias='lib'/>");
         Sweep sweep = Sweep.run(analysis, List.of(Axis.listing("lib.lambda", List.of(0.5))), outputs("mttf(lib.Unit)"));
         assertEquals(5, value(sweep.trials().get(0)), 1e-12);
     }
@@ -118,7 +118,7 @@ class SweepTest {
                 told.add(Thread.currentThread());
             }
         };
-        Analysis analysis = new Studied(folder).of(UNIT, Options.DEFAULT.withMonitor(monitor));
+        Analysis analysis = new StudySamples(folder).of(UNIT, Options.DEFAULT.withMonitor(monitor));
         List<Axis> axes = List.of(Axis.between("c", 0, 0.9, 50_000, false));
         assertThrows(CancellationException.class, () -> Sweep.run(analysis, axes, outputs("mttf(Unit)")));
         assertEquals(List.of(Thread.currentThread()), told.stream().distinct().toList());

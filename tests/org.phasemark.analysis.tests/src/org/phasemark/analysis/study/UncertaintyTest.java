@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.phasemark.analysis.study.Studied.UNIT;
-import static org.phasemark.analysis.study.Studied.limit;
-import static org.phasemark.analysis.study.Studied.outputs;
-import static org.phasemark.analysis.study.Studied.uncertain;
-import static org.phasemark.analysis.study.Studied.value;
+import static org.phasemark.analysis.study.StudySamples.UNIT;
+import static org.phasemark.analysis.study.StudySamples.limit;
+import static org.phasemark.analysis.study.StudySamples.outputs;
+import static org.phasemark.analysis.study.StudySamples.uncertain;
+import static org.phasemark.analysis.study.StudySamples.value;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -52,10 +52,12 @@ class UncertaintyTest {
             })
     void drawsHaveThePercentilesOfTheirDistribution(
             String type, String attributes, double low, double median, double high) {
-        Analysis analysis = new Studied(folder).of(uncertain("x", "1e-5", type, attributes));
-        double[] draws =
-                new Draws(analysis, "x", analysis.model().getParameters().get(0)).take(200_000, 1);
-        double scale = Draws.isRelative(analysis.model().getParameters().get(0)) ? 1e-5 : 1;
+        Analysis analysis = new StudySamples(folder).of(uncertain("x", "1e-5", type, attributes));
+        double[] draws = new DistributionSampler(
+                        analysis, "x", analysis.model().getParameters().get(0))
+                .take(200_000, 1);
+        double scale =
+                DistributionSampler.isRelative(analysis.model().getParameters().get(0)) ? 1e-5 : 1;
         Arrays.sort(draws);
         assertEquals(1, scale * draws[10_000] / low, 0.03);
         assertEquals(1, scale * draws[100_000] / median, 0.01);
@@ -64,13 +66,13 @@ class UncertaintyTest {
 
     @Test
     void theSeedAloneDecidesTheSamples() {
-        Analysis analysis = new Studied(folder).of(X + UNIT.replace("1e-5", "x"));
+        Analysis analysis = new StudySamples(folder).of(X + UNIT.replace("1e-5", "x"));
         List<Output> outputs = outputs("unreliability(Group, life)");
-        List<Trial> alone = Uncertainty.run(analysis, outputs, 200, 7, new Workers(1, Monitor.NONE))
+        List<Trial> alone = Uncertainty.run(analysis, outputs, 200, 7, new ParallelEvaluation(1, Monitor.NONE))
                 .trials();
         assertEquals(
                 alone,
-                Uncertainty.run(analysis, outputs, 300, 7, new Workers(8, Monitor.NONE))
+                Uncertainty.run(analysis, outputs, 300, 7, new ParallelEvaluation(8, Monitor.NONE))
                         .trials()
                         .subList(0, 200));
         assertNotEquals(
@@ -79,7 +81,7 @@ class UncertaintyTest {
 
     @Test
     void aFailedSampleCountsAsNotMet() {
-        Analysis analysis = new Studied(folder)
+        Analysis analysis = new StudySamples(folder)
                 .of(uncertain("x", "1", "Uniform", "minimum='-1' maximum='3'") + limit("sqrt(x)", "below", "2"));
         Uncertainty study = Uncertainty.run(analysis, Output.all(analysis.model()), 400, 1);
         Statistics statistics = study.statistics(0);
@@ -125,9 +127,12 @@ class UncertaintyTest {
     @Test
     void aMedianFollowsSettingsAndOtherDraws() {
         String follower = uncertain("a", "2*x", "LogNormal", "errorFactor='1'");
-        Uncertainty plain = Uncertainty.run(new Studied(folder).of(follower + X), outputs("a"), 5, 1);
+        Uncertainty plain = Uncertainty.run(new StudySamples(folder).of(follower + X), outputs("a"), 5, 1);
         Uncertainty set = Uncertainty.run(
-                new Studied(folder).of(follower + X, Options.DEFAULT.withSetting("x", "3e-5")), outputs("a"), 5, 1);
+                new StudySamples(folder).of(follower + X, Options.DEFAULT.withSetting("x", "3e-5")),
+                outputs("a"),
+                5,
+                1);
         for (int i = 0; i < 5; i++) {
             double x = plain.trials().get(i).values().get(1);
             assertEquals(2, value(plain.trials().get(i)) / x, 1e-12);
@@ -137,7 +142,7 @@ class UncertaintyTest {
 
     @Test
     void aSettingReplacesAnyOtherDistribution() {
-        Analysis analysis = new Studied(folder)
+        Analysis analysis = new StudySamples(folder)
                 .of(X + uncertain("y", "0.5", "Beta", "alpha='2' beta='2'"), Options.DEFAULT.withSetting("y", "0.25"));
         Uncertainty study = Uncertainty.run(analysis, outputs("y", "x"), 3, 1);
         assertEquals(List.of("y"), study.fixed());
@@ -146,7 +151,7 @@ class UncertaintyTest {
 
     @Test
     void whatCannotBeDrawnIsRefused() {
-        new Studied(folder).write("lib.markov", X + "<measures name='m' expression='x'/>");
+        new StudySamples(folder).write("lib.markov", X + "<measures name='m' expression='x'/>");
         assertEquals(Rule.UNKNOWN_NAME, refusal("<imports location='lib.markov'/>" + X, "m + x", 10));
         assertEquals(Rule.MISSING_VALUE, refusal(UNIT, "c", 10));
         assertEquals(Rule.BAD_VALUE, refusal(X.replace("'3'", "'0.5'"), "x", 10));
@@ -157,7 +162,7 @@ class UncertaintyTest {
     }
 
     private Rule refusal(String model, String expression, int samples) {
-        Analysis analysis = new Studied(folder).of(model);
+        Analysis analysis = new StudySamples(folder).of(model);
         return assertThrows(AnalysisException.class, () -> Uncertainty.run(analysis, outputs(expression), samples, 1))
                 .problem()
                 .rule();

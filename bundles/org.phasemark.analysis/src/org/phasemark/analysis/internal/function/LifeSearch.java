@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.system.Systems;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.system.SystemInstances;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
@@ -22,7 +22,8 @@ import org.phasemark.solver.number.Real;
  * <p>Missions shorter than a millionth of the given one are not examined. The search has a budget of steps, which an
  * average that stays just below its limit for a long time can exhaust; there is then no result.
  */
-record LifeSearch(Term.Call measure, Growth growth, Num limit, Predicate<Num> keeps, Systems systems) {
+record LifeSearch(
+        Term.Call measure, Growth growth, BoundedValue limit, Predicate<BoundedValue> keeps, SystemInstances systems) {
     private static final double SHORTEST = 1e-6;
     private static final double ACCURACY = 1e-5;
     private static final double LONGEST_STEP = Math.log(16);
@@ -36,7 +37,7 @@ record LifeSearch(Term.Call measure, Growth growth, Num limit, Predicate<Num> ke
     }
 
     /** The measure at one mission time, as written and for the time in service. */
-    private record Probe(double hours, Num plain, Num inService) {}
+    private record Probe(double hours, BoundedValue plain, BoundedValue inService) {}
 
     /** The bounds of the life, which are both the end if the limit is kept up to there. */
     Optional<Interval> find(double mission, double end, boolean cheap) {
@@ -71,12 +72,13 @@ record LifeSearch(Term.Call measure, Growth growth, Num limit, Predicate<Num> ke
     private Probe probe(double hours) {
         List<Term> arguments = new ArrayList<>(measure.arguments());
         int index = measure.function().traits().timeArgument().orElseThrow();
-        Num time = Num.of(new BigFraction(hours), Basis.PLAIN).as(Dimension.TIME);
+        BoundedValue time =
+                BoundedValue.of(new BigFraction(hours), ValueBasis.PLAIN).as(Dimension.TIME);
         arguments.set(index, new Term.Constant(time, arguments.get(index).place()));
         Term.Call call = new Term.Call(measure.function(), arguments, measure.place());
-        Num plain = systems.evaluator().value(call, Frame.TOP);
+        BoundedValue plain = systems.evaluator().value(call, EvaluationFrame.TOP);
         boolean dilutable = plain.basis().remarks().dilutable();
-        return new Probe(hours, plain, dilutable ? systems.evaluator().value(call, Frame.IN_SERVICE) : plain);
+        return new Probe(hours, plain, dilutable ? systems.evaluator().value(call, EvaluationFrame.IN_SERVICE) : plain);
     }
 
     private boolean keeps(Probe probe) {
@@ -88,11 +90,12 @@ record LifeSearch(Term.Call measure, Growth growth, Num limit, Predicate<Num> ke
         Interval stretch = Interval.of(to.hours()).divide(Interval.of(from.hours()));
         Interval plain = to.plain().bounds().multiply(growth == Growth.AVERAGE ? stretch : Interval.ONE);
         if (to.plain() == to.inService()) {
-            return keeps.test(Num.of(plain));
+            return keeps.test(BoundedValue.of(plain));
         }
         Interval dilution = dilution(from).divide(dilution(to)).max(Interval.ONE);
-        return keeps.test(Num.of(plain))
-                && keeps.test(Num.of(to.inService().bounds().multiply(stretch).multiply(dilution)));
+        return keeps.test(BoundedValue.of(plain))
+                && keeps.test(BoundedValue.of(
+                        to.inService().bounds().multiply(stretch).multiply(dilution)));
     }
 
     private static Interval dilution(Probe probe) {

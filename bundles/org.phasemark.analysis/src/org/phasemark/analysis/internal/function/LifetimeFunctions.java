@@ -6,9 +6,9 @@ import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.Trace;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Side;
@@ -19,20 +19,20 @@ import org.phasemark.solver.number.Real;
 final class LifetimeFunctions {
     static final String TRANSIENT = "transient solution";
 
-    static final List<Builtin> ALL = List.of(
-            Builtin.measure(
+    static final List<BuiltinFunction> ALL = List.of(
+            BuiltinFunction.measure(
                     "reliability(S, t)",
                     Statistic.PROBABILITY,
                     Trace.RELIABILITY,
                     "R(t): the probability of no failure up to t",
                     call -> reliability(call.subject(), call.time(1))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "unreliability(S, t)",
                     Statistic.PROBABILITY,
                     Trace.UNRELIABILITY,
                     "F(t): the probability of a failure up to t",
                     call -> unreliability(call.subject(), call.time(1))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "mttf(S)",
                     Statistic.MEAN_TIME,
                     Trace.UNRELIABILITY,
@@ -41,17 +41,17 @@ final class LifetimeFunctions {
 
     private LifetimeFunctions() {}
 
-    private static Num reliability(Subject subject, Num time) {
-        Query query = Query.firstPassage("R", subject, Direction.DOWN, TRANSIENT);
+    private static BoundedValue reliability(MeasuredSystem subject, BoundedValue time) {
+        MeasureQuery query = MeasureQuery.firstPassage("R", subject, Direction.DOWN, TRANSIENT);
         return subject.oneSided(query, side(subject, query, time, false), Interval.ONE);
     }
 
-    static Num unreliability(Subject subject, Num time) {
-        Query query = Query.firstPassage("F", subject, Direction.UP, TRANSIENT);
+    static BoundedValue unreliability(MeasuredSystem subject, BoundedValue time) {
+        MeasureQuery query = MeasureQuery.firstPassage("F", subject, Direction.UP, TRANSIENT);
         return subject.oneSided(query, side(subject, query, time, true), Interval.ZERO);
     }
 
-    private static Num side(Subject subject, Query query, Num time, boolean failed) {
+    private static BoundedValue side(MeasuredSystem subject, MeasureQuery query, BoundedValue time, boolean failed) {
         Supplier<Lifetime> lifetime = () -> subject.instance().lifetime(query.event());
         if (time.isInfinite()) {
             return subject.solve(
@@ -71,12 +71,12 @@ final class LifetimeFunctions {
     }
 
     /** The doubt in a time that is infinite only because the phases come to an end. */
-    static Basis outlived(Subject subject) {
-        Real end = ReductionFunctions.validUntil(subject, Num.INFINITY);
+    static ValueBasis outlived(MeasuredSystem subject) {
+        Real end = ReductionFunctions.validUntil(subject, BoundedValue.INFINITY);
         if (!end.isFinite()) {
-            return Basis.PLAIN;
+            return ValueBasis.PLAIN;
         }
-        return Basis.doubt(List.of(subject.call()
+        return ValueBasis.doubt(List.of(subject.call()
                 .problem(
                         Rule.CANNOT_FAIL,
                         subject.name() + " cannot fail once its phases end at "
@@ -84,15 +84,15 @@ final class LifetimeFunctions {
                                 + ", so this time is infinite; repeat them for ever, or ask for the unreliability")));
     }
 
-    static Num mttf(Subject subject) {
-        Query query = Query.firstPassage("mttf", subject, Direction.DOWN, "mean first passage");
-        Num mean = subject.solve(
+    static BoundedValue mttf(MeasuredSystem subject) {
+        MeasureQuery query = MeasureQuery.firstPassage("mttf", subject, Direction.DOWN, "mean first passage");
+        BoundedValue mean = subject.solve(
                 query, () -> subject.instance().lifetime(query.event()).mean());
 
         return subject.oneSided(query, mean, Interval.INFINITY)
                 .and(
                         mean.isInfinite()
                                 ? ReductionFunctions.deadEnd(subject, query).and(outlived(subject))
-                                : Basis.PLAIN);
+                                : ValueBasis.PLAIN);
     }
 }

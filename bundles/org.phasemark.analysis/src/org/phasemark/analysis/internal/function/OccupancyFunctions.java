@@ -7,11 +7,11 @@ import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.SafetyIntegrity;
 import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.Trace;
-import org.phasemark.analysis.internal.system.Aspect;
-import org.phasemark.analysis.internal.system.Event;
-import org.phasemark.analysis.internal.value.Arithmetic;
+import org.phasemark.analysis.internal.system.CountedStates;
+import org.phasemark.analysis.internal.system.MeasureAspect;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.model.DemandMode;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
@@ -24,110 +24,110 @@ import org.phasemark.solver.search.TimeBelow;
 
 /** The measures of the probability of being in some states. */
 final class OccupancyFunctions {
-    static final List<Builtin> ALL = List.of(
-            Builtin.measure(
+    static final List<BuiltinFunction> ALL = List.of(
+            BuiltinFunction.measure(
                     "probability(S, t)",
                     Statistic.PROBABILITY,
                     Trace.PROBABILITY,
                     "The probability of being in the state or label S.X at t",
-                    call -> at(narrowed(call), Event.ANY, call.time(1))),
-            Builtin.measure(
+                    call -> at(narrowed(call), CountedStates.ANY, call.time(1))),
+            BuiltinFunction.measure(
                     "probability(S)",
                     Statistic.PROBABILITY,
                     Trace.PROBABILITY,
                     "The limit of that probability",
-                    call -> limit(narrowed(call), Event.ANY)),
-            Builtin.measure(
+                    call -> limit(narrowed(call), CountedStates.ANY)),
+            BuiltinFunction.measure(
                     "meanProbability(S, T)",
                     Statistic.AVERAGE,
                     Trace.PROBABILITY,
                     "That probability, averaged over [0, T]",
-                    call -> mean(narrowed(call), Event.ANY, call.span(1))),
-            Builtin.measure(
+                    call -> mean(narrowed(call), CountedStates.ANY, call.span(1))),
+            BuiltinFunction.measure(
                     "availability(S, t)",
                     Statistic.PROBABILITY,
                     Trace.AVAILABILITY,
                     "The probability of an operational state at t",
-                    call -> at(call.subject(), Event.UP, call.time(1))),
-            Builtin.measure(
+                    call -> at(call.subject(), CountedStates.UP, call.time(1))),
+            BuiltinFunction.measure(
                     "availability(S)",
                     Statistic.PROBABILITY,
                     Trace.AVAILABILITY,
                     "The limit of the availability",
-                    call -> limit(call.subject(), Event.UP)),
-            Builtin.measure(
+                    call -> limit(call.subject(), CountedStates.UP)),
+            BuiltinFunction.measure(
                     "minAvailability(S, T)",
                     Statistic.EXTREME,
                     Trace.AVAILABILITY,
                     "The least availability up to T",
-                    call -> extreme(call.subject(), Event.UP, call.time(1))),
-            Builtin.measure(
+                    call -> extreme(call.subject(), CountedStates.UP, call.time(1))),
+            BuiltinFunction.measure(
                     "unavailability(S, t)",
                     Statistic.PROBABILITY,
                     Trace.UNAVAILABILITY,
                     "The probability of a state that is not operational at t",
-                    call -> at(call.subject(), Event.DOWN, call.time(1))),
-            Builtin.measure(
+                    call -> at(call.subject(), CountedStates.DOWN, call.time(1))),
+            BuiltinFunction.measure(
                     "unavailability(S)",
                     Statistic.PROBABILITY,
                     Trace.UNAVAILABILITY,
                     "The limit of the unavailability",
-                    call -> limit(call.subject(), Event.DOWN)),
-            Builtin.measure(
+                    call -> limit(call.subject(), CountedStates.DOWN)),
+            BuiltinFunction.measure(
                     "meanUnavailability(S, T)",
                     Statistic.AVERAGE,
                     Trace.UNAVAILABILITY,
                     "The unavailability, averaged over [0, T]",
-                    call -> mean(call.subject(), Event.DOWN, call.span(1))),
-            Builtin.measure(
+                    call -> mean(call.subject(), CountedStates.DOWN, call.span(1))),
+            BuiltinFunction.measure(
                     "meanUnavailability(S)",
                     Statistic.AVERAGE,
                     Trace.UNAVAILABILITY,
                     "The limit of that average",
-                    call -> limit(call.subject(), Event.DOWN)),
-            Builtin.measure(
+                    call -> limit(call.subject(), CountedStates.DOWN)),
+            BuiltinFunction.measure(
                     "maxUnavailability(S, T)",
                     Statistic.EXTREME,
                     Trace.UNAVAILABILITY,
                     "The greatest unavailability up to T",
-                    call -> extreme(call.subject(), Event.DOWN, call.time(1))),
-            Builtin.measure(
+                    call -> extreme(call.subject(), CountedStates.DOWN, call.time(1))),
+            BuiltinFunction.measure(
                     "pfd(S, t)",
                     Statistic.PROBABILITY,
                     Trace.PFD,
                     "The probability of a dangerous or hazard state at t",
-                    call -> at(call.subject(), Event.FAILED, call.time(1))),
-            Builtin.measure(
+                    call -> at(call.subject(), CountedStates.FAILED, call.time(1))),
+            BuiltinFunction.measure(
                     "pfd(S)",
                     Statistic.PROBABILITY,
                     Trace.PFD,
                     "The limit of the PFD",
-                    call -> limit(call.subject(), Event.FAILED)),
-            Builtin.measure(
+                    call -> limit(call.subject(), CountedStates.FAILED)),
+            BuiltinFunction.measure(
                     "pfdAvg(S, T)",
                     Statistic.AVERAGE,
                     Trace.PFD,
                     "The PFD, averaged over [0, T]",
-                    call -> mean(call.subject(), Event.FAILED, call.span(1))),
-            Builtin.measure(
+                    call -> mean(call.subject(), CountedStates.FAILED, call.span(1))),
+            BuiltinFunction.measure(
                     "pfdAvg(S)",
                     Statistic.AVERAGE,
                     Trace.PFD,
                     "The limit of that average",
-                    call -> limit(call.subject(), Event.FAILED)),
-            Builtin.measure(
+                    call -> limit(call.subject(), CountedStates.FAILED)),
+            BuiltinFunction.measure(
                     "maxPfd(S, T)",
                     Statistic.EXTREME,
                     Trace.PFD,
                     "The greatest PFD up to T",
-                    call -> extreme(call.subject(), Event.FAILED, call.time(1))),
-            Builtin.measure(
+                    call -> extreme(call.subject(), CountedStates.FAILED, call.time(1))),
+            BuiltinFunction.measure(
                     "silShare(S, sil, T)",
                     Statistic.TIME_SHARE,
                     Trace.PFD,
                     "The share of [0, T] in which the PFD is in the band of a SIL; 0 is none",
                     OccupancyFunctions::silShare),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "pfh(S, T)",
                     Statistic.FREQUENCY,
                     Trace.UNRELIABILITY,
@@ -138,11 +138,11 @@ final class OccupancyFunctions {
 
     private OccupancyFunctions() {}
 
-    private static Subject narrowed(Arguments call) {
+    private static MeasuredSystem narrowed(CallArguments call) {
         return requireNarrowed(call.subject());
     }
 
-    static Subject requireNarrowed(Subject subject) {
+    static MeasuredSystem requireNarrowed(MeasuredSystem subject) {
         if (!subject.isNarrowed()) {
             throw subject.call().fault(Rule.WRONG_TYPE, "name a state or label, as in " + subject.name() + ".X");
         }
@@ -150,14 +150,17 @@ final class OccupancyFunctions {
     }
 
     /** Being up is solved as the complement of being down, which is what groups and reduced rates know about. */
-    private record View(Subject subject, Query query, boolean complement) {
-        static View of(String name, Subject subject, Event counted, String method) {
-            boolean complement = counted == Event.UP && !subject.isNarrowed();
-            Direction worse = counted == Event.UP
+    private record View(MeasuredSystem subject, MeasureQuery query, boolean complement) {
+        static View of(String name, MeasuredSystem subject, CountedStates counted, String method) {
+            boolean complement = counted == CountedStates.UP && !subject.isNarrowed();
+            Direction worse = counted == CountedStates.UP
                     ? Direction.DOWN
-                    : counted == Event.ANY && !subject.isDown() ? Direction.NONE : Direction.UP;
-            Event event = complement ? Event.DOWN : subject.event(counted);
-            return new View(subject, new Query(name + complement, event, Aspect.OCCUPANCY, worse, method), complement);
+                    : counted == CountedStates.ANY && !subject.isDown() ? Direction.NONE : Direction.UP;
+            CountedStates event = complement ? CountedStates.DOWN : subject.event(counted);
+            return new View(
+                    subject,
+                    new MeasureQuery(name + complement, event, MeasureAspect.OCCUPANCY, worse, method),
+                    complement);
         }
 
         Occupancy curve() {
@@ -169,7 +172,7 @@ final class OccupancyFunctions {
         }
     }
 
-    static Num at(Subject subject, Event counted, Num time) {
+    static BoundedValue at(MeasuredSystem subject, CountedStates counted, BoundedValue time) {
         View view = View.of("at", subject, counted, LifetimeFunctions.TRANSIENT);
         return subject.solve(
                 view.query(),
@@ -180,12 +183,12 @@ final class OccupancyFunctions {
                         view.curve().proven()));
     }
 
-    private static Num limit(Subject subject, Event counted) {
+    private static BoundedValue limit(MeasuredSystem subject, CountedStates counted) {
         View view = View.of("limit", subject, counted, "long-run average");
         return subject.solve(view.query(), () -> view.pick(view.curve().longRun()));
     }
 
-    private static Num mean(Subject subject, Event counted, Num horizon) {
+    private static BoundedValue mean(MeasuredSystem subject, CountedStates counted, BoundedValue horizon) {
         View view = View.of("mean", subject, counted, "time average");
         return subject.solve(
                 view.query(), horizon, false, t -> perHour(view.curve().timeSpent(t), t, Interval.UNIT));
@@ -195,18 +198,19 @@ final class OccupancyFunctions {
         return new Estimate(total.bounds().divide(Interval.of(time)).within(range), total.proven());
     }
 
-    private static Num extreme(Subject subject, Event counted, Num horizon) {
+    private static BoundedValue extreme(MeasuredSystem subject, CountedStates counted, BoundedValue horizon) {
         View view = View.of("extreme", subject, counted, "branch and bound");
         return subject.solve(view.query(), horizon, true, t -> {
-            Interval bounds = counted == Event.UP
+            Interval bounds = counted == CountedStates.UP
                     ? Extremes.least(view.curve(), view.complement(), t, subject.progress())
                     : Extremes.greatest(view.curve(), t, subject.progress());
             return new Estimate(bounds, view.curve().proven());
         });
     }
 
-    private static Num pfh(Subject subject, Num horizon) {
-        Query query = new Query("pfh", subject.event(Event.FAILED), Aspect.FREQUENCY, Direction.UP, "time average");
+    private static BoundedValue pfh(MeasuredSystem subject, BoundedValue horizon) {
+        MeasureQuery query = new MeasureQuery(
+                "pfh", subject.event(CountedStates.FAILED), MeasureAspect.FREQUENCY, Direction.UP, "time average");
         return subject.solve(
                 query,
                 horizon,
@@ -214,31 +218,36 @@ final class OccupancyFunctions {
                 t -> perHour(subject.instance().occupancy(query.event()).entries(t), t, Interval.NON_NEGATIVE));
     }
 
-    private static Num silShare(Arguments call) {
+    private static BoundedValue silShare(CallArguments call) {
         int sil = call.require(
                         1,
                         value -> value.whole().isPresent()
-                                && Num.ZERO.isAtMost(value)
-                                && value.isAtMost(Num.of(HIGHEST_SIL)),
+                                && BoundedValue.ZERO.isAtMost(value)
+                                && value.isAtMost(BoundedValue.of(HIGHEST_SIL)),
                         "a SIL from 1 to 4, or 0 for none")
                 .whole()
                 .get()
                 .intValue();
-        Subject subject = call.subject();
-        Num horizon = call.span(2);
-        Num atLeast = sil == 0 ? Num.ONE : shareReaching(subject, sil, horizon);
-        Num share =
-                sil == HIGHEST_SIL ? atLeast : Arithmetic.subtract(atLeast, shareReaching(subject, sil + 1, horizon));
-        return Num.of(
+        MeasuredSystem subject = call.subject();
+        BoundedValue horizon = call.span(2);
+        BoundedValue atLeast = sil == 0 ? BoundedValue.ONE : shareReaching(subject, sil, horizon);
+        BoundedValue share = sil == HIGHEST_SIL
+                ? atLeast
+                : ValueArithmetic.subtract(atLeast, shareReaching(subject, sil + 1, horizon));
+        return BoundedValue.of(
                 share.bounds().within(Interval.UNIT),
                 share.basis().and(call.number(1).basis().asInput(call.place(1))));
     }
 
-    private static Num shareReaching(Subject subject, int sil, Num horizon) {
-        Query query = new Query(
-                "below" + sil, subject.event(Event.FAILED), Aspect.OCCUPANCY, Direction.DOWN, "bisection of time");
-        Num limit = Num.of(BigDecimal.valueOf(SafetyIntegrity.limit(DemandMode.LOW, sil)));
-        Num share = subject.solve(query, horizon, false, t -> {
+    private static BoundedValue shareReaching(MeasuredSystem subject, int sil, BoundedValue horizon) {
+        MeasureQuery query = new MeasureQuery(
+                "below" + sil,
+                subject.event(CountedStates.FAILED),
+                MeasureAspect.OCCUPANCY,
+                Direction.DOWN,
+                "bisection of time");
+        BoundedValue limit = BoundedValue.of(BigDecimal.valueOf(SafetyIntegrity.limit(DemandMode.LOW, sil)));
+        BoundedValue share = subject.solve(query, horizon, false, t -> {
             Occupancy curve = subject.instance().occupancy(query.event());
             return perHour(
                     new Estimate(TimeBelow.of(curve, limit.bounds(), t, subject.progress()), curve.proven()),
@@ -247,7 +256,7 @@ final class OccupancyFunctions {
         });
         // Exactly 1, so that the bands below get exactly 0.
         boolean always = share.bounds().contains(Real.ONE)
-                && extreme(subject, Event.FAILED, horizon).isBelow(limit);
-        return always ? Num.ONE.on(share.basis()) : share;
+                && extreme(subject, CountedStates.FAILED, horizon).isBelow(limit);
+        return always ? BoundedValue.ONE.on(share.basis()) : share;
     }
 }

@@ -8,13 +8,13 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.Trace;
-import org.phasemark.analysis.internal.system.Aspect;
-import org.phasemark.analysis.internal.system.Event;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.system.CountedStates;
+import org.phasemark.analysis.internal.system.MeasureAspect;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.Direction;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.number.Interval;
@@ -25,50 +25,50 @@ import org.phasemark.solver.search.Reduction;
 final class ReductionFunctions {
     static final String SEARCH = "branch and bound";
 
-    static final List<Builtin> ALL = List.of(
-            Builtin.measure(
+    static final List<BuiltinFunction> ALL = List.of(
+            BuiltinFunction.measure(
                     "hazardRate(S, T)",
                     Statistic.CUMULATIVE_RATE,
                     Trace.UNRELIABILITY,
                     "The least λ with 1 − exp(−λt) ≥ F(t) for every t up to T",
                     call -> hazardRate(call.subject(), call.limit(1))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "hazardRate(S)",
                     Statistic.CUMULATIVE_RATE,
                     Trace.UNRELIABILITY,
                     "The same for all time",
-                    call -> hazardRate(call.subject(), Num.INFINITY)),
-            Builtin.measure(
+                    call -> hazardRate(call.subject(), BoundedValue.INFINITY)),
+            BuiltinFunction.measure(
                     "correction(S, step, T)",
                     Statistic.CORRECTION,
                     Trace.UNRELIABILITY,
                     "The least k = 1 + i·step with k / MTTF ≥ hazardRate(S, T)",
                     call -> correction(call, call.limit(2))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "correction(S, step)",
                     Statistic.CORRECTION,
                     Trace.UNRELIABILITY,
                     "The same for all time",
-                    call -> correction(call, Num.INFINITY)),
-            Builtin.measure(
+                    call -> correction(call, BoundedValue.INFINITY)),
+            BuiltinFunction.measure(
                     "peakHazardRate(S, T)",
                     Statistic.PEAK_RATE,
                     Trace.UNRELIABILITY,
                     "The greatest instantaneous failure rate up to T",
                     ReductionFunctions::peakHazardRate),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "timeToProbability(S, p)",
                     Statistic.TIME_LIMIT,
                     Trace.UNRELIABILITY,
                     "The time at which F reaches p",
                     call -> TimeLimits.toProbability(call.subject(), call.probability(1))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "timeToHazardRate(S, λ)",
                     Statistic.TIME_LIMIT,
                     Trace.UNRELIABILITY,
                     "The greatest T with hazardRate(S, T) ≤ λ",
                     call -> TimeLimits.toHazardRate(call.subject(), call.rateLimit(1))),
-            Builtin.measure(
+            BuiltinFunction.measure(
                     "pessimism(S, t, T)",
                     Statistic.RATIO,
                     Trace.UNRELIABILITY,
@@ -77,8 +77,8 @@ final class ReductionFunctions {
 
     private ReductionFunctions() {}
 
-    static Num hazardRate(Subject subject, Num horizon) {
-        Query query = Query.firstPassage("hazardRate", subject, Direction.UP, SEARCH);
+    static BoundedValue hazardRate(MeasuredSystem subject, BoundedValue horizon) {
+        MeasureQuery query = MeasureQuery.firstPassage("hazardRate", subject, Direction.UP, SEARCH);
         return reduced(
                 subject,
                 query,
@@ -86,28 +86,32 @@ final class ReductionFunctions {
                 (reduction, time) -> time.map(reduction::hazardRate).orElseGet(reduction::hazardRate));
     }
 
-    private static Num peakHazardRate(Arguments call) {
-        Subject subject = call.subject();
-        Query query = new Query("peak", subject.event(Event.FAILED), Aspect.INSTANT, Direction.UP, SEARCH);
+    private static BoundedValue peakHazardRate(CallArguments call) {
+        MeasuredSystem subject = call.subject();
+        MeasureQuery query = new MeasureQuery(
+                "peak", subject.event(CountedStates.FAILED), MeasureAspect.INSTANT, Direction.UP, SEARCH);
         if (!subject.instance().hasExactLifetime(query.event())) {
             throw subject.call()
                     .fault(
                             Rule.UNSOLVABLE,
                             "the group's blocks recover, and it cannot be flattened; model it as one system");
         }
-        Num horizon = call.frame().bindings().horizon().isPresent() ? call.limit(1) : call.time(1);
+        BoundedValue horizon = call.frame().bindings().horizon().isPresent() ? call.limit(1) : call.time(1);
         return reduced(subject, query, horizon, (reduction, time) -> reduction.peakHazardRate(time.orElseThrow()));
     }
 
-    private static Num reduced(
-            Subject subject, Query query, Num horizon, BiFunction<Reduction, Optional<BigFraction>, Interval> search) {
+    private static BoundedValue reduced(
+            MeasuredSystem subject,
+            MeasureQuery query,
+            BoundedValue horizon,
+            BiFunction<Reduction, Optional<BigFraction>, Interval> search) {
         subject.requireFailure();
         subject.requireWithinLimit(horizon.bounds().upper());
         Function<Optional<BigFraction>, Estimate> solver = time -> {
             Lifetime lifetime = subject.instance().lifetime(query.event());
             return new Estimate(search.apply(new Reduction(lifetime, subject.progress()), time), lifetime.proven());
         };
-        Num rate = subject.instance()
+        BoundedValue rate = subject.instance()
                 .constantHazard(query.event())
                 .map(constant -> subject.answer(query, constant))
                 .orElseGet(() -> horizon.isInfinite()
@@ -117,17 +121,17 @@ final class ReductionFunctions {
     }
 
     /** The time up to which a reduction holds. For phases that come to an end, all time is the time up to then. */
-    static Real validUntil(Subject subject, Num horizon) {
+    static Real validUntil(MeasuredSystem subject, BoundedValue horizon) {
         if (!horizon.isInfinite()) {
             return horizon.bounds().upper();
         }
-        Lifetime lifetime = subject.instance().lifetime(subject.event(Event.FAILED));
-        return lifetime.endBy(Subject.LATEST.exact().orElseThrow())
+        Lifetime lifetime = subject.instance().lifetime(subject.event(CountedStates.FAILED));
+        return lifetime.endBy(MeasuredSystem.LATEST.exact().orElseThrow())
                 .map(end -> Interval.of(end).upper())
                 .orElse(Real.INFINITY);
     }
 
-    static Basis deadEnd(Subject subject, Query query) {
+    static ValueBasis deadEnd(MeasuredSystem subject, MeasureQuery query) {
         return subject.instance()
                 .deadEnd(query.event())
                 .map(state -> subject.call()
@@ -136,15 +140,15 @@ final class ReductionFunctions {
                                 "in " + subject.name() + " the state " + state
                                         + " has no path to failure, so what reaches it is safe"
                                         + " for ever; if that is not meant, add its repair or its failure"))
-                .map(warning -> Basis.warning(List.of(warning)))
-                .orElse(Basis.PLAIN);
+                .map(warning -> ValueBasis.warning(List.of(warning)))
+                .orElse(ValueBasis.PLAIN);
     }
 
-    private static Num correction(Arguments call, Num horizon) {
-        Subject subject = call.subject();
-        Num step = call.positive(1, Dimension.PURE, "step");
-        Num rate = hazardRate(subject, horizon);
-        Num mean = LifetimeFunctions.mttf(subject);
+    private static BoundedValue correction(CallArguments call, BoundedValue horizon) {
+        MeasuredSystem subject = call.subject();
+        BoundedValue step = call.positive(1, Dimension.PURE, "step");
+        BoundedValue rate = hazardRate(subject, horizon);
+        BoundedValue mean = LifetimeFunctions.mttf(subject);
         if (!mean.bounds().isFinite()) {
             throw subject.call()
                     .fault(
@@ -152,34 +156,39 @@ final class ReductionFunctions {
                             "the MTTF of " + subject.name()
                                     + " is not finite, so no multiple of 1/MTTF will do; use hazardRate");
         }
-        Basis basis = rate.basis()
+        ValueBasis basis = rate.basis()
                 .and(mean.basis().remainder())
                 .and(step.basis())
                 .and(
                         subject.isInFull()
-                                ? Basis.PLAIN
-                                : Basis.unproven(
+                                ? ValueBasis.PLAIN
+                                : ValueBasis.unproven(
                                         subject.call(),
                                         "the correction of a system with reduced rates is not known to be too high; use hazardRate"));
-        if (subject.instance().constantHazard(subject.event(Event.FAILED)).isPresent()) {
-            return Num.ONE.on(basis);
+        if (subject.instance()
+                .constantHazard(subject.event(CountedStates.FAILED))
+                .isPresent()) {
+            return BoundedValue.ONE.on(basis);
         }
-        Num excess = Arithmetic.subtract(Arithmetic.multiply(rate, mean), Num.ONE);
-        Num steps = Arithmetic.max(Num.ZERO, Arithmetic.ceil(Arithmetic.divide(excess, step)));
-        return Arithmetic.add(Num.ONE, Arithmetic.multiply(steps, step)).on(basis);
+        BoundedValue excess = ValueArithmetic.subtract(ValueArithmetic.multiply(rate, mean), BoundedValue.ONE);
+        BoundedValue steps =
+                ValueArithmetic.max(BoundedValue.ZERO, ValueArithmetic.ceil(ValueArithmetic.divide(excess, step)));
+        return ValueArithmetic.add(BoundedValue.ONE, ValueArithmetic.multiply(steps, step))
+                .on(basis);
     }
 
     /** 1 − exp(−rate · time). */
-    static Num reducedUnreliability(Num rate, Num time) {
-        return Arithmetic.oneMinusExp(Arithmetic.negate(Arithmetic.multiply(rate, time)));
+    static BoundedValue reducedUnreliability(BoundedValue rate, BoundedValue time) {
+        return ValueArithmetic.oneMinusExp(ValueArithmetic.negate(ValueArithmetic.multiply(rate, time)));
     }
 
-    private static Num pessimism(Arguments call) {
-        Num horizon = call.limit(2);
-        Num time = call.time(1);
-        call.require(1, t -> Num.ZERO.isBelow(t) && !horizon.isBelow(t), "a time above zero and within the limit");
-        Subject subject = call.subject();
-        Num factor = Arithmetic.divide(
+    private static BoundedValue pessimism(CallArguments call) {
+        BoundedValue horizon = call.limit(2);
+        BoundedValue time = call.time(1);
+        call.require(
+                1, t -> BoundedValue.ZERO.isBelow(t) && !horizon.isBelow(t), "a time above zero and within the limit");
+        MeasuredSystem subject = call.subject();
+        BoundedValue factor = ValueArithmetic.divide(
                 reducedUnreliability(hazardRate(subject, horizon), time),
                 LifetimeFunctions.unreliability(subject, time));
         return factor.on(factor.basis().and(time.basis()).undirected());

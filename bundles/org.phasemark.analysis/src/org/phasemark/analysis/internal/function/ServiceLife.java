@@ -6,14 +6,14 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.FunctionTraits;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Statistic;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.system.Event;
-import org.phasemark.analysis.internal.system.Systems;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.system.CountedStates;
+import org.phasemark.analysis.internal.system.SystemInstances;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
@@ -33,16 +33,17 @@ public record ServiceLife(Quantity hours, String note) {
      *
      * @param keeps tells whether a value keeps the limit
      */
-    public static Optional<ServiceLife> of(Term.Call measure, Num limit, Predicate<Num> keeps, Systems systems) {
+    public static Optional<ServiceLife> of(
+            Term.Call measure, BoundedValue limit, Predicate<BoundedValue> keeps, SystemInstances systems) {
         FunctionTraits traits = measure.function().traits();
         if (!measure.function().takesSystem()
-                || !Num.ZERO.isAtMost(limit)
+                || !BoundedValue.ZERO.isAtMost(limit)
                 || !limit.bounds().isFinite()) {
             return Optional.empty();
         }
-        Arguments call = new Arguments(measure, Frame.TOP, systems);
-        Subject subject = call.subject();
-        Num now = systems.evaluator().value(measure, Frame.TOP);
+        CallArguments call = new CallArguments(measure, EvaluationFrame.TOP, systems);
+        MeasuredSystem subject = call.subject();
+        BoundedValue now = systems.evaluator().value(measure, EvaluationFrame.TOP);
         boolean met = keeps.test(now);
         if (traits.statistic() == Statistic.CUMULATIVE_RATE
                 && !now.basis().remarks().dilutable()) {
@@ -52,7 +53,7 @@ public record ServiceLife(Quantity hours, String note) {
         if (traits.timeArgument().isEmpty() || now.basis().worse() != Direction.UP || met && !cheap) {
             return Optional.empty();
         }
-        Num mission = call.number(traits.timeArgument().getAsInt());
+        BoundedValue mission = call.number(traits.timeArgument().getAsInt());
         double end = met
                 ? Math.min(LONGEST * mission.quantity().lower(), latest(subject).doubleDown())
                 : mission.quantity().lower();
@@ -61,10 +62,10 @@ public record ServiceLife(Quantity hours, String note) {
                         .find(mission.quantity().lower(), end, cheap))
                 .filter(life -> life.lower().doubleDown() < end
                         || met && end == latest(subject).doubleDown())
-                .map(life -> of(Num.of(life, Basis.forShowing(false, Direction.DOWN)), subject));
+                .map(life -> of(BoundedValue.of(life, ValueBasis.forShowing(false, Direction.DOWN)), subject));
     }
 
-    private static Optional<LifeSearch.Growth> growth(FunctionTraits traits, Subject subject, double end) {
+    private static Optional<LifeSearch.Growth> growth(FunctionTraits traits, MeasuredSystem subject, double end) {
         if (!(end > 0 && Double.isFinite(end))) {
             return Optional.empty();
         }
@@ -75,30 +76,31 @@ public record ServiceLife(Quantity hours, String note) {
                 Optional.of(LifeSearch.Growth.RISING)
                         .filter(rising -> traits.isOfLifetime()
                                 && subject.instance()
-                                        .lifetime(subject.event(Event.FAILED))
+                                        .lifetime(subject.event(CountedStates.FAILED))
                                         .risesUntil(new BigFraction(end)));
             default -> Optional.empty();
         };
     }
 
-    private static Optional<Num> ofHazardRate(Subject subject, Num limit, Predicate<Num> keeps, boolean met) {
-        Event event = subject.event(Event.FAILED);
+    private static Optional<BoundedValue> ofHazardRate(
+            MeasuredSystem subject, BoundedValue limit, Predicate<BoundedValue> keeps, boolean met) {
+        CountedStates event = subject.event(CountedStates.FAILED);
         if (met && !subject.instance().lifetime(event).foreseeable()) {
             return Optional.empty();
         }
         if (subject.instance().constantHazard(event).filter(keeps.negate()).isPresent()) {
-            return Optional.of(Num.ZERO);
+            return Optional.of(BoundedValue.ZERO);
         }
-        Num life = TimeLimits.withFixedRates(subject, limit);
-        return Optional.of(Arithmetic.min(life, Num.of(Interval.of(subject.limit()), Basis.PLAIN)));
+        BoundedValue life = TimeLimits.withFixedRates(subject, limit);
+        return Optional.of(ValueArithmetic.min(life, BoundedValue.of(Interval.of(subject.limit()), ValueBasis.PLAIN)));
     }
 
     /** The time after which nothing can be asked of the system. */
-    private static Real latest(Subject subject) {
-        return subject.limit().min(ReductionFunctions.validUntil(subject, Num.INFINITY));
+    private static Real latest(MeasuredSystem subject) {
+        return subject.limit().min(ReductionFunctions.validUntil(subject, BoundedValue.INFINITY));
     }
 
-    private static ServiceLife of(Num life, Subject subject) {
+    private static ServiceLife of(BoundedValue life, MeasuredSystem subject) {
         Quantity hours = life.quantity();
         String note = subject.instance()
                 .basis()

@@ -7,10 +7,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.FunctionTraits;
 import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.Trace;
-import org.phasemark.analysis.internal.system.Event;
-import org.phasemark.analysis.internal.system.Instance;
-import org.phasemark.analysis.internal.value.Basis;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.system.CountedStates;
+import org.phasemark.analysis.internal.system.SystemInstance;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.Curve;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Occupancy;
@@ -24,30 +24,30 @@ import org.phasemark.solver.number.Times;
  * The value of a measure for the time in which its system is in service. A system that is shut down, or has failed
  * already, cannot fail, so time spent like that flatters a measure. docs/methods.md has the definitions.
  */
-record TimeInService(Arguments call, FunctionTraits traits) {
+record TimeInService(CallArguments call, FunctionTraits traits) {
     /** Stands for all time where the service ends for certain: a hundred billion years. */
     private static final BigFraction FAR = new BigFraction(1_000_000_000_000_000L);
 
     /** The value as it was asked for: marked if it can be diluted, and for the time in service if the frame says so. */
-    Num applyTo(Num value) {
+    BoundedValue applyTo(BoundedValue value) {
         if (!isDilutable()) {
             return value;
         }
         if (!call.frame().bindings().inService()) {
-            return value.and(Basis.DILUTABLE);
+            return value.and(ValueBasis.DILUTABLE);
         }
         Estimate undiluted = undiluted(value);
-        return Num.of(undiluted.bounds().within(Interval.NON_NEGATIVE), value.basis())
-                .and(undiluted.proven() ? Basis.PLAIN : Basis.ESTIMATED);
+        return BoundedValue.of(undiluted.bounds().within(Interval.NON_NEGATIVE), value.basis())
+                .and(undiluted.proven() ? ValueBasis.PLAIN : ValueBasis.ESTIMATED);
     }
 
-    private Event counted() {
-        return call.subject().event(Event.countedBy(traits.curve().orElseThrow()));
+    private CountedStates counted() {
+        return call.subject().event(CountedStates.countedBy(traits.curve().orElseThrow()));
     }
 
     /** A probability of failure is what it is, whatever the system does meanwhile, unless it is never restarted. */
     private boolean isDilutable() {
-        Instance instance = call.subject().instance();
+        SystemInstance instance = call.subject().instance();
         return switch (traits.statistic()) {
             case FREQUENCY -> true;
             case PROBABILITY, AVERAGE, EXTREME, MEAN_TIME ->
@@ -58,7 +58,7 @@ record TimeInService(Arguments call, FunctionTraits traits) {
         };
     }
 
-    private Estimate undiluted(Num value) {
+    private Estimate undiluted(BoundedValue value) {
         Estimate plain = new Estimate(value.bounds(), true);
         return switch (traits.statistic()) {
             case FREQUENCY -> failuresPerHour(time());
@@ -68,7 +68,10 @@ record TimeInService(Arguments call, FunctionTraits traits) {
             case PROBABILITY -> traits.isOfLifetime() ? lifetimeProbability(plain) : share();
             case CUMULATIVE_RATE, PEAK_RATE -> combined(plain, firstFailuresPerHour(time()), Interval::max);
             case TIME_LIMIT ->
-                combined(plain, service(Event.IN_SERVICE, capped(value.bounds().lower())), Interval::min);
+                combined(
+                        plain,
+                        service(CountedStates.IN_SERVICE, capped(value.bounds().lower())),
+                        Interval::min);
             default -> new Estimate(Interval.NON_NEGATIVE, true);
         };
     }
@@ -79,7 +82,7 @@ record TimeInService(Arguments call, FunctionTraits traits) {
         if (index.isEmpty()) {
             return capped(Real.INFINITY);
         }
-        Num time = call.number(index.getAsInt());
+        BoundedValue time = call.number(index.getAsInt());
         return time.exact().orElseGet(() -> capped(time.bounds().lower()));
     }
 
@@ -97,11 +100,11 @@ record TimeInService(Arguments call, FunctionTraits traits) {
         return combined(part, whole, (a, b) -> b.isPositive() ? a.divide(b) : Interval.NON_NEGATIVE);
     }
 
-    private Estimate solve(String name, Event event, Function<Instance, Estimate> solver) {
+    private Estimate solve(String name, CountedStates event, Function<SystemInstance, Estimate> solver) {
         return call.subject().auxiliary(name + " " + event.key(), solver);
     }
 
-    private Estimate service(Event states, BigFraction horizon) {
+    private Estimate service(CountedStates states, BigFraction horizon) {
         return Times.signum(horizon) == 0
                 ? Estimate.proven(Interval.ZERO)
                 : solve(
@@ -111,22 +114,22 @@ record TimeInService(Arguments call, FunctionTraits traits) {
     }
 
     private Estimate failuresPerHour(BigFraction horizon) {
-        Event event = counted();
+        CountedStates event = counted();
         return ratio(
                 solve(
                         "entries(" + horizon + ")",
                         event,
                         system -> system.occupancy(event).entries(horizon)),
-                service(Event.IN_SERVICE, horizon));
+                service(CountedStates.IN_SERVICE, horizon));
     }
 
     private Estimate firstFailuresPerHour(BigFraction horizon) {
-        Event event = counted();
+        CountedStates event = counted();
         return Times.signum(horizon) == 0
                 ? Estimate.proven(Interval.ZERO)
                 : ratio(
                         solve("failed(" + horizon + ")", event, system -> at(system.lifetime(event), horizon)),
-                        service(Event.IN_SERVICE, horizon));
+                        service(CountedStates.IN_SERVICE, horizon));
     }
 
     private static Estimate at(Curve curve, BigFraction time) {
@@ -143,8 +146,8 @@ record TimeInService(Arguments call, FunctionTraits traits) {
     }
 
     /** The states that are counted, without those among them in which the system is out of service. */
-    private Event countedInService() {
-        Event service = counted().orInService();
+    private CountedStates countedInService() {
+        CountedStates service = counted().orInService();
         return call.subject().isNarrowed() ? counted().and(service.key(), service.selection()) : counted();
     }
 
@@ -153,15 +156,15 @@ record TimeInService(Arguments call, FunctionTraits traits) {
             return longRunShare();
         }
         BigFraction time = time();
-        Event event = countedInService();
-        Event service = counted().orInService();
+        CountedStates event = countedInService();
+        CountedStates service = counted().orInService();
         return ratio(
                 solve("counted(" + time + ")", event, system -> at(system.occupancy(event), time)),
                 solve("serving(" + time + ")", service, system -> at(system.inService(service), time)));
     }
 
     private Estimate meanShare(BigFraction horizon) {
-        Event event = countedInService();
+        CountedStates event = countedInService();
         return ratio(
                 solve(
                         "spent(" + horizon + ")",
@@ -172,8 +175,8 @@ record TimeInService(Arguments call, FunctionTraits traits) {
 
     /** Where the service may end for good, the limit tells only of the systems that are left, or of none. */
     private Estimate longRunShare() {
-        Event event = countedInService();
-        Event service = counted().orInService();
+        CountedStates event = countedInService();
+        CountedStates service = counted().orInService();
         Estimate serving = solve("serving", service, system -> longRun(system.inService(service)));
         if (!serving.bounds().isPositive()) {
             return meanShare(capped(Real.INFINITY));
@@ -186,7 +189,7 @@ record TimeInService(Arguments call, FunctionTraits traits) {
     }
 
     /** A finite mean is cut by the share of it that is idle. An infinite one becomes the service per failure. */
-    private Estimate meanTime(Num mean) {
+    private Estimate meanTime(BoundedValue mean) {
         BigFraction horizon = capped(mean.bounds().lower());
         Estimate plain = Estimate.proven(mean.bounds());
         if (Times.signum(horizon) == 0) {
@@ -196,7 +199,7 @@ record TimeInService(Arguments call, FunctionTraits traits) {
             Estimate rate = failuresPerHour(horizon);
             return rate.bounds().isZero() ? plain : ratio(Estimate.proven(Interval.ONE), rate);
         }
-        Estimate working = service(Event.IN_SERVICE, horizon);
+        Estimate working = service(CountedStates.IN_SERVICE, horizon);
         Estimate idle = combined(
                 Estimate.proven(Interval.of(horizon)),
                 service(counted().orInService(), horizon),

@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ErrorSide;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
@@ -34,63 +34,71 @@ final class TimeLimits {
 
     private TimeLimits() {}
 
-    static Num toProbability(Subject subject, Num probability) {
+    static BoundedValue toProbability(MeasuredSystem subject, BoundedValue probability) {
         Chance chance = Chance.of(
-                probability.bounds(), Arithmetic.subtract(Num.ONE, probability).bounds());
-        Supplier<Num> direct =
+                probability.bounds(),
+                ValueArithmetic.subtract(BoundedValue.ONE, probability).bounds());
+        Supplier<BoundedValue> direct =
                 () -> search(subject, "toProbability", probability, reduction -> reduction.timeToProbability(chance));
         return probability.isZero()
                 ? direct.get()
                 : find(subject, probability, direct, LifetimeFunctions::unreliability);
     }
 
-    static Num toHazardRate(Subject subject, Num rate) {
+    static BoundedValue toHazardRate(MeasuredSystem subject, BoundedValue rate) {
         return find(subject, rate, () -> withFixedRates(subject, rate), ReductionFunctions::hazardRate);
     }
 
     /** The time for the system as it stands, which may lie past the limit of a reduced rate in it. */
-    static Num withFixedRates(Subject subject, Num rate) {
-        Query query = query(subject, "toHazardRate");
-        Optional<Num> constant = subject.instance().constantHazard(query.event());
+    static BoundedValue withFixedRates(MeasuredSystem subject, BoundedValue rate) {
+        MeasureQuery query = query(subject, "toHazardRate");
+        Optional<BoundedValue> constant = subject.instance().constantHazard(query.event());
         if (constant.isPresent() && (constant.get().isAtMost(rate) || rate.isBelow(constant.get()))) {
-            return subject.answer(query, constant.get().isAtMost(rate) ? Num.INFINITY : Num.ZERO);
+            return subject.answer(query, constant.get().isAtMost(rate) ? BoundedValue.INFINITY : BoundedValue.ZERO);
         }
         return search(subject, query.name(), rate, reduction -> reduction.timeToHazardRate(rate.bounds()));
     }
 
-    private static Query query(Subject subject, String name) {
-        return Query.firstPassage(name, subject, Direction.DOWN, ReductionFunctions.SEARCH);
+    private static MeasureQuery query(MeasuredSystem subject, String name) {
+        return MeasureQuery.firstPassage(name, subject, Direction.DOWN, ReductionFunctions.SEARCH);
     }
 
-    private static Num search(Subject subject, String name, Num level, Function<Reduction, Interval> search) {
-        Query query = query(subject, name);
-        Num time = subject.solve(query, level.key(), Real.ZERO, () -> {
+    private static BoundedValue search(
+            MeasuredSystem subject, String name, BoundedValue level, Function<Reduction, Interval> search) {
+        MeasureQuery query = query(subject, name);
+        BoundedValue time = subject.solve(query, level.key(), Real.ZERO, () -> {
             Lifetime lifetime = subject.instance().lifetime(query.event());
             return new Estimate(search.apply(new Reduction(lifetime, subject.progress())), lifetime.proven());
         });
         return subject.oneSided(query, time, Interval.INFINITY)
                 .and(ReductionFunctions.deadEnd(subject, query))
-                .and(time.isInfinite() ? LifetimeFunctions.outlived(subject) : Basis.PLAIN);
+                .and(time.isInfinite() ? LifetimeFunctions.outlived(subject) : ValueBasis.PLAIN);
     }
 
-    private static Num find(Subject subject, Num level, Supplier<Num> direct, BiFunction<Subject, Num, Num> measure) {
+    private static BoundedValue find(
+            MeasuredSystem subject,
+            BoundedValue level,
+            Supplier<BoundedValue> direct,
+            BiFunction<MeasuredSystem, BoundedValue, BoundedValue> measure) {
         subject.requireFailure();
-        Num time = subject.limit().isFinite() ? Num.ZERO : direct.get();
+        BoundedValue time = subject.limit().isFinite() ? BoundedValue.ZERO : direct.get();
         // Asked again, since the direct search may have met reduced rates in later phases.
         if (subject.limit().isFinite()) {
             time = level.isZero()
-                    ? Num.ZERO
+                    ? BoundedValue.ZERO
                     : consistent(
                             subject,
                             level,
                             t -> measure.apply(
-                                    subject.limitedTo(new BigFraction(t)), Num.of(new BigFraction(t), Basis.PLAIN)));
+                                    subject.limitedTo(new BigFraction(t)),
+                                    BoundedValue.of(new BigFraction(t), ValueBasis.PLAIN)));
         }
         return time.and(level.basis().remainder());
     }
 
     /** Brent's method on the logarithms finds the root; the measure's own bounds on either side of it prove it. */
-    private static Num consistent(Subject subject, Num level, DoubleFunction<Num> measure) {
+    private static BoundedValue consistent(
+            MeasuredSystem subject, BoundedValue level, DoubleFunction<BoundedValue> measure) {
         double start = Math.min(LATEST, Math.max(EARLIEST, subject.limit().doubleDown()));
         UnivariateFunction excess = x -> logRatio(measure.apply(StrictMath.exp(x)), level);
         double from = StrictMath.log(start);
@@ -113,15 +121,16 @@ final class TimeLimits {
                     ? root * (1 + margin)
                     : upper;
         }
-        Basis found = measure.apply(lower > 0 ? lower : root).basis();
+        ValueBasis found = measure.apply(lower > 0 ? lower : root).basis();
         ErrorSide side = found.side() == ErrorSide.HIGH
                 ? ErrorSide.LOW
                 : found.side() == ErrorSide.EXACT ? ErrorSide.EXACT : ErrorSide.UNKNOWN;
-        Basis basis = Basis.ofAnswer(side, Direction.DOWN, "one time limit for all levels, by Brent's method");
-        return Num.of(Interval.of(lower, upper), basis.and(found.remainder()));
+        ValueBasis basis =
+                ValueBasis.ofAnswer(side, Direction.DOWN, "one time limit for all levels, by Brent's method");
+        return BoundedValue.of(Interval.of(lower, upper), basis.and(found.remainder()));
     }
 
-    private static double logRatio(Num value, Num level) {
+    private static double logRatio(BoundedValue value, BoundedValue level) {
         Real ratio = value.bounds().upper().divide(level.bounds().middle());
         return Math.max(-FAR_OFF, Math.min(FAR_OFF, StrictMath.log(ratio.doubleValue())));
     }

@@ -4,12 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
-import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.analysis.internal.value.ElementNames;
+import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Measure;
 import org.phasemark.model.expression.Expression;
@@ -57,10 +57,10 @@ public record MeasureUnit(Measure measure, String symbol, Dimension dimension, B
     }
 
     /** The value as other expressions read it: in hours or per hour still, but with the dimension that is declared. */
-    Num declare(Num value) {
+    BoundedValue declare(BoundedValue value) {
         Dimension own = value.dimension();
         if (!own.mayBe(dimension)) {
-            return value.as(own.misdeclared(Subjects.name(measure) + ": " + mismatch(own)));
+            return value.as(own.misdeclared(ElementNames.name(measure) + ": " + mismatch(own)));
         }
         Dimension declared =
                 own.mismatch().filter(Dimension.Mismatch::certain).isPresent() || own.isPresumably(dimension)
@@ -70,11 +70,12 @@ public record MeasureUnit(Measure measure, String symbol, Dimension dimension, B
     }
 
     /** The value in this unit. */
-    public Num convert(Num value) {
+    public BoundedValue convert(BoundedValue value) {
         if (!value.dimension().unit().isEmpty() && !value.dimension().mayBe(dimension)) {
-            throw Place.of(measure, Literals.MEASURE__UNIT).fault(Rule.WRONG_TYPE, mismatch(value.dimension()));
+            throw ProblemLocation.of(measure, Literals.MEASURE__UNIT)
+                    .fault(Rule.WRONG_TYPE, mismatch(value.dimension()));
         }
-        return Arithmetic.multiply(value, Num.of(factor, Basis.PLAIN));
+        return ValueArithmetic.multiply(value, BoundedValue.of(factor, ValueBasis.PLAIN));
     }
 
     private String mismatch(Dimension own) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Cure;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
@@ -15,7 +15,7 @@ import org.phasemark.model.expression.Span;
 import org.phasemark.model.scope.ModelScope;
 
 /** Finds what the names in one expression stand for in its file, and suggests the nearest for one that is unknown. */
-record NameResolver(ModelScope scope, Place place) {
+record NameResolver(ModelScope scope, ProblemLocation place) {
     /** The scope that an owner names, if it is the alias of an import. */
     Optional<ModelScope> aliased(Expression owner) {
         return owner instanceof Expression.Name alias ? scope.aliased(alias.name()) : Optional.empty();
@@ -54,7 +54,7 @@ record NameResolver(ModelScope scope, Place place) {
     }
 
     static AnalysisException unknown(
-            Place at, String kind, String name, Collection<String> candidates, boolean definable) {
+            ProblemLocation at, String kind, String name, Collection<String> candidates, boolean definable) {
         Optional<String> nearest = Names.nearest(name, candidates).map(Names::quote);
         List<Cure> cures = new ArrayList<>();
         nearest.ifPresent(other -> cures.addAll(at.replacement("Change to " + other, other)));

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
@@ -13,26 +13,26 @@ import org.phasemark.model.expression.Expression;
 
 /** An expression whose names are resolved. */
 public sealed interface Term {
-    Place place();
+    ProblemLocation place();
 
     default List<Term> parts() {
         return List.of();
     }
 
     /** A number or truth value as written. */
-    record Constant(Num value, Place place) implements Term {}
+    record Constant(BoundedValue value, ProblemLocation place) implements Term {}
 
     /** A parameter or a measure. */
-    record Reference(NamedElement definition, Place place) implements Term {}
+    record Reference(NamedElement definition, ProblemLocation place) implements Term {}
 
     /** The value of a fragment counter. */
-    record Count(String counter, Place place) implements Term {}
+    record Count(String counter, ProblemLocation place) implements Term {}
 
     /** Whether the state at hand has this name or label. */
-    record Membership(String name, Place place) implements Term {}
+    record Membership(String name, ProblemLocation place) implements Term {}
 
     /** The probability, at the end of a phase, of the states in which a condition holds. */
-    record AtEnd(Term condition, Place place) implements Term {
+    record AtEnd(Term condition, ProblemLocation place) implements Term {
         @Override
         public List<Term> parts() {
             return List.of(condition);
@@ -40,7 +40,7 @@ public sealed interface Term {
     }
 
     /** A sign or a negation. */
-    record Unary(Expression.UnaryOperator operator, Term operand, Place place) implements Term {
+    record Unary(Expression.UnaryOperator operator, Term operand, ProblemLocation place) implements Term {
         @Override
         public List<Term> parts() {
             return List.of(operand);
@@ -48,7 +48,7 @@ public sealed interface Term {
     }
 
     /** An operator between two operands. */
-    record Binary(Expression.BinaryOperator operator, Term left, Term right, Place place) implements Term {
+    record Binary(Expression.BinaryOperator operator, Term left, Term right, ProblemLocation place) implements Term {
         @Override
         public List<Term> parts() {
             return List.of(left, right);
@@ -56,7 +56,7 @@ public sealed interface Term {
     }
 
     /** A choice. */
-    record Conditional(Term condition, Term then, Term otherwise, Place place) implements Term {
+    record Conditional(Term condition, Term then, Term otherwise, ProblemLocation place) implements Term {
         @Override
         public List<Term> parts() {
             return List.of(condition, then, otherwise);
@@ -64,7 +64,7 @@ public sealed interface Term {
     }
 
     /** A function applied to arguments. */
-    record Call(Signature function, List<Term> arguments, Place place) implements Term {
+    record Call(FunctionSignature function, List<Term> arguments, ProblemLocation place) implements Term {
         @Override
         public List<Term> parts() {
             return arguments;
@@ -73,7 +73,11 @@ public sealed interface Term {
 
     /** A system with overrides, narrowed to a state or label and by conditions. Only a measure can take it. */
     record SystemUse(
-            MarkovSystem system, List<Assignment> overrides, Optional<String> member, List<Term> filters, Place place)
+            MarkovSystem system,
+            List<Assignment> overrides,
+            Optional<String> member,
+            List<Term> filters,
+            ProblemLocation place)
             implements Term {
         @Override
         public List<Term> parts() {

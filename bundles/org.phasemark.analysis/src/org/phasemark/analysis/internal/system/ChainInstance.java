@@ -11,15 +11,15 @@ import java.util.function.Function;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Unfolding;
-import org.phasemark.analysis.internal.unfolding.DrawnSpace;
-import org.phasemark.analysis.internal.unfolding.Flat;
-import org.phasemark.analysis.internal.unfolding.States;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.unfolding.DrawnStateSpace;
+import org.phasemark.analysis.internal.unfolding.NumberedStates;
+import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ElementNames;
 import org.phasemark.analysis.internal.value.Memo;
-import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.StateKind;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
@@ -30,8 +30,8 @@ import org.phasemark.solver.course.Course;
 import org.phasemark.solver.number.Interval;
 
 /** A chain: drawn, read from a file, or flattened from a group. */
-public final class ChainInstance implements Instance {
-    private final Flat flat;
+public final class ChainInstance implements SystemInstance {
+    private final UnfoldedChain flat;
     private final Map<Integer, Interval> start;
     private final BitSet sources = new BitSet();
     private final Progress progress;
@@ -45,7 +45,7 @@ public final class ChainInstance implements Instance {
     /** The states that can be reached before an event, and those of them that can lead to it. */
     private record Prospects(BitSet before, BitSet exposed) {}
 
-    ChainInstance(Flat flat, Map<Integer, Interval> start, Progress progress) {
+    ChainInstance(UnfoldedChain flat, Map<Integer, Interval> start, Progress progress) {
         this.flat = flat;
         this.start = start;
         this.progress = progress;
@@ -55,7 +55,7 @@ public final class ChainInstance implements Instance {
         course = Course.ofChain(flat.rates(), initial, progress);
     }
 
-    Flat flat() {
+    UnfoldedChain flat() {
         return flat;
     }
 
@@ -63,27 +63,27 @@ public final class ChainInstance implements Instance {
         return start;
     }
 
-    private BitSet select(Event event) {
+    private BitSet select(CountedStates event) {
         return selections.get(event.key(), () -> event.selection().apply(flat.states()));
     }
 
     @Override
-    public Lifetime lifetime(Event event) {
+    public Lifetime lifetime(CountedStates event) {
         return lifetimes.get(event.key(), () -> course.lifetime(rates -> select(event)));
     }
 
     @Override
-    public Occupancy occupancy(Event event) {
+    public Occupancy occupancy(CountedStates event) {
         return occupancies.get(event.key(), () -> course.occupancy(rates -> select(event)));
     }
 
     @Override
-    public Basis basis() {
+    public ValueBasis basis() {
         return flat.basis();
     }
 
     @Override
-    public List<Problem> doubts(Event event, Aspect aspect) {
+    public List<Problem> doubts(CountedStates event, MeasureAspect aspect) {
         return flat.reduced().isEmpty()
                 ? List.of()
                 : doubts.get(
@@ -97,7 +97,7 @@ public final class ChainInstance implements Instance {
     }
 
     @Override
-    public boolean hasExactLifetime(Event event) {
+    public boolean hasExactLifetime(CountedStates event) {
         return true;
     }
 
@@ -112,32 +112,32 @@ public final class ChainInstance implements Instance {
     }
 
     @Override
-    public boolean canLeave(Event service) {
+    public boolean canLeave(CountedStates service) {
         return select(service).cardinality() < flat.states().size();
     }
 
     @Override
-    public Occupancy inService(Event service) {
+    public Occupancy inService(CountedStates service) {
         return occupancy(service);
     }
 
     @Override
     public Optional<Occupancy> outsideSinks() {
-        Event sinks = new Event("sinks", Set.of(StateKind.SAFE), states -> Sinks.of(flat));
+        CountedStates sinks = new CountedStates("sinks", Set.of(StateKind.SAFE), states -> SafeSinks.of(flat));
         return select(sinks).isEmpty() ? Optional.empty() : Optional.of(occupancy(sinks.complement()));
     }
 
     @Override
-    public String method(Event event, Aspect aspect) {
-        return "chain of " + Subjects.count(flat.states().size()) + " states";
+    public String method(CountedStates event, MeasureAspect aspect) {
+        return "chain of " + ElementNames.count(flat.states().size()) + " states";
     }
 
     @Override
-    public boolean recovers(Event event) {
+    public boolean recovers(CountedStates event) {
         return !flat.isClosed(select(event));
     }
 
-    private Prospects prospects(Event event) {
+    private Prospects prospects(CountedStates event) {
         return prospects.get(event.key(), () -> {
             BitSet before = flat.reachableBefore(select(event), sources);
             BitSet exposed = flat.absorbing(select(event)).leadingTo(select(event));
@@ -147,33 +147,33 @@ public final class ChainInstance implements Instance {
     }
 
     @Override
-    public boolean canReach(Event event, boolean soFar) {
+    public boolean canReach(CountedStates event, boolean soFar) {
         return sources.intersects(select(event)) || !prospects(event).exposed().isEmpty() || flat.switchedOff();
     }
 
     @Override
-    public Optional<String> deadEnd(Event event) {
+    public Optional<String> deadEnd(CountedStates event) {
         BitSet stuck = (BitSet) prospects(event).before().clone();
         stuck.andNot(prospects(event).exposed());
         if (!stuck.isEmpty()) {
-            stuck.andNot(Graph.of(flat.rates()).leadingTo(select(Event.FAILED)));
+            stuck.andNot(Graph.of(flat.rates()).leadingTo(select(CountedStates.FAILED)));
         }
         return stuck.isEmpty() ? Optional.empty() : Optional.of(flat.states().name(stuck.nextSetBit(0)));
     }
 
     @Override
-    public Optional<Num> constantHazard(Event event) {
+    public Optional<BoundedValue> constantHazard(CountedStates event) {
         BitSet set = select(event);
         if (sources.intersects(set) || flat.exact().isEmpty()) {
             return Optional.empty();
         }
         BitSet before = prospects(event).before();
-        Num common = null;
+        BoundedValue common = null;
         for (int state = before.nextSetBit(0); state >= 0; state = before.nextSetBit(state + 1)) {
-            Num own = Num.ZERO;
+            BoundedValue own = BoundedValue.ZERO;
             for (int entry = flat.rates().start(state); entry < flat.rates().start(state + 1); entry++) {
                 own = set.get(flat.rates().target(entry))
-                        ? Arithmetic.add(own, flat.exact().get(entry))
+                        ? ValueArithmetic.add(own, flat.exact().get(entry))
                         : own;
             }
             if (common != null && (own.exact().isEmpty() || !own.exact().equals(common.exact()))) {
@@ -181,18 +181,18 @@ public final class ChainInstance implements Instance {
             }
             common = own;
         }
-        return Optional.ofNullable(common).map(rate -> rate.on(Basis.PLAIN));
+        return Optional.ofNullable(common).map(rate -> rate.on(ValueBasis.PLAIN));
     }
 
     /** This with its failures less frequent by a factor, if it fails at a constant rate; else this. */
-    ChainInstance thinned(Function<Num, Num> factor) {
-        Optional<Num> rate = constantHazard(Event.FAILED).filter(Num.ZERO::isBelow);
+    ChainInstance thinned(Function<BoundedValue, BoundedValue> factor) {
+        Optional<BoundedValue> rate = constantHazard(CountedStates.FAILED).filter(BoundedValue.ZERO::isBelow);
         if (rate.isEmpty()) {
             return this;
         }
         Interval kept = factor.apply(rate.get()).bounds().within(Interval.UNIT);
-        BitSet failed = select(Event.FAILED);
-        BitSet before = prospects(Event.FAILED).before();
+        BitSet failed = select(CountedStates.FAILED);
+        BitSet before = prospects(CountedStates.FAILED).before();
         SparseMatrix rates = flat.rates();
         SparseMatrix.Builder thinner = new SparseMatrix.Builder();
         for (int state = 0; state < rates.rows(); state++) {
@@ -203,13 +203,13 @@ public final class ChainInstance implements Instance {
             }
         }
         SparseMatrix matrix = thinner.build(rates.rows(), rates.rows());
-        List<Flat.ReducedRate> reduced = flat.reduced().stream()
+        List<UnfoldedChain.ReducedRate> reduced = flat.reduced().stream()
                 .map(use -> before.get(use.source()) && failed.get(use.target())
                         ? use.times(kept, use.source(), use.target())
                         : use)
                 .toList();
         return new ChainInstance(
-                new Flat(flat.states(), matrix, List.of(), reduced, true, flat.basis()), start, progress);
+                new UnfoldedChain(flat.states(), matrix, List.of(), reduced, true, flat.basis()), start, progress);
     }
 
     @Override
@@ -218,8 +218,8 @@ public final class ChainInstance implements Instance {
     }
 
     /** The chain in plain numbers, with its warnings at the place of its system. */
-    public Unfolding unfolding(Place system) {
-        States states = flat.states();
+    public Unfolding unfolding(ProblemLocation system) {
+        NumberedStates states = flat.states();
         SparseMatrix rates = flat.rates();
         ExplicitChain.Builder chain = new ExplicitChain.Builder();
         for (int state = 0; state < states.size(); state++) {
@@ -228,7 +228,9 @@ public final class ChainInstance implements Instance {
                 chain.transition(
                         state,
                         rates.target(entry),
-                        Num.of(rates.weight(entry), Basis.PLAIN).quantity().value());
+                        BoundedValue.of(rates.weight(entry), ValueBasis.PLAIN)
+                                .quantity()
+                                .value());
             }
         }
         start.forEach((state, probability) ->
@@ -236,8 +238,8 @@ public final class ChainInstance implements Instance {
         states.labels().forEach(label -> chain.label(label, states.labelled(label)));
         ExplicitChain explicit = chain.build(states.size(), states::name);
         Set<Problem> warnings = new LinkedHashSet<>(flat.basis().warnings());
-        warnings.addAll(Instance.allDoubts(this, Event.FAILED, Aspect.FIRST_PASSAGE, system));
-        return states instanceof DrawnSpace drawn
+        warnings.addAll(SystemInstance.allDoubts(this, CountedStates.FAILED, MeasureAspect.FIRST_PASSAGE, system));
+        return states instanceof DrawnStateSpace drawn
                 ? drawn.unfolding(explicit, List.copyOf(warnings))
                 : new Unfolding(explicit, List.of(), List.of(), List.of(), List.copyOf(warnings));
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.phasemark.analysis.Problem;
-import org.phasemark.analysis.internal.unfolding.Flat;
-import org.phasemark.analysis.internal.value.Nature;
+import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
+import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.chain.Graph;
 
@@ -22,10 +22,10 @@ import org.phasemark.solver.chain.Graph;
  * </ul>
  */
 final class ChainReductions {
-    private final Flat flat;
+    private final UnfoldedChain flat;
     private final BitSet sources;
     private final BitSet set;
-    private final Aspect aspect;
+    private final MeasureAspect aspect;
     private final boolean closed;
     private final Progress progress;
 
@@ -35,9 +35,9 @@ final class ChainReductions {
     /** The states that can be reached before one of those. */
     private final BitSet live;
 
-    private final Monotony monotony;
+    private final MonotonicityProof monotony;
 
-    private ChainReductions(Flat flat, BitSet sources, BitSet set, Aspect aspect, Progress progress) {
+    private ChainReductions(UnfoldedChain flat, BitSet sources, BitSet set, MeasureAspect aspect, Progress progress) {
         this.flat = flat;
         this.sources = sources;
         this.set = set;
@@ -47,18 +47,19 @@ final class ChainReductions {
         int size = flat.rates().rows();
         ends = closed ? set : Graph.complement(Graph.of(flat.rates()).leadingTo(Graph.complement(set, size)), size);
         live = flat.reachableBefore(ends, sources);
-        monotony = new Monotony(flat, set, closed, progress);
+        monotony = new MonotonicityProof(flat, set, closed, progress);
     }
 
     /** A warning for each use of a reduced rate that is not accepted; none if the measure is known to be pessimistic. */
-    static List<Problem> doubts(Flat flat, BitSet sources, BitSet set, Aspect aspect, Progress progress) {
+    static List<Problem> doubts(
+            UnfoldedChain flat, BitSet sources, BitSet set, MeasureAspect aspect, Progress progress) {
         return new ChainReductions(flat, sources, set, aspect, progress).doubts();
     }
 
     private List<Problem> doubts() {
         List<ReducedBlock> blocks = ReducedBlock.in(flat, live);
         List<ReducedBlock> voted = blocks.stream()
-                .filter(block -> block.nature() == Nature.CUMULATIVE_BOUND && !block.leadsInto(ends))
+                .filter(block -> block.nature() == MeasurementKind.CUMULATIVE_BOUND && !block.leadsInto(ends))
                 .toList();
         Set<Problem> doubts = new LinkedHashSet<>();
         for (ReducedBlock block : blocks) {
@@ -78,10 +79,12 @@ final class ChainReductions {
 
     /** A parent that fails sooner may fail less often later on, or at a lower rate. */
     private Optional<ReductionFault> faultOfMeasure(ReducedBlock block) {
-        if (aspect == Aspect.INSTANT && live.cardinality() == 1) {
-            return block.nature() == Nature.PEAK_BOUND ? Optional.empty() : Optional.of(ReductionFault.INSTANT);
+        if (aspect == MeasureAspect.INSTANT && live.cardinality() == 1) {
+            return block.nature() == MeasurementKind.PEAK_BOUND
+                    ? Optional.empty()
+                    : Optional.of(ReductionFault.INSTANT);
         }
-        boolean follows = aspect != Aspect.INSTANT && (aspect != Aspect.FREQUENCY || closed);
+        boolean follows = aspect != MeasureAspect.INSTANT && (aspect != MeasureAspect.FREQUENCY || closed);
         return follows ? Optional.empty() : Optional.of(ReductionFault.FREQUENCY);
     }
 
@@ -141,8 +144,8 @@ final class ChainReductions {
         if (!flat.hasSharpConstants() || !voted.stream().allMatch(ReducedBlock::isLinear)) {
             return Optional.of(ReductionFault.TOO_LARGE);
         }
-        Commutator commutator = new Commutator(live, progress);
-        boolean worseEarlier = commutator.isNonNegative(Commutator.generator(flat.rates()), block::row)
+        GeneratorCommutator commutator = new GeneratorCommutator(live, progress);
+        boolean worseEarlier = commutator.isNonNegative(GeneratorCommutator.generator(flat.rates()), block::row)
                 && voted.stream().allMatch(other -> other == block || commutator.isNonNegative(other::row, block::row));
         return worseEarlier ? Optional.empty() : Optional.of(ReductionFault.TIMING);
     }

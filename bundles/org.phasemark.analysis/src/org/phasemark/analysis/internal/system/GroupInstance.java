@@ -13,18 +13,18 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.language.Bindings;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
+import org.phasemark.analysis.internal.language.ParameterBindings;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.unfolding.Flattening;
-import org.phasemark.analysis.internal.unfolding.Reading;
-import org.phasemark.analysis.internal.value.Arithmetic;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.unfolding.GroupProductChain;
+import org.phasemark.analysis.internal.unfolding.ModelValueReader;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ElementNames;
+import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.analysis.internal.value.Memo;
-import org.phasemark.analysis.internal.value.Nature;
-import org.phasemark.analysis.internal.value.Num;
-import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.analysis.internal.value.ValueArithmetic;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.Block;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -48,38 +48,42 @@ import org.phasemark.solver.voting.GroupOccupancy;
  * The time to its first failure also needs the one chain if blocks recover from dangerous states. Where that chain
  * cannot be had, the blocks are taken never to recover, which is pessimistic.
  */
-final class GroupInstance implements Instance {
+final class GroupInstance implements SystemInstance {
     private static final int BLOCK_LIMIT = 2000;
 
     /** Every question walks all nested groups, so groups that share blocks could make it take for ever. */
     private static final int PART_LIMIT = 10_000;
 
     private final VotingGroup group;
-    private final Reading reading;
+    private final ModelValueReader reading;
     private final List<Member> members = new ArrayList<>();
     private final int needed;
     private final int size;
     private final int parts;
-    private final Num shock;
-    private final Num replacement;
+    private final BoundedValue shock;
+    private final BoundedValue replacement;
     private final Memo<VotingGroup, Optional<ChainInstance>> flattened = new Memo<>();
     private final Memo<String, Lifetime> lifetimes = new Memo<>();
     private final Memo<String, Occupancy> occupancies = new Memo<>();
 
-    private record Member(Block block, Instance instance, int count) {}
+    private record Member(Block block, SystemInstance instance, int count) {}
 
     GroupInstance(
-            VotingGroup group, Frame frame, Reading reading, BiFunction<MarkovSystem, Bindings, Instance> instances) {
+            VotingGroup group,
+            EvaluationFrame frame,
+            ModelValueReader reading,
+            BiFunction<MarkovSystem, ParameterBindings, SystemInstance> instances) {
         this.group = group;
         this.reading = reading;
-        Map<Instance, Member> merged = new LinkedHashMap<>();
+        Map<SystemInstance, Member> merged = new LinkedHashMap<>();
         for (Block block : group.getBlocks()) {
             int count = term(block, Literals.BLOCK__COUNT)
                     .map(term -> reading.whole(term, frame, 0, BLOCK_LIMIT))
                     .orElse(1);
             if (count > 0) {
-                Bindings own = frame.bindings().with(reading.evaluator().overrides(block.getOverrides(), frame));
-                Instance instance = instances.apply(block.getSystem(), own);
+                ParameterBindings own =
+                        frame.bindings().with(reading.evaluator().overrides(block.getOverrides(), frame));
+                SystemInstance instance = instances.apply(block.getSystem(), own);
                 merged.merge(
                         instance,
                         new Member(block, instance, count),
@@ -89,7 +93,7 @@ final class GroupInstance implements Instance {
         members.addAll(merged.values());
         size = members.stream().mapToInt(Member::count).sum();
         if (size == 0 || size > BLOCK_LIMIT) {
-            throw Place.of(group)
+            throw ProblemLocation.of(group)
                     .fault(
                             size == 0 ? Rule.MISSING_VALUE : Rule.TOO_LARGE,
                             "it has " + size + " blocks; give it 1 to " + BLOCK_LIMIT);
@@ -98,19 +102,19 @@ final class GroupInstance implements Instance {
                 + blocks().mapToInt(block -> block instanceof GroupInstance inner ? inner.parts : 1)
                         .sum();
         if (parts > PART_LIMIT) {
-            throw Place.of(group)
+            throw ProblemLocation.of(group)
                     .fault(
                             Rule.TOO_LARGE,
-                            "with its nested groups it has more than " + Subjects.count(PART_LIMIT)
+                            "with its nested groups it has more than " + ElementNames.count(PART_LIMIT)
                                     + " different blocks; give equal ones a count");
         }
         needed = reading.whole(reading.terms().of(group, Literals.VOTING_GROUP__NEEDED), frame, 1, size);
         replacement = term(group, Literals.VOTING_GROUP__REPLACEMENT_RATE)
                 .map(term -> reading.rate(term, frame))
-                .orElse(Num.ZERO);
+                .orElse(BoundedValue.ZERO);
         shock = splitCommonCause(frame);
         if (isOneChain() && asChain().isEmpty()) {
-            throw Place.of(group)
+            throw ProblemLocation.of(group)
                     .fault(
                             Rule.BAD_VALUE,
                             "a group with phased blocks can neither be flattened nor have blocks replaced; model it as"
@@ -126,50 +130,52 @@ final class GroupInstance implements Instance {
      * The rate of the shock. A block with a constant failure rate gives up the share that the shock now stands for, as
      * in the β-factor model. Any other block keeps all its failures, which is pessimistic.
      */
-    private Num splitCommonCause(Frame frame) {
-        Num beta = term(group, Literals.VOTING_GROUP__BETA)
+    private BoundedValue splitCommonCause(EvaluationFrame frame) {
+        BoundedValue beta = term(group, Literals.VOTING_GROUP__BETA)
                 .map(term -> reading.probability(term, frame))
-                .orElse(Num.ZERO);
+                .orElse(BoundedValue.ZERO);
         if (beta.isZero()) {
-            return Num.ZERO;
+            return BoundedValue.ZERO;
         }
-        Num rate = term(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
+        BoundedValue rate = term(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE)
                 .map(term -> reading.rate(term, frame))
                 .orElseGet(() -> members.stream()
                         .map(member -> hazardRate(member.instance()))
-                        .reduce(Num.ZERO, Arithmetic::max));
-        Function<Num, Num> kept = own -> Arithmetic.subtract(
-                Num.ONE, Arithmetic.multiply(beta, Arithmetic.min(Num.ONE, Arithmetic.divide(rate, own))));
+                        .reduce(BoundedValue.ZERO, ValueArithmetic::max));
+        Function<BoundedValue, BoundedValue> kept = own -> ValueArithmetic.subtract(
+                BoundedValue.ONE,
+                ValueArithmetic.multiply(
+                        beta, ValueArithmetic.min(BoundedValue.ONE, ValueArithmetic.divide(rate, own))));
         List<Member> whole = List.copyOf(members);
         members.replaceAll(member -> member.instance() instanceof ChainInstance chain
                 ? new Member(member.block(), chain.thinned(kept), member.count())
                 : member);
         if (!rate.basis().reductions().isEmpty() && !members.equals(whole)) {
             reading.include(
-                    Basis.unproven(
+                    ValueBasis.unproven(
                             shockPlace(),
                             "the blocks give up a share of this reduced rate, and so more than they should; give the rate as a number"));
         }
-        return Arithmetic.multiply(beta, rate);
+        return ValueArithmetic.multiply(beta, rate);
     }
 
-    private Place shockPlace() {
-        return Place.of(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE);
+    private ProblemLocation shockPlace() {
+        return ProblemLocation.of(group, Literals.VOTING_GROUP__COMMON_CAUSE_RATE);
     }
 
-    private Num hazardRate(Instance block) {
-        Optional<Num> constant = block.constantHazard(Event.FAILED);
+    private BoundedValue hazardRate(SystemInstance block) {
+        Optional<BoundedValue> constant = block.constantHazard(CountedStates.FAILED);
         if (constant.isPresent()) {
             return constant.get();
         }
-        Lifetime lifetime = block.lifetime(Event.FAILED);
+        Lifetime lifetime = block.lifetime(CountedStates.FAILED);
         Interval rate =
                 lifetime.foreseeable() ? new Reduction(lifetime, reading.progress()).hazardRate() : Interval.INFINITY;
         if (!rate.isFinite()) {
             throw shockPlace()
                     .fault(Rule.MISSING_VALUE, "a block has no finite hazard rate to take β of; give the rate");
         }
-        return Num.of(rate, Basis.PLAIN);
+        return BoundedValue.of(rate, ValueBasis.PLAIN);
     }
 
     private boolean isOneChain() {
@@ -179,33 +185,37 @@ final class GroupInstance implements Instance {
     @Override
     public Optional<ChainInstance> asChain() {
         return flattened.get(group, () -> {
-            List<Flattening.Member> chains = new ArrayList<>();
+            List<GroupProductChain.Member> chains = new ArrayList<>();
             for (Member member : members) {
                 Optional<ChainInstance> chain = member.instance().asChain();
                 if (chain.isEmpty()) {
                     return Optional.empty();
                 }
                 String name = Objects.requireNonNullElse(member.block().getName(), "Block" + (chains.size() + 1));
-                chains.add(new Flattening.Member(
+                chains.add(new GroupProductChain.Member(
                         name, chain.get().flat(), chain.get().start(), member.count()));
             }
-            Place place = Place.of(group, Literals.VOTING_GROUP__REPLACEMENT_RATE);
-            Flattening product = new Flattening(
-                    group, needed, chains, new Flattening.Coupling(shock, replacement, shockPlace(), place), reading);
+            ProblemLocation place = ProblemLocation.of(group, Literals.VOTING_GROUP__REPLACEMENT_RATE);
+            GroupProductChain product = new GroupProductChain(
+                    group,
+                    needed,
+                    chains,
+                    new GroupProductChain.Coupling(shock, replacement, shockPlace(), place),
+                    reading);
             return Optional.of(new ChainInstance(product.flat(), product.start(), reading.progress()));
         });
     }
 
-    private Stream<Instance> blocks() {
+    private Stream<SystemInstance> blocks() {
         return members.stream().map(Member::instance);
     }
 
-    private boolean recoveryMatters(Event event) {
+    private boolean recoveryMatters(CountedStates event) {
         return needed < size && blocks().anyMatch(block -> block.recovers(event));
     }
 
     /** The one chain, if the aspect is to be solved by that. */
-    private Optional<ChainInstance> chainFor(Event event, Aspect aspect) {
+    private Optional<ChainInstance> chainFor(CountedStates event, MeasureAspect aspect) {
 
         try {
             return isOneChain() || aspect.endsAtFirstEntry() && recoveryMatters(event) ? asChain() : Optional.empty();
@@ -217,61 +227,63 @@ final class GroupInstance implements Instance {
         }
     }
 
-    private <C extends Curve> List<Blocks<C>> curves(Function<Instance, C> curve) {
+    private <C extends Curve> List<Blocks<C>> curves(Function<SystemInstance, C> curve) {
         return members.stream()
                 .map(member -> new Blocks<>(curve.apply(member.instance()), member.count()))
                 .toList();
     }
 
     @Override
-    public Lifetime lifetime(Event event) {
+    public Lifetime lifetime(CountedStates event) {
         return lifetimes.get(
                 event.key(),
-                () -> chainFor(event, Aspect.FIRST_PASSAGE)
+                () -> chainFor(event, MeasureAspect.FIRST_PASSAGE)
                         .map(chain -> chain.lifetime(event))
                         .orElseGet(() -> new GroupLifetime(
                                 needed, curves(block -> block.lifetime(event)), shock.bounds(), reading.progress())));
     }
 
     @Override
-    public Occupancy occupancy(Event event) {
+    public Occupancy occupancy(CountedStates event) {
         return occupancies.get(
                 event.key(),
-                () -> chainFor(event, Aspect.OCCUPANCY)
+                () -> chainFor(event, MeasureAspect.OCCUPANCY)
                         .map(chain -> chain.occupancy(event))
                         .orElseGet(() -> new GroupOccupancy(
                                 needed, curves(block -> block.occupancy(event)), shock.bounds(), reading.progress())));
     }
 
     @Override
-    public boolean hasExactLifetime(Event event) {
-        return chainFor(event, Aspect.FIRST_PASSAGE).isPresent()
+    public boolean hasExactLifetime(CountedStates event) {
+        return chainFor(event, MeasureAspect.FIRST_PASSAGE).isPresent()
                 || !recoveryMatters(event) && blocks().allMatch(block -> block.hasExactLifetime(event));
     }
 
     @Override
-    public Optional<Num> constantHazard(Event event) {
-        Optional<Num> sum = needed == size && shock.isZero() ? Optional.of(Num.ZERO) : Optional.empty();
+    public Optional<BoundedValue> constantHazard(CountedStates event) {
+        Optional<BoundedValue> sum =
+                needed == size && shock.isZero() ? Optional.of(BoundedValue.ZERO) : Optional.empty();
         for (Member member : members) {
             sum = sum.flatMap(others -> member.instance()
                     .constantHazard(event)
-                    .map(own -> Arithmetic.add(others, Arithmetic.multiply(own, Num.of(member.count())))));
+                    .map(own -> ValueArithmetic.add(
+                            others, ValueArithmetic.multiply(own, BoundedValue.of(member.count())))));
         }
         return sum;
     }
 
     @Override
-    public Basis basis() {
-        return blocks().map(Instance::basis).reduce(reading.basis(), Basis::and);
+    public ValueBasis basis() {
+        return blocks().map(SystemInstance::basis).reduce(reading.basis(), ValueBasis::and);
     }
 
     @Override
     public boolean isComplete() {
-        return blocks().allMatch(Instance::isComplete);
+        return blocks().allMatch(SystemInstance::isComplete);
     }
 
     @Override
-    public List<Problem> doubts(Event event, Aspect aspect) {
+    public List<Problem> doubts(CountedStates event, MeasureAspect aspect) {
         if (!replacement.isZero() || recoveryMatters(event)) {
             Optional<ChainInstance> chain = chainFor(event, aspect);
             if (chain.isPresent()) {
@@ -280,12 +292,15 @@ final class GroupInstance implements Instance {
         }
         Stream<Problem> ofBlocks = blocks().flatMap(block -> block.doubts(event, aspect).stream());
         // A block that fails sooner can lower the group's rate later on, or cut short the failures of others.
-        boolean comparable = aspect == Aspect.INSTANT ? needed == size : aspect != Aspect.FREQUENCY || !recovers(event);
+        boolean comparable = aspect == MeasureAspect.INSTANT
+                ? needed == size
+                : aspect != MeasureAspect.FREQUENCY || !recovers(event);
         Stream<Problem> ofGroup = basis().reductions().stream()
                 .filter(reduction -> !comparable)
-                .map(reduction -> ReductionFault.FREQUENCY.at(Place.of(group), reduction, false));
+                .map(reduction -> ReductionFault.FREQUENCY.at(ProblemLocation.of(group), reduction, false));
         Stream<Problem> ofShock = shock.basis().reductions().stream()
-                .filter(reduction -> aspect == Aspect.INSTANT && reduction.nature() != Nature.PEAK_BOUND)
+                .filter(reduction ->
+                        aspect == MeasureAspect.INSTANT && reduction.nature() != MeasurementKind.PEAK_BOUND)
                 .map(reduction -> ReductionFault.INSTANT.at(shockPlace(), reduction, comparable));
         return Stream.of(ofBlocks, ofGroup, ofShock)
                 .flatMap(each -> each)
@@ -294,7 +309,7 @@ final class GroupInstance implements Instance {
     }
 
     @Override
-    public boolean canLeave(Event service) {
+    public boolean canLeave(CountedStates service) {
         return blocks().anyMatch(block -> block.canLeave(service));
     }
 
@@ -303,7 +318,7 @@ final class GroupInstance implements Instance {
      * enough blocks are, none is in a sink, and no shock has come, unless the service includes failures.
      */
     @Override
-    public Occupancy inService(Event service) {
+    public Occupancy inService(CountedStates service) {
         return occupancies.get("service " + service.key(), () -> {
             List<Occupancy> conditions = new ArrayList<>();
             if (isOneChain()) {
@@ -350,17 +365,17 @@ final class GroupInstance implements Instance {
     }
 
     @Override
-    public Optional<String> deadEnd(Event event) {
+    public Optional<String> deadEnd(CountedStates event) {
         return blocks().flatMap(block -> block.deadEnd(event).stream()).findFirst();
     }
 
     @Override
     public void check() {
-        blocks().forEach(Instance::check);
+        blocks().forEach(SystemInstance::check);
     }
 
     @Override
-    public String method(Event event, Aspect aspect) {
+    public String method(CountedStates event, MeasureAspect aspect) {
         return needed + " out of " + size
                 + chainFor(event, aspect)
                         .map(chain -> ", flattened to a " + chain.method(event, aspect))
@@ -368,12 +383,12 @@ final class GroupInstance implements Instance {
     }
 
     @Override
-    public boolean recovers(Event event) {
+    public boolean recovers(CountedStates event) {
         return !replacement.isZero() || blocks().anyMatch(block -> block.recovers(event));
     }
 
     @Override
-    public boolean canReach(Event event, boolean soFar) {
+    public boolean canReach(CountedStates event, boolean soFar) {
         int failing = members.stream()
                 .filter(member -> member.instance().canReach(event, soFar))
                 .mapToInt(Member::count)

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.phasemark.analysis.Problem;
-import org.phasemark.analysis.internal.unfolding.Phases;
-import org.phasemark.analysis.internal.unfolding.Reading;
-import org.phasemark.analysis.internal.value.Basis;
+import org.phasemark.analysis.internal.unfolding.ModelValueReader;
+import org.phasemark.analysis.internal.unfolding.PhaseUnfolding;
+import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Memo;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.scope.SystemStructure;
@@ -23,7 +23,7 @@ import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.course.Selection;
 
 /** A phased system. */
-final class PhasedInstance implements Instance {
+final class PhasedInstance implements SystemInstance {
     /** A check follows about so many legs; measures find the faults of later ones. */
     private static final int CHECKED_LEGS = 200;
 
@@ -31,39 +31,39 @@ final class PhasedInstance implements Instance {
     private static final double DURATION_SENSITIVITY = 100;
 
     private final PhasedSystem system;
-    private final Reading reading;
-    private final Phases phases;
+    private final ModelValueReader reading;
+    private final PhaseUnfolding phases;
     private final Set<StateKind> kinds;
     private final Memo<PhasedSystem, Optional<Occupancy>> outsideSinks = new Memo<>();
     private final Memo<String, Lifetime> lifetimes = new Memo<>();
     private final Memo<String, Occupancy> occupancies = new Memo<>();
 
     /** @param kinds all that a state of the system can have */
-    PhasedInstance(PhasedSystem system, Phases phases, Set<StateKind> kinds, Reading reading) {
+    PhasedInstance(PhasedSystem system, PhaseUnfolding phases, Set<StateKind> kinds, ModelValueReader reading) {
         this.system = system;
         this.phases = phases;
         this.kinds = kinds;
         this.reading = reading;
     }
 
-    private Selection selection(Event event) {
+    private Selection selection(CountedStates event) {
         Map<SparseMatrix, BitSet> known = new HashMap<>();
         return rates -> known.computeIfAbsent(
                 rates, key -> event.selection().apply(phases.flats().get(rates).states()));
     }
 
     @Override
-    public Lifetime lifetime(Event event) {
+    public Lifetime lifetime(CountedStates event) {
         return lifetimes.get(event.key(), () -> phases.course().lifetime(selection(event)));
     }
 
     @Override
-    public Occupancy occupancy(Event event) {
+    public Occupancy occupancy(CountedStates event) {
         return occupancies.get(event.key(), () -> phases.course().occupancy(selection(event)));
     }
 
     @Override
-    public Basis basis() {
+    public ValueBasis basis() {
         return reading.basis();
     }
 
@@ -73,29 +73,29 @@ final class PhasedInstance implements Instance {
     }
 
     @Override
-    public List<Problem> doubts(Event event, Aspect aspect) {
+    public List<Problem> doubts(CountedStates event, MeasureAspect aspect) {
         return basis().reductions().isEmpty() ? List.of() : PhasedReductions.doubts(phases, event, aspect);
     }
 
     @Override
-    public boolean hasExactLifetime(Event event) {
+    public boolean hasExactLifetime(CountedStates event) {
         return true;
     }
 
     @Override
-    public Optional<Num> constantHazard(Event event) {
+    public Optional<BoundedValue> constantHazard(CountedStates event) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<String> deadEnd(Event event) {
+    public Optional<String> deadEnd(CountedStates event) {
         return Optional.empty();
     }
 
     @Override
-    public boolean canLeave(Event service) {
+    public boolean canLeave(CountedStates service) {
         if (!phases.isComplete()) {
-            return !service.key().equals(Event.FAILED.orInService().key()) || kinds.contains(StateKind.SAFE);
+            return !service.key().equals(CountedStates.FAILED.orInService().key()) || kinds.contains(StateKind.SAFE);
         }
         return phases.flats().values().stream()
                 .anyMatch(flat -> service.selection().apply(flat.states()).cardinality()
@@ -103,7 +103,7 @@ final class PhasedInstance implements Instance {
     }
 
     @Override
-    public Occupancy inService(Event service) {
+    public Occupancy inService(CountedStates service) {
         return occupancy(service);
     }
 
@@ -115,31 +115,31 @@ final class PhasedInstance implements Instance {
                 return Optional.empty();
             }
             Map<SparseMatrix, BitSet> sinks =
-                    phases.isComplete() ? Sinks.of(phases.flats(), phases.connections()) : new HashMap<>();
+                    phases.isComplete() ? SafeSinks.of(phases.flats(), phases.connections()) : new HashMap<>();
             if (phases.isComplete() && sinks.values().stream().allMatch(BitSet::isEmpty)) {
                 return Optional.empty();
             }
             return Optional.of(phases.course()
                     .occupancy(rates -> Graph.complement(
                             sinks.computeIfAbsent(
-                                    rates, later -> Sinks.of(phases.flats().get(later))),
+                                    rates, later -> SafeSinks.of(phases.flats().get(later))),
                             rates.rows())));
         });
     }
 
     @Override
-    public String method(Event event, Aspect aspect) {
+    public String method(CountedStates event, MeasureAspect aspect) {
         return phases.isComplete() ? "phases, by powers of a cycle's matrix" : "phases, followed one by one";
     }
 
     @Override
-    public boolean recovers(Event event) {
+    public boolean recovers(CountedStates event) {
         return kinds.stream()
                 .anyMatch(kind -> kind != StateKind.HAZARD && event.kinds().contains(kind));
     }
 
     @Override
-    public boolean canReach(Event event, boolean soFar) {
+    public boolean canReach(CountedStates event, boolean soFar) {
         if (!soFar && !phases.isComplete()) {
             return !Collections.disjoint(kinds, event.kinds());
         }
@@ -149,7 +149,7 @@ final class PhasedInstance implements Instance {
         return hasReached(event);
     }
 
-    private boolean hasReached(Event event) {
+    private boolean hasReached(CountedStates event) {
         return phases.flats().values().stream()
                 .anyMatch(flat -> flat.switchedOff()
                         || !event.selection().apply(flat.states()).isEmpty());

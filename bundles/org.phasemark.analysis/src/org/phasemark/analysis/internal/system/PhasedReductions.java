@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Problem;
-import org.phasemark.analysis.internal.unfolding.Flat;
-import org.phasemark.analysis.internal.unfolding.Phases;
-import org.phasemark.analysis.internal.value.Nature;
+import org.phasemark.analysis.internal.unfolding.PhaseUnfolding;
+import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
+import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.model.StateKind;
 import org.phasemark.solver.chain.Graph;
 
@@ -22,10 +22,11 @@ import org.phasemark.solver.chain.Graph;
 final class PhasedReductions {
     private PhasedReductions() {}
 
-    static List<Problem> doubts(Phases phases, Event event, Aspect aspect) {
-        Collection<Flat> flats = phases.flats().values();
-        boolean lasting = aspect == Aspect.FIRST_PASSAGE
-                || aspect != Aspect.INSTANT && flats.stream().allMatch(flat -> keepsHazards(flat, event, aspect));
+    static List<Problem> doubts(PhaseUnfolding phases, CountedStates event, MeasureAspect aspect) {
+        Collection<UnfoldedChain> flats = phases.flats().values();
+        boolean lasting = aspect == MeasureAspect.FIRST_PASSAGE
+                || aspect != MeasureAspect.INSTANT
+                        && flats.stream().allMatch(flat -> keepsHazards(flat, event, aspect));
         List<List<ReducedBlock>> byPhase = flats.stream()
                 .map(flat -> ReducedBlock.in(
                         flat, Graph.complement(new BitSet(), flat.rates().rows())))
@@ -36,9 +37,9 @@ final class PhasedReductions {
                 .values();
         Set<Problem> doubts = new LinkedHashSet<>();
         Iterator<List<ReducedBlock>> blocks = byPhase.iterator();
-        for (Flat flat : flats) {
+        for (UnfoldedChain flat : flats) {
             BitSet ends = event.selection().apply(flat.states());
-            if (aspect != Aspect.FIRST_PASSAGE) {
+            if (aspect != MeasureAspect.FIRST_PASSAGE) {
                 ends.and(hazards(flat));
             }
             for (ReducedBlock block : blocks.next()) {
@@ -54,25 +55,26 @@ final class PhasedReductions {
     }
 
     private static Optional<ReductionFault> fault(ReducedBlock block, boolean straight, boolean varies) {
-        if (block.nature() == Nature.CUMULATIVE_BOUND) {
+        if (block.nature() == MeasurementKind.CUMULATIVE_BOUND) {
             return Optional.of(ReductionFault.PHASES);
         }
         if (!straight) {
-            return Optional.of(block.nature() == Nature.PEAK_BOUND ? ReductionFault.HELPS : ReductionFault.DEMAND);
+            return Optional.of(
+                    block.nature() == MeasurementKind.PEAK_BOUND ? ReductionFault.HELPS : ReductionFault.DEMAND);
         }
         return varies ? Optional.of(ReductionFault.VARIANTS) : Optional.empty();
     }
 
-    private static BitSet hazards(Flat flat) {
+    private static BitSet hazards(UnfoldedChain flat) {
         return flat.states().ofKinds(Set.of(StateKind.HAZARD));
     }
 
     /** No matrix leads out of the hazard states, so an event that holds them all is never left from one. */
-    private static boolean keepsHazards(Flat flat, Event event, Aspect aspect) {
+    private static boolean keepsHazards(UnfoldedChain flat, CountedStates event, MeasureAspect aspect) {
         BitSet counted = event.selection().apply(flat.states());
         BitSet missed = hazards(flat);
         missed.andNot(counted);
-        return missed.isEmpty() && (aspect != Aspect.FREQUENCY || counted.equals(hazards(flat)));
+        return missed.isEmpty() && (aspect != MeasureAspect.FREQUENCY || counted.equals(hazards(flat)));
     }
 
     /** Whether this variant fails in every phase, and from every state, in which another of its system does. */

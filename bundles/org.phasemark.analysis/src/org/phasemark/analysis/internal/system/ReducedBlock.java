@@ -6,31 +6,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.phasemark.analysis.internal.unfolding.Flat;
+import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
 import org.phasemark.analysis.internal.value.Contribution;
 import org.phasemark.analysis.internal.value.Measurement;
-import org.phasemark.analysis.internal.value.Nature;
+import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** All transitions of a chain that one reduced rate drives: the failures of the copies of one block. */
 final class ReducedBlock {
     private final Contribution reduction;
-    private final List<Flat.ReducedRate> uses;
-    private final Map<Integer, List<Flat.ReducedRate>> bySource;
+    private final List<UnfoldedChain.ReducedRate> uses;
+    private final Map<Integer, List<UnfoldedChain.ReducedRate>> bySource;
 
-    private record Key(Measurement.Identity measurement, Nature nature) {}
+    private record Key(Measurement.Identity measurement, MeasurementKind nature) {}
 
-    private ReducedBlock(List<Flat.ReducedRate> uses) {
+    private ReducedBlock(List<UnfoldedChain.ReducedRate> uses) {
         this.uses = uses;
         reduction = uses.get(0).reduction();
-        bySource = uses.stream().collect(Collectors.groupingBy(Flat.ReducedRate::source));
+        bySource = uses.stream().collect(Collectors.groupingBy(UnfoldedChain.ReducedRate::source));
     }
 
     /** The blocks that can fail in some of the given states. */
-    static List<ReducedBlock> in(Flat flat, BitSet states) {
-        Map<Key, List<Flat.ReducedRate>> blocks = new LinkedHashMap<>();
-        for (Flat.ReducedRate use : flat.reduced()) {
+    static List<ReducedBlock> in(UnfoldedChain flat, BitSet states) {
+        Map<Key, List<UnfoldedChain.ReducedRate>> blocks = new LinkedHashMap<>();
+        for (UnfoldedChain.ReducedRate use : flat.reduced()) {
             boolean absent = use.reduction().factor().filter(Interval::isZero).isPresent();
             if (states.get(use.source()) && use.source() != use.target() && !absent) {
                 Key key = new Key(
@@ -42,7 +42,7 @@ final class ReducedBlock {
         return blocks.values().stream().map(ReducedBlock::new).toList();
     }
 
-    Nature nature() {
+    MeasurementKind nature() {
         return reduction.nature();
     }
 
@@ -50,11 +50,11 @@ final class ReducedBlock {
         return reduction.measurement();
     }
 
-    List<Flat.ReducedRate> uses() {
+    List<UnfoldedChain.ReducedRate> uses() {
         return uses;
     }
 
-    List<Flat.ReducedRate> usesFrom(int state) {
+    List<UnfoldedChain.ReducedRate> usesFrom(int state) {
         return bySource.getOrDefault(state, List.of());
     }
 
@@ -73,7 +73,7 @@ final class ReducedBlock {
         return uses.stream().allMatch(use -> use.reduction().factor().isPresent());
     }
 
-    private static Real factor(Flat.ReducedRate use) {
+    private static Real factor(UnfoldedChain.ReducedRate use) {
         return use.reduction().factor().orElseThrow().upper();
     }
 
@@ -82,11 +82,11 @@ final class ReducedBlock {
     }
 
     /** The state's row of the generator that the block's failures alone would have, at the rate 1. */
-    List<Commutator.Entry> row(int state) {
-        List<Commutator.Entry> row = new ArrayList<>();
-        for (Flat.ReducedRate use : usesFrom(state)) {
-            row.add(new Commutator.Entry(use.target(), factor(use)));
-            row.add(new Commutator.Entry(state, factor(use).negate()));
+    List<GeneratorCommutator.Entry> row(int state) {
+        List<GeneratorCommutator.Entry> row = new ArrayList<>();
+        for (UnfoldedChain.ReducedRate use : usesFrom(state)) {
+            row.add(new GeneratorCommutator.Entry(use.target(), factor(use)));
+            row.add(new GeneratorCommutator.Entry(state, factor(use).negate()));
         }
         return row;
     }
@@ -97,7 +97,7 @@ final class ReducedBlock {
      */
     boolean countsCopies(BitSet live) {
         Real copy = bySource.keySet().stream().map(this::totalFactor).reduce(Real.ONE, Real::min);
-        for (Flat.ReducedRate use : uses) {
+        for (UnfoldedChain.ReducedRate use : uses) {
             Real total = totalFactor(use.source());
             Real whole = copy.multiply(Real.of(Math.rint(total.divide(copy).doubleValue())));
             if (SignedSum.exceeds(total, whole)

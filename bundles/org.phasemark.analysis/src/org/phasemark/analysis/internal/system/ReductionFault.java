@@ -6,8 +6,8 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.Contribution;
 import org.phasemark.analysis.internal.value.Measurement;
-import org.phasemark.analysis.internal.value.Nature;
-import org.phasemark.analysis.internal.value.Place;
+import org.phasemark.analysis.internal.value.MeasurementKind;
+import org.phasemark.analysis.internal.value.ProblemLocation;
 
 /** Why a reduced rate is not known to be pessimistic in a parent. */
 enum ReductionFault {
@@ -44,10 +44,10 @@ enum ReductionFault {
     }
 
     /** The warning at a rate, which offers the peak rate only if that is known to be accepted in its place. */
-    Problem at(Place rate, Contribution reduction, boolean peakIsSound) {
+    Problem at(ProblemLocation rate, Contribution reduction, boolean peakIsSound) {
         Measurement measurement = reduction.measurement();
         String call = measurement.call().excerpt();
-        boolean peak = peakMayCure && peakIsSound && reduction.nature() == Nature.CUMULATIVE_BOUND;
+        boolean peak = peakMayCure && peakIsSound && reduction.nature() == MeasurementKind.CUMULATIVE_BOUND;
         String cure = peak
                 ? "use peakHazardRate, which bounds the rate at every age"
                 : "model the block in full, or as a block of a voting group";

@@ -3,11 +3,11 @@ package org.phasemark.analysis.internal.unfolding;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.phasemark.analysis.internal.language.Bindings;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
+import org.phasemark.analysis.internal.language.ParameterBindings;
 import org.phasemark.analysis.internal.language.Term;
-import org.phasemark.analysis.internal.value.Basis;
-import org.phasemark.analysis.internal.value.Num;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Parameter;
@@ -23,22 +23,29 @@ final class BoundaryRules {
      * The new values. All rules of a phase see the same old ones: those of the phase, except that a parameter which a
      * rule changes has its value outside the phase's overrides, so that an override is not applied over and over.
      */
-    static Map<Parameter, Num> apply(
-            Phase phase, Bindings outside, Bindings during, States states, Interval[] atEnd, Reading reading) {
-        Map<Parameter, Num> old = new HashMap<>();
+    static Map<Parameter, BoundedValue> apply(
+            Phase phase,
+            ParameterBindings outside,
+            ParameterBindings during,
+            NumberedStates states,
+            Interval[] atEnd,
+            ModelValueReader reading) {
+        Map<Parameter, BoundedValue> old = new HashMap<>();
         for (BoundaryRule rule : phase.getRules()) {
             if (during.values().containsKey(rule.getParameter())) {
                 old.put(rule.getParameter(), reading.evaluator().value(rule.getParameter(), outside));
             }
         }
-        Frame frame = new Frame(during.with(old), new Frame.Locals() {
+        EvaluationFrame frame = new EvaluationFrame(during.with(old), new EvaluationFrame.Locals() {
             @Override
-            public Num atEnd(Term.AtEnd term, Bindings bindings) {
-                BitSet chosen = Conditions.where(term.condition(), states, Frame.of(bindings), reading.evaluator());
-                return Num.of(Destiny.sum(Destiny.select(atEnd, chosen)).within(Interval.UNIT), Basis.PLAIN);
+            public BoundedValue atEnd(Term.AtEnd term, ParameterBindings bindings) {
+                BitSet chosen = StateConditions.where(
+                        term.condition(), states, EvaluationFrame.of(bindings), reading.evaluator());
+                return BoundedValue.of(
+                        Destiny.sum(Destiny.select(atEnd, chosen)).within(Interval.UNIT), ValueBasis.PLAIN);
             }
         });
-        Map<Parameter, Num> changed = new HashMap<>();
+        Map<Parameter, BoundedValue> changed = new HashMap<>();
         for (BoundaryRule rule : phase.getRules()) {
             changed.put(
                     rule.getParameter(),

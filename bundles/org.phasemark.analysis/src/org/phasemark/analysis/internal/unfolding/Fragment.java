@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.phasemark.analysis.internal.language.Frame;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
 import org.phasemark.model.expression.Names;
 
 /** The values of a chain's counters. */
-record Fragment(List<String> names, List<Integer> values) implements Frame.Locals {
+record Fragment(List<String> names, List<Integer> values) implements EvaluationFrame.Locals {
     @Override
     public OptionalInt counter(String name) {
         int index = names.indexOf(name);

@@ -14,11 +14,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.language.Dependencies;
-import org.phasemark.analysis.internal.language.Sites;
-import org.phasemark.analysis.internal.language.Terms;
-import org.phasemark.analysis.internal.value.Place;
-import org.phasemark.analysis.internal.value.Subjects;
+import org.phasemark.analysis.internal.language.CompiledTerms;
+import org.phasemark.analysis.internal.language.DefinitionGraph;
+import org.phasemark.analysis.internal.language.ExpressionAttributes;
+import org.phasemark.analysis.internal.value.ElementNames;
+import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
@@ -32,7 +32,7 @@ import org.phasemark.model.scope.ModelScope;
  * Checks that a reference to a system or parameter of another file leads where its name does. A reference holds a file
  * and an id, so it is left behind when an import is changed, while editors and reports go on showing the same name.
  */
-record StaleReference(Element element, EReference reference, NamedElement target, Terms terms) {
+record StaleReference(Element element, EReference reference, NamedElement target, CompiledTerms terms) {
     Optional<Problem> problem() {
         if (EcoreUtil.getRootContainer(element) == target.eContainer()) {
             return Optional.empty();
@@ -62,7 +62,8 @@ record StaleReference(Element element, EReference reference, NamedElement target
      */
     private Optional<NamedElement> rivalSystem(List<NamedElement> meanings) {
         List<NamedElement> rivals = new ArrayList<>(meanings);
-        MarkovSystem owner = Sites.around(element, MarkovSystem.class).orElseThrow();
+        MarkovSystem owner =
+                ExpressionAttributes.around(element, MarkovSystem.class).orElseThrow();
         rivals.removeIf(rival -> !(rival instanceof MarkovSystem)
                 || rival == owner
                 || usedBy(rival).contains(owner));
@@ -85,7 +86,8 @@ record StaleReference(Element element, EReference reference, NamedElement target
     private Optional<NamedElement> rivalParameter(List<NamedElement> meanings) {
         Set<NamedElement> read = usedBy(
                 element instanceof BoundaryRule
-                        ? Sites.around(element, MarkovSystem.class).orElseThrow()
+                        ? ExpressionAttributes.around(element, MarkovSystem.class)
+                                .orElseThrow()
                         : (Element) element.eContainer());
         if (read.contains(target)) {
             return Optional.empty();
@@ -99,14 +101,17 @@ record StaleReference(Element element, EReference reference, NamedElement target
                 .findFirst();
     }
 
-    /** All definitions on which an element rests. {@link Dependencies} cannot be asked, as it runs this check. */
+    /** All definitions on which an element rests. {@link DefinitionGraph} cannot be asked, as it runs this check. */
     private Set<NamedElement> usedBy(Element root) {
         Set<NamedElement> used = new LinkedHashSet<>();
-        Deque<Element> pending = new ArrayDeque<>(Sites.within(root));
+        Deque<Element> pending = new ArrayDeque<>(ExpressionAttributes.within(root));
         while (!pending.isEmpty()) {
             for (NamedElement definition : namedBy(pending.remove())) {
                 if (used.add(definition)) {
-                    pending.addAll(definition instanceof MarkovSystem ? Sites.within(definition) : List.of(definition));
+                    pending.addAll(
+                            definition instanceof MarkovSystem
+                                    ? ExpressionAttributes.within(definition)
+                                    : List.of(definition));
                 }
             }
         }
@@ -118,9 +123,9 @@ record StaleReference(Element element, EReference reference, NamedElement target
         part.eCrossReferences().stream()
                 .filter(other -> other instanceof MarkovSystem && !other.eIsProxy())
                 .forEach(system -> named.add((MarkovSystem) system));
-        for (EAttribute attribute : Sites.of(part)) {
+        for (EAttribute attribute : ExpressionAttributes.of(part)) {
             try {
-                named.addAll(Dependencies.named(terms.of(part, attribute)));
+                named.addAll(DefinitionGraph.named(terms.of(part, attribute)));
             } catch (AnalysisException reportedAtItsOwnPlace) {
                 continue;
             }
@@ -129,12 +134,12 @@ record StaleReference(Element element, EReference reference, NamedElement target
     }
 
     private Problem describe(NamedElement rival) {
-        return Place.of(element, reference)
+        return ProblemLocation.of(element, reference)
                 .problem(
                         Rule.BROKEN_REFERENCE,
-                        "it leads to the " + Subjects.of(target) + " in " + fileOf(target)
+                        "it leads to the " + ElementNames.of(target) + " in " + fileOf(target)
                                 + ", but that name means the "
-                                + Subjects.of(rival) + " in " + fileOf(rival) + "; choose it again, or, if you mean"
+                                + ElementNames.of(rival) + " in " + fileOf(rival) + "; choose it again, or, if you mean"
                                 + " the one in " + fileOf(target) + ", import that file under an alias");
     }
 

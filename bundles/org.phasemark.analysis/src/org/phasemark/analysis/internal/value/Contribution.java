@@ -14,14 +14,14 @@ import org.phasemark.solver.number.Real;
  */
 public record Contribution(
         Measurement measurement,
-        Nature nature,
+        MeasurementKind nature,
         Direction effect,
         Optional<Interval> factor,
         Real bareHours,
         boolean timed) {
 
     /** A measurement by itself. */
-    public static Contribution of(Measurement measurement, Nature nature, Direction worse) {
+    public static Contribution of(Measurement measurement, MeasurementKind nature, Direction worse) {
         Direction effect = worse == Direction.NONE ? Direction.EITHER : worse;
         return new Contribution(measurement, nature, effect, Optional.of(Interval.ONE), Real.ZERO, false);
     }
@@ -40,7 +40,7 @@ public record Contribution(
         return new Contribution(measurement, nature, effect, other, bareHours, timed);
     }
 
-    Contribution as(Nature other) {
+    Contribution as(MeasurementKind other) {
         return new Contribution(measurement, other, effect, factor, bareHours, timed);
     }
 
@@ -59,7 +59,7 @@ public record Contribution(
 
     /** Whether it is still a rate that bounds a probability of failure, and not the rate at any age. */
     boolean isCumulativeRate() {
-        return nature == Nature.CUMULATIVE_BOUND && !timed;
+        return nature == MeasurementKind.CUMULATIVE_BOUND && !timed;
     }
 
     String call() {

@@ -15,10 +15,15 @@ import org.phasemark.solver.number.Real;
  * @param horizon the time at which, or up to which, it is taken; perhaps infinite
  */
 public record Measurement(
-        Place call, Hazard hazard, String variant, Set<Hazard> hazards, Real horizon, Interval value) {
+        ProblemLocation call,
+        HazardOrigin hazard,
+        String variant,
+        Set<HazardOrigin> hazards,
+        Real horizon,
+        Interval value) {
 
     /** What two measurements share if they are the same number for the same block, wherever each is asked for. */
-    public record Identity(Hazard hazard, String variant, Real horizon, Interval value) {}
+    public record Identity(HazardOrigin hazard, String variant, Real horizon, Interval value) {}
 
     public Identity identity() {
         return new Identity(hazard, variant, horizon, value);

@@ -34,6 +34,7 @@ import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.expression.Unit;
 import org.phasemark.model.resource.MarkovResource;
 
 /**
@@ -171,6 +172,11 @@ public final class FlatModelWriter {
                 return true;
             }
             return named.filter(kept::containsKey).isPresent();
+        }
+        if (Unit.ofDivisor(expression).isPresent()
+                && ExportRequest.lookUp(request.scope(), expression.children().get(1))
+                        .isEmpty()) {
+            return carriesOver(expression.children().get(0), needed);
         }
         if (expression instanceof Expression.Member member) {
             return member.owner() instanceof Expression.Name

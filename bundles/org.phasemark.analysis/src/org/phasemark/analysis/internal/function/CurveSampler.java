@@ -1,0 +1,124 @@
+package org.phasemark.analysis.internal.function;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.Trace;
+import org.phasemark.analysis.internal.system.CountedStates;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.Direction;
+import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.solver.Curve;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.Side;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+import org.phasemark.solver.number.Times;
+
+/** Samples a curve of a system for a chart. */
+public record CurveSampler(MeasuredSystem subject, Trace kind) {
+    private static final int DECADES = 6;
+
+    /** After a boundary the curve may fall quickly, as repairs end; a few points at these powers of two show that. */
+    private static final int[] AFTER_BOUNDARY = {-9, -7, -5, -3};
+
+    private record Moment(BigFraction time, Side side) {}
+
+    public List<Trace.Point> trace(double horizon, int points, boolean logarithmic) {
+        if (!(horizon > 0 && horizon < MeasuredSystem.LATEST.quantity().value()) || points < 2) {
+            throw subject.call()
+                    .fault(Rule.BAD_VALUE, "a curve needs a finite horizon above zero, and two points or more");
+        }
+        BigFraction asked = BoundedValue.of(BigDecimal.valueOf(horizon)).exact().orElseThrow();
+        Curve curve = curve();
+        BigFraction end = curve.endBy(asked).orElse(asked);
+        Real reach = Real.of(Interval.of(end).lower().doubleDown()).multiply(Real.of(1 - 1e-15));
+        subject.requireWithinLimit(reach);
+        Set<Moment> moments = new TreeSet<>(Comparator.comparing(Moment::time).thenComparing(Moment::side));
+        double last = Interval.of(end).middle().doubleValue();
+        for (int i = 0; i < points - 1; i++) {
+            double share = (double) i / (points - 1);
+            BigFraction time =
+                    new BigFraction(last * (logarithmic ? StrictMath.pow(10, DECADES * (share - 1)) : share));
+            moments.add(new Moment(time, Side.AFTER));
+        }
+        moments.add(new Moment(end, Side.BEFORE));
+        addBoundaries(curve, end, points, moments);
+        List<Trace.Point> trace = new ArrayList<>();
+        for (Moment moment : moments) {
+            subject.progress().checkCanceled();
+            trace.add(point(curve, moment));
+        }
+        Trace.Point after = point(curve, new Moment(end, Side.AFTER));
+        if (Math.abs(after.value().value() / trace.get(trace.size() - 1).value().value() - 1) > 1e-12) {
+            trace.add(after);
+        }
+        // Later phases may have brought in reduced rates.
+        subject.requireWithinLimit(reach);
+        return trace;
+    }
+
+    private Curve curve() {
+        return switch (kind) {
+            case RELIABILITY, UNRELIABILITY -> subject.instance().lifetime(subject.event(CountedStates.FAILED));
+            case PFD -> subject.instance().occupancy(subject.event(CountedStates.FAILED));
+            case PROBABILITY ->
+                subject.instance()
+                        .occupancy(OccupancyFunctions.requireNarrowed(subject).event(CountedStates.ANY));
+            default ->
+                subject.instance()
+                        .occupancy(subject.event(
+                                kind == Trace.AVAILABILITY && subject.isNarrowed()
+                                        ? CountedStates.UP
+                                        : CountedStates.DOWN));
+        };
+    }
+
+    private Trace.Point point(Curve curve, Moment moment) {
+
+        boolean complement = kind == Trace.RELIABILITY || kind == Trace.AVAILABILITY && !subject.isNarrowed();
+        Interval value = curve.at(moment.time(), moment.side(), !complement);
+        if (curve instanceof Lifetime && !subject.instance().hasExactLifetime(subject.event(CountedStates.FAILED))) {
+            value = value.hull(complement ? Interval.ONE : Interval.ZERO);
+        }
+        boolean proven = curve.proven() && subject.instance().basis().proven();
+        ValueBasis basis = ValueBasis.forShowing(proven, complement ? Direction.DOWN : Direction.UP);
+        return new Trace.Point(
+                Interval.of(moment.time()).middle().doubleValue(),
+                BoundedValue.of(value, basis).quantity());
+    }
+
+    private static void addBoundaries(Curve curve, BigFraction end, int most, Set<Moment> moments) {
+        List<BigFraction> boundaries = new ArrayList<>();
+        if (!collect(curve, BigFraction.ZERO, end, most, boundaries)) {
+            return;
+        }
+        boundaries.add(end);
+        for (int i = 0; i < boundaries.size() - 1; i++) {
+            BigFraction boundary = boundaries.get(i);
+            moments.add(new Moment(boundary, Side.BEFORE));
+            moments.add(new Moment(boundary, Side.AFTER));
+            for (int power : boundaries.size() * AFTER_BOUNDARY.length <= 2 * most ? AFTER_BOUNDARY : new int[0]) {
+                moments.add(new Moment(
+                        boundary.add(boundaries.get(i + 1).subtract(boundary).multiply(Times.twoTo(power))),
+                        Side.AFTER));
+            }
+        }
+    }
+
+    /** Adds the boundaries in order, and gives up once there are too many. */
+    private static boolean collect(Curve curve, BigFraction from, BigFraction to, int most, List<BigFraction> found) {
+        Optional<BigFraction> boundary = curve.boundaryWithin(from, to);
+        return boundary.isEmpty()
+                || collect(curve, from, boundary.get(), most, found)
+                        && found.add(boundary.get())
+                        && found.size() <= most
+                        && collect(curve, boundary.get(), to, most, found);
+    }
+}

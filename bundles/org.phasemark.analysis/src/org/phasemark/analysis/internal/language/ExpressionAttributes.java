@@ -1,0 +1,96 @@
+package org.phasemark.analysis.internal.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.phasemark.model.Chain;
+import org.phasemark.model.Counter;
+import org.phasemark.model.Element;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.MatrixEntry;
+import org.phasemark.model.Observation;
+import org.phasemark.model.Phase;
+
+/** The attributes that hold expressions, and what those can name besides the file's definitions. */
+public final class ExpressionAttributes {
+    private static final Set<EAttribute> REQUIRED = Set.of(
+            Literals.PARAMETER__EXPRESSION,
+            Literals.PARAMETER_OVERRIDE__EXPRESSION,
+            Literals.KIND_RULE__CONDITION,
+            Literals.COUNTER_STEP__CHANGE,
+            Literals.TRANSITION__RATE,
+            Literals.PHASE__DURATION,
+            Literals.BOUNDARY_RULE__EXPRESSION,
+            Literals.OBSERVATION__EVENT,
+            Literals.VOTING_GROUP__NEEDED,
+            Literals.MEASURE__EXPRESSION,
+            Literals.LIMIT_REQUIREMENT__MEASURE,
+            Literals.LIMIT_REQUIREMENT__LIMIT,
+            Literals.SIL_REQUIREMENT__SYSTEM,
+            Literals.LOG_NORMAL_DISTRIBUTION__ERROR_FACTOR,
+            Literals.GAMMA_DISTRIBUTION__SHAPE,
+            Literals.GAMMA_DISTRIBUTION__SCALE,
+            Literals.BETA_DISTRIBUTION__ALPHA,
+            Literals.BETA_DISTRIBUTION__BETA,
+            Literals.UNIFORM_DISTRIBUTION__MINIMUM,
+            Literals.UNIFORM_DISTRIBUTION__MAXIMUM);
+
+    private static final Set<EAttribute> OPTIONAL = Set.of(
+            Literals.COUNTER__INITIAL,
+            Literals.COUNTER__MINIMUM,
+            Literals.COUNTER__MAXIMUM,
+            Literals.STATE__INITIAL,
+            Literals.MOVE__GUARD,
+            Literals.MATRIX_ENTRY__PROBABILITY,
+            Literals.SEQUENCE__COUNT,
+            Literals.VOTING_GROUP__BETA,
+            Literals.VOTING_GROUP__COMMON_CAUSE_RATE,
+            Literals.VOTING_GROUP__REPLACEMENT_RATE,
+            Literals.BLOCK__COUNT,
+            Literals.SIL_REQUIREMENT__MISSION_TIME,
+            Literals.LOG_NORMAL_DISTRIBUTION__MEDIAN);
+
+    private ExpressionAttributes() {}
+
+    /** The element's attributes that hold an expression, or ought to. */
+    public static List<EAttribute> of(Element element) {
+        return element.eClass().getEAllAttributes().stream()
+                .filter(attribute ->
+                        REQUIRED.contains(attribute) || OPTIONAL.contains(attribute) && isSet(element, attribute))
+                .toList();
+    }
+
+    public static boolean isSet(Element element, EAttribute attribute) {
+        return element.eGet(attribute) instanceof String text && !text.isBlank();
+    }
+
+    /** The element and all that it contains. */
+    public static List<Element> within(Element root) {
+        List<Element> elements = new ArrayList<>(List.of(root));
+        root.eAllContents().forEachRemaining(content -> elements.add((Element) content));
+        return elements;
+    }
+
+    /** The element itself or the nearest one around it of that type. */
+    public static <T> Optional<T> around(EObject element, Class<T> type) {
+        EObject outer = element;
+        while (outer != null && !type.isInstance(outer)) {
+            outer = outer.eContainer();
+        }
+        return Optional.ofNullable(type.cast(outer));
+    }
+
+    /** The chain in whose fragments the element's expressions are evaluated. */
+    public static Optional<Chain> fragmentOf(Element element) {
+        if (element instanceof Counter) {
+            return Optional.empty();
+        }
+        if (element instanceof Observation || around(element, MatrixEntry.class).isPresent()) {
+            return around(element, Phase.class).map(Phase::getChain);
+        }
+        return around(element, Chain.class);
+    }
+}

@@ -1,0 +1,44 @@
+package org.phasemark.analysis.internal.language;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.phasemark.model.Chain;
+import org.phasemark.model.State;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+
+/**
+ * The names that an expression has from the chains around it. They hide the file's definitions.
+ *
+ * @param members the states and labels, in a condition on states
+ * @param open whether an external chain may have more of those
+ */
+record LocalNames(Set<String> counters, Set<String> members, boolean open) {
+    static final LocalNames EMPTY = new LocalNames(Set.of(), Set.of(), false);
+
+    static LocalNames of(List<Chain> chains) {
+        Set<String> counters = new HashSet<>();
+        Set<String> members = new HashSet<>();
+        for (Chain chain : chains) {
+            Chains.counters(chain).forEach(counter -> counters.add(Names.normalize(counter.getName())));
+            for (State state : Chains.states(chain)) {
+                members.add(Names.normalize(state.getName()));
+                state.getLabels().forEach(label -> members.add(Names.normalize(label)));
+            }
+        }
+        return new LocalNames(counters, members, chains.stream().anyMatch(chain -> chain.getExternal() != null));
+    }
+
+    LocalNames countersOnly() {
+        return new LocalNames(counters, Set.of(), false);
+    }
+
+    /** This, with the counters of the expression around it too. */
+    LocalNames inside(LocalNames outer) {
+        Set<String> all = new HashSet<>(outer.counters);
+        all.removeAll(members);
+        all.addAll(counters);
+        return new LocalNames(all, members, open);
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Systems with values for their parameters. {@code SystemInstances} makes a {@code SystemInstance} of each kind,
+ * which gives the solver's curves for some {@code CountedStates}, and remembers the answers.
+ *
+ * <p>An instance also tells whether its reduced rates are proven to be pessimistic. {@code ChainReductions} and
+ * {@code PhasedReductions} hold the condition of docs/methods.md, and check it with {@code MonotonicityProof} and
+ * {@code GeneratorCommutator}.
+ */
+package org.phasemark.analysis.internal.system;

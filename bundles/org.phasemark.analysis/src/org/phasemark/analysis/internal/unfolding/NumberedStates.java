@@ -1,0 +1,47 @@
+package org.phasemark.analysis.internal.unfolding;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.phasemark.model.StateKind;
+
+/** The numbered states of an unfolded chain. */
+public interface NumberedStates {
+    int size();
+
+    StateKind kind(int state);
+
+    /** Whether the state is a safe one in which the system is declared to be taken out of use for good. */
+    boolean isRetired(int state);
+
+    /** The name, with the fragment if there is one. */
+    String name(int state);
+
+    default List<String> labels() {
+        return List.of();
+    }
+
+    /** The states with that name or label; empty if the name is wrong and nothing could tell before. */
+    default Optional<BitSet> members(String name) {
+        return Optional.of(new BitSet());
+    }
+
+    /** The states that carry one of the {@link #labels}. */
+    default BitSet labelled(String label) {
+        return members(label).orElseThrow();
+    }
+
+    default OptionalInt counter(int state, String name) {
+        return OptionalInt.empty();
+    }
+
+    default BitSet ofKinds(Set<StateKind> kinds) {
+        BitSet chosen = new BitSet();
+        for (int state = 0; state < size(); state++) {
+            chosen.set(state, kinds.contains(kind(state)));
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,277 @@
+package org.phasemark.analysis.internal.unfolding;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Rule;
+import org.phasemark.analysis.internal.language.EvaluationFrame;
+import org.phasemark.analysis.internal.language.ParameterBindings;
+import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.value.BoundedValue;
+import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Phase;
+import org.phasemark.model.PhasedSystem;
+import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.course.Course;
+import org.phasemark.solver.course.LastLeg;
+import org.phasemark.solver.course.Leg;
+import org.phasemark.solver.course.Plan;
+import org.phasemark.solver.number.Interval;
+
+/**
+ * Unfolds a phased system into the solver's legs. A leg ends at each phase that has a boundary rule or an observation,
+ * and the next is unfolded only when the probabilities at that end are known.
+ */
+public final class PhaseUnfolding {
+    private final ModelValueReader reading;
+    private final BiFunction<Chain, ParameterBindings, StateSpace> spaces;
+    private final PhaseSchedule.Loop schedule;
+    private final Map<SparseMatrix, UnfoldedChain> flats = new LinkedHashMap<>();
+    private final List<Plan.Connection> connections = new ArrayList<>();
+    private final Course course;
+    private final boolean complete;
+    private Interval[] initial;
+    private double durationError;
+
+    /** The end of a leg: its last phase, the states of that, and those of them that can hold probability. */
+    private record Ending(Phase phase, StateSpace space, SparseMatrix rates, IntPredicate possible) {}
+
+    public PhaseUnfolding(
+            PhasedSystem system,
+            ParameterBindings bindings,
+            ModelValueReader reading,
+            BiFunction<Chain, ParameterBindings, StateSpace> spaces) {
+        this.reading = reading;
+        this.spaces = spaces;
+        schedule = PhaseSchedule.of(system, EvaluationFrame.of(bindings), reading);
+        Leg first = leg(SchedulePosition.startOf(schedule), bindings, Optional.empty());
+        complete = first.isLast();
+        course = Course.of(first, initial, isUnending(), Course.Method.AUTOMATIC, reading.progress());
+    }
+
+    private static boolean fits(Optional<BigInteger> legs) {
+        return legs.filter(count -> count.compareTo(BigInteger.valueOf(Course.LEG_LIMIT)) <= 0)
+                .isPresent();
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    /** Whether all was unfolded at the start. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Whether the legs go on for ever, or past the limit. */
+    public boolean isUnending() {
+        return !fits(schedule.runs(PhaseSchedule::isLinear));
+    }
+
+    public boolean isLinear() {
+        return schedule.isLinear();
+    }
+
+    /** The chains of the phases so far, by their rates. */
+    public Map<SparseMatrix, UnfoldedChain> flats() {
+        return Collections.unmodifiableMap(flats);
+    }
+
+    /** The matrices between those chains. */
+    public List<Plan.Connection> connections() {
+        return Collections.unmodifiableList(connections);
+    }
+
+    Plan connect(SparseMatrix probabilities, SparseMatrix from, SparseMatrix to) {
+        connections.add(new Plan.Connection(probabilities, from, to));
+        return connections.get(connections.size() - 1);
+    }
+
+    /** The greatest relative doubt in a duration that is not an exact fraction. */
+    public double durationError() {
+        return durationError;
+    }
+
+    private ParameterBindings during(Phase phase, ParameterBindings bindings) {
+        return bindings.with(reading.evaluator().overrides(phase.getOverrides(), EvaluationFrame.of(bindings)));
+    }
+
+    StateSpace space(Phase phase, ParameterBindings bindings) {
+        return spaces.apply(phase.getChain(), during(phase, bindings));
+    }
+
+    UnfoldedConnection boundary(Phase phase, ParameterBindings bindings, StateSpace from, Phase next, StateSpace to) {
+        return new UnfoldedConnection(phase, during(phase, bindings), from, next.getChain(), to, reading);
+    }
+
+    SparseMatrix register(StateSpace space) {
+        UnfoldedChain flat = space.flat();
+        flats.put(flat.rates(), flat);
+        return flat.rates();
+    }
+
+    BigFraction duration(Phase phase, ParameterBindings bindings) {
+        BoundedValue time = reading.duration(
+                reading.terms().of(phase, Literals.PHASE__DURATION), EvaluationFrame.of(during(phase, bindings)));
+        return time.exact().orElseGet(() -> {
+            reading.include(ValueBasis.ESTIMATED);
+            durationError = Math.max(durationError, time.bounds().relativeWidth());
+            return time.bounds().middle().toFraction();
+        });
+    }
+
+    /**
+     * The leg that starts at a position. A loop is taken whole if it can be. One whose matrix steps a counter may stay
+     * in range only because it ends in time, which shows when it is taken run by run.
+     */
+    private Leg leg(SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
+        PhaseSchedule part = position.part();
+        if (part instanceof PhaseSchedule.Step) {
+            return whole(position, bindings, before).orElseThrow();
+        }
+        try {
+            Optional<Leg> leg = part.isLinear() ? whole(position, bindings, before) : Optional.empty();
+            if (leg.isPresent()) {
+                return leg.get();
+            }
+        } catch (AnalysisException fault) {
+            if (fault.problem().rule() != Rule.COUNTER_RANGE || !fits(part.runs(each -> false))) {
+                throw fault;
+            }
+        }
+        return leg(position.inside(), bindings, before);
+    }
+
+    private Optional<Leg> whole(SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
+        PhaseSchedule part = position.part();
+        LinearPhaseRun stretch = new LinearPhaseRun(this, part, bindings);
+        Optional<UnfoldedConnection> entry =
+                before.map(ending -> cross(ending, bindings, part.first(), stretch.first()));
+        Map<Integer, Interval> start = before.isEmpty() ? stretch.first().start() : Map.of();
+        if (!stretch.explore()) {
+            return Optional.empty();
+        }
+        List<Plan> plans = new ArrayList<>();
+        if (entry.isPresent()) {
+            plans.add(connect(entry.get().probabilities(), before.get().rates(), stretch.rates(part.first())));
+        } else {
+            initial = stretch.first().spread(start);
+        }
+        plans.add(stretch.plan());
+        Ending ending = new Ending(part.last(), stretch.last(), stretch.rates(part.last()), state -> true);
+        if (!part.isEndless() && (position.next().isPresent() || !part.isLinear())) {
+            return Optional.of(new Onward(new Plan.Sequence(plans), ending, bindings, position.next()));
+        }
+        if (!part.isEndless()) {
+            plans.add(finish(ending, bindings));
+        }
+        return Optional.of(new LastLeg(new Plan.Sequence(plans)));
+    }
+
+    private UnfoldedConnection cross(Ending ending, ParameterBindings bindings, Phase next, StateSpace to) {
+        UnfoldedConnection boundary = boundary(ending.phase(), bindings, ending.space(), next, to);
+        boundary.extend(ending.possible());
+        return boundary;
+    }
+
+    /** The last matrix, and a phase of no duration that holds the states after it. */
+    private Plan finish(Ending ending, ParameterBindings bindings) {
+        Phase next = afterLast(ending.phase());
+        StateSpace to = space(next, bindings);
+        SparseMatrix probabilities = cross(ending, bindings, next, to).probabilities();
+        SparseMatrix rates = register(to);
+        return new Plan.Sequence(List.of(
+                connect(probabilities, ending.rates(), rates), new Plan.Phase(rates, Optional.of(BigFraction.ZERO))));
+    }
+
+    /** The phase whose chain the last matrix leads into: that which would run next, were there one more run. */
+    private Phase afterLast(Phase last) {
+        Phase next = last;
+        for (PhaseSchedule part = schedule;
+                part instanceof PhaseSchedule.Loop loop;
+                part = loop.parts().get(loop.parts().size() - 1)) {
+            next = loop.repeats() || !holdsTargets(next, last) ? loop.first() : next;
+        }
+        return next;
+    }
+
+    private static boolean holdsTargets(Phase candidate, Phase last) {
+        Set<String> names = Chains.states(candidate.getChain()).stream()
+                .map(state -> Names.normalize(state.getName()))
+                .collect(Collectors.toSet());
+        return last.getMatrix() == null
+                || last.getMatrix().getEntries().stream()
+                        .allMatch(entry ->
+                                names.contains(Names.normalize(entry.getTarget().getName())));
+    }
+
+    /** A leg that another follows. */
+    private final class Onward implements Leg {
+        private final Plan plan;
+        private final Ending ending;
+        private final ParameterBindings bindings;
+        private final Optional<SchedulePosition> next;
+        private final Optional<BitSet> observed;
+
+        Onward(Plan plan, Ending ending, ParameterBindings bindings, Optional<SchedulePosition> next) {
+            this.plan = plan;
+            this.ending = ending;
+            this.bindings = bindings;
+            this.next = next;
+            Optional<Term> event = Optional.ofNullable(ending.phase().getObservation())
+                    .map(observation -> reading.terms().of(observation, Literals.OBSERVATION__EVENT));
+            EvaluationFrame frame = EvaluationFrame.of(during(ending.phase(), bindings));
+            observed = event.map(known -> StateConditions.where(known, ending.space(), frame, reading.evaluator()));
+            event.ifPresent(known -> reading.include(StateConditions.basisOf(known, frame, reading.evaluator())));
+        }
+
+        @Override
+        public Plan plan() {
+            return plan;
+        }
+
+        @Override
+        public boolean isLast() {
+            return false;
+        }
+
+        @Override
+        public Optional<BitSet> observed() {
+            return observed;
+        }
+
+        @Override
+        public Leg next(Interval[] atEnd) {
+            ParameterBindings after = bindings.with(BoundaryRules.apply(
+                    ending.phase(), bindings, during(ending.phase(), bindings), ending.space(), atEnd, reading));
+            Ending reached =
+                    new Ending(ending.phase(), ending.space(), ending.rates(), state -> !atEnd[state].isZero());
+            return next.map(position -> leg(position, after, Optional.of(reached)))
+                    .orElseGet(() -> new LastLeg(finish(reached, after)));
+        }
+
+        @Override
+        public RuntimeException impossibleObservation() {
+            return ProblemLocation.of(ending.phase().getObservation(), Literals.OBSERVATION__EVENT)
+                    .fault(
+                            Rule.IMPOSSIBLE_OBSERVATION,
+                            "it cannot hold at the end of the phase; observe an event that can");
+        }
+    }
+}
