@@ -24,7 +24,6 @@ import org.phasemark.solver.chain.Graph;
 final class ChainReductions {
     private final UnfoldedChain flat;
     private final BitSet sources;
-    private final BitSet set;
     private final MeasureAspect aspect;
     private final boolean closed;
     private final Progress progress;
@@ -40,7 +39,6 @@ final class ChainReductions {
     private ChainReductions(UnfoldedChain flat, BitSet sources, BitSet set, MeasureAspect aspect, Progress progress) {
         this.flat = flat;
         this.sources = sources;
-        this.set = set;
         this.aspect = aspect;
         this.progress = progress;
         closed = aspect.endsAtFirstEntry() || flat.isClosed(set);
