@@ -1,7 +1,9 @@
 package org.phasemark.model.edit;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.phasemark.model.BetaDistribution;
@@ -20,6 +22,7 @@ import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.LogNormalDistribution;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Measure;
+import org.phasemark.model.Model;
 import org.phasemark.model.Move;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Observation;
@@ -35,6 +38,7 @@ import org.phasemark.model.State;
 import org.phasemark.model.Transition;
 import org.phasemark.model.UniformDistribution;
 import org.phasemark.model.VotingGroup;
+import org.phasemark.model.expression.Names;
 import org.phasemark.model.provider.MarkovEditPlugin;
 import org.phasemark.model.util.MarkovSwitch;
 
@@ -44,7 +48,38 @@ final class ElementLabels extends AdapterImpl implements IItemLabelProvider {
 
     @Override
     public String getText(Object object) {
-        return TEXTS.doSwitch((EObject) object).replaceAll("\\s+", " ");
+        return text((EObject) object);
+    }
+
+    static String text(EObject element) {
+        return TEXTS.doSwitch(element).replaceAll("\\s+", " ");
+    }
+
+    /** What an element is, for the middle of a sentence. */
+    static String noun(EObject element) {
+        return noun(element.eClass());
+    }
+
+    static String noun(EClass type) {
+        return MarkovEditPlugin.INSTANCE
+                .getString("_UI_" + type.getName() + "_type")
+                .toLowerCase(Locale.ROOT)
+                .replace("sil ", "SIL ");
+    }
+
+    /** An element and where it is, such as "the transition Ok → Down in Channel". */
+    static String inWords(Element element) {
+        String name = "";
+        if (element instanceof Move move) {
+            name = " " + Texts.name(move.getSource()) + " → " + Texts.name(move.getTarget());
+        } else if (element instanceof NamedElement named) {
+            name = " " + (Names.normalize(named.getName()).isBlank() ? text(named) : named.getName());
+        }
+        return "the " + noun(element) + name
+                + Containers.around(element.eContainer(), NamedElement.class)
+                        .filter(owner -> !(owner instanceof Model))
+                        .map(owner -> " in " + Texts.name(owner))
+                        .orElse("");
     }
 
     @Override

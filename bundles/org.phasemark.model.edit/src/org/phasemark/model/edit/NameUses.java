@@ -89,6 +89,15 @@ final class NameUses {
         visit(site, expression, meaningIn(site.element()));
     }
 
+    /** Takes in the expressions of one element. */
+    void addAll(Element element) {
+        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
+                parse(text).ifPresent(tree -> add(new Site(element, attribute), tree));
+            }
+        }
+    }
+
     /** The chains of the system that an expression would name at a site. */
     List<Chain> chains(Site site, Expression expression) {
         return SystemMembers.chains(systems(site, expression, meaningIn(site.element())));
@@ -104,13 +113,7 @@ final class NameUses {
         NameUses finder = new NameUses();
         // Scopes load imports, and an imported file may be the link between two open ones.
         ReferenceSearch.elements(anchor, Model.class).forEach(finder::scope);
-        for (Element element : ReferenceSearch.elements(anchor, Element.class)) {
-            for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-                if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
-                    parse(text).ifPresent(tree -> finder.add(new Site(element, attribute), tree));
-                }
-            }
-        }
+        ReferenceSearch.elements(anchor, Element.class).forEach(finder::addAll);
         return finder;
     }
 

@@ -195,7 +195,7 @@ final class RenameRefactoring {
         return newIsVisible || Unit.ofSymbol(newName).isPresent() && !(element instanceof State);
     }
 
-    private static String rewrite(String text, List<Span> places, String name) {
+    static String rewrite(String text, List<Span> places, String name) {
         StringBuilder result = new StringBuilder(text);
         places.stream()
                 .distinct()

@@ -6,5 +6,12 @@
  * finds in expressions. {@link org.phasemark.model.edit.Vocabulary} offers the same names for content assist,
  * {@link org.phasemark.model.edit.MatrixGrid} shows a connection matrix as rows and columns, and
  * {@link org.phasemark.model.edit.MarkovItemProviders} gives each element its text and icon.
+ *
+ * <p>{@link org.phasemark.model.edit.ElementClip} holds copied elements, which {@code ClipAssembly} collects.
+ * {@link org.phasemark.model.edit.ElementPaste} pastes or duplicates them: {@code PastePlace} says where,
+ * {@code PasteBinding} what they refer to there, and {@code FreshNames} under which names.
+ * {@link org.phasemark.model.edit.ElementUse} leads from a name to its declaration and back,
+ * {@link org.phasemark.model.edit.DeletionQuestion} names the uses of what is to be deleted, and
+ * {@link org.phasemark.model.edit.FileGuard} keeps edits out of imported files.
  */
 package org.phasemark.model.edit;

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.phasemark.model.MarkovPackage;
+import org.phasemark.model.Model;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
 
@@ -94,14 +95,13 @@ final class OpenModels {
         assertEquals(after, saved());
     }
 
-    private void open(Path file, String body) throws IOException {
+    Model open(Path file, String body) throws IOException {
         Files.writeString(
                 file,
                 "<markov:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:markov='"
                         + MarkovPackage.eNS_URI + "'>" + body + "</markov:Model>");
-        assertEquals(
-                List.of(),
-                ModelFiles.load(domain.getResourceSet(), URI.createFileURI(file.toString()))
-                        .getErrors());
+        MarkovResource resource = ModelFiles.load(domain.getResourceSet(), URI.createFileURI(file.toString()));
+        assertEquals(List.of(), resource.getErrors());
+        return resource.model().orElseThrow();
     }
 }
