@@ -17,7 +17,8 @@ import org.phasemark.model.Requirement;
  * @param longestLife the longest mission time in hours that meets the limit, as every shorter one does, where the
  *     measure has a mission time
  * @param message the verdict in words, with the reason for an undecided one
- * @param longestLifeNote a clause that says so if only the time limit of a reduction ends the life; otherwise empty
+ * @param longestLifeNote a clause that says so if only the time limit of a reduction ends the life, or if the life is
+ *     shorter than a mission that meets the limit; otherwise empty
  * @param assumptions the {@link Assumptions} on which the verdict relies
  */
 public record Judgement(

@@ -1,6 +1,7 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.phasemark.analysis.AnalysisAssertions.assertFound;
 import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
 import static org.phasemark.analysis.AnalysisAssertions.value;
@@ -14,14 +15,25 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasemark.analysis.study.Sweep;
 
 /** The two sides of a requirement must have one dimension, and so must a number and its place in a model. */
 class DimensionsTest {
     private static final String MODEL = chain("S", "Up Lost:hazard", "Up -> Lost @ 500 FIT")
-            + parameters("thr = 10", "small = 1e-6", "share = 1 %", "demand = 1/y", "bareDemand = 1e-4")
+            + parameters(
+                    "thr = 10",
+                    "life = 175200",
+                    "goal = 600 FIT",
+                    "small = 1e-6",
+                    "share = 1 %",
+                    "demand = 1/y",
+                    "bareDemand = 1e-4")
             + measure("Rate", "hazardRate(S, 20 y)", "FIT")
             + measure("Alias", "Rate", "")
             + measure("Bare", "2*small^2*8 h", "FIT")
+            + measure("Thr", "100", "FIT")
+            + measure("Labelled", "mttf(S)", "years")
+            + measure("Hours", "mttf(S)", "hours")
             + measure("Life", "mttf(S)", "y")
             + measure("Years", "mttf(S)/1 y", "y")
             + measure("Risk", "unreliability(S, 20 y)", "%");
@@ -47,7 +59,11 @@ class DimensionsTest {
                 "hazardRate(S); below; 2*share",
                 "hazardRate(S); below; unreliability(S, 20 y)",
                 "thr*unreliability(S, 1 h); below; 1e-3/h",
-                "bareDemand*pfdAvg(S, 1 y); below; 1e-3/h",
+                "1e-4*pfdAvg(S, 1 y); below; 1e-3/h",
+                "life*pfdAvg(S, 1 y); below; 1e3/h",
+                "Rate/bareDemand; below; 100 %",
+                "hazardRate(S); below; Thr",
+                "Labelled; above; 1000",
                 "unreliability(S, 1 h) + pfh(S, 1 h); below; 1",
                 "hazardRate(S)^2; below; 1e-8/h",
                 "mttf(S); above; 1e-3/h",
@@ -72,6 +88,12 @@ class DimensionsTest {
                 "Rate*1 y; below; 0.01",
                 "Bare; below; 1 FIT",
                 "Years; above; 200",
+                "Hours; above; 1000",
+                "Labelled; above; 100 y",
+                "bareDemand*pfdAvg(S, 1 y); below; 1e-6/h",
+                "hazardRate(S)*life; below; 10 %",
+                "1 FIT*life/2 + pfdAvg(S, 1 y); below; share",
+                "small*share + hazardRate(S); below; 1e-6/h",
                 "1 - Risk; above; 90 %",
                 "Risk/(10 %); below; 1",
                 "Risk*demand; below; 1e-5",
@@ -100,6 +122,20 @@ class DimensionsTest {
                         MODEL,
                         chain("C", "Up Lost:hazard", "Up -> Lost @ " + rate),
                         limit("unreliability(C, 1 s)", "below", "1")));
+    }
+
+    @Test
+    void aStudyRefusesAValueInTheWrongUnit() {
+        Analysis analysis = analysis(MODEL, limit("Rate", "below", "goal"));
+        assertEquals(1e-8, Sweep.valueFor(analysis, "goal", "10 FIT"));
+        assertEquals(1e-8, Sweep.valueFor(analysis, "demand", "1e-8"));
+        for (String value : List.of("10", "1 y")) {
+            assertEquals(
+                    Rule.WRONG_TYPE,
+                    assertThrows(AnalysisException.class, () -> Sweep.valueFor(analysis, "goal", value))
+                            .problem()
+                            .rule());
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phasemark.analysis.AnalysisAssertions.assertContains;
 
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,13 @@ class FaultSamplesTest {
             assertTrue(average(life.lower()) < 4.3e-3 && average(life.upper()) >= 4.3e-3, life::toString);
             assertEquals(8539, Math.floor(life.value()));
         }
+    }
+
+    @Test
+    void aLifeThatIsShorterThanAMissionThatIsMetSaysWhy() {
+        assertContains(
+                "the whole mission keeps it",
+                run("life-sawtooth").requirements().get(1).longestLifeNote());
     }
 
     private static double average(double hours) {

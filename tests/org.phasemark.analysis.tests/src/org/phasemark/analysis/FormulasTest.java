@@ -26,6 +26,7 @@ class FormulasTest {
     private static final String MODEL = ModelNotation.AGEING
             + ModelNotation.UNIT
             + chain("Two", "New Worn X:hazard Y:hazard", "New -> Worn @ 4e-6", "Worn -> X @ 2e-6", "Worn -> Y @ 2e-6")
+            + ModelNotation.extension("Same", "Two")
             + chain("OfX", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Two.X, 20 y)")
             + chain("OfY", "Ok Lost:hazard", "Ok -> Lost @ hazardRate(Two.Y, 20 y)")
             + chain("Valve", "Up Down:dangerous", "Up -> Down @ 1e-6", "Down -> Up @ 1e-3")
@@ -50,12 +51,21 @@ class FormulasTest {
                 "1 - exp(-r/(0.05/y)); holds only up to 8760 h",
                 "max(r, 1 FIT)*20 y; holds only up to 8760 h",
                 "hazardRate(OfX, 1 y)*2 y; holds only up to 8760 h",
+                "r/(0.5/20 y)*0.1; holds only up to 8760 h",
+                "r - 0.5/20 y; holds only up to 8760 h",
+                "(r*1 y)*(20 y/tau); holds only up to 8760 h",
+                "1 - reliability(Ageing, 1 y)^(20 y/tau); take the measure at that time",
+                "unreliability(Ageing, 1 y)*20 y/1 y; take the measure at that time",
+                "1 y/mttf(Ageing); is an average",
+                "-ln(reliability(Two.X, 20 y)) - ln(reliability(Two.Y, 20 y)); different hazards of Two",
+                "hazardRate(Two.X, 20 y)*1 h + hazardRate(Two.Y, 20 y)*1 h; different hazards of Two",
+                "hazardRate(Same.X, 20 y) + hazardRate(Two.Y, 20 y); different hazards of Two",
                 "pfh(Ageing, 1 y)*20 y; is an average",
                 "1 - exp(-pfh(Ageing, 1 y)*1 y); is an average",
                 "1 - exp(-2 y/mttf(Ageing)); is an average",
                 "2 y/mttf(Ageing); is an average",
                 "1/mttf(Ageing)*2 y; is an average",
-                "unreliability(Ageing, 1 y)/1 y*20 y; is no bound on a rate",
+                "unreliability(Ageing, 1 y)/1 y*20 y; take the measure at that time",
                 "demand*pfdAvg(Valve, 1 y)*20 y; is an average",
                 "2*r^2*8 h; use peakHazardRate",
                 "2*r*(r*8 h); use peakHazardRate",
@@ -83,6 +93,10 @@ class FormulasTest {
                 "r*1 y",
                 "2*r*tau",
                 "r*8760",
+                "10000*r*1 y/1e4",
+                "r/(0.1/y)",
+                "r/(1/5 y)",
+                "2/mttf(Ageing)",
                 "1 - exp(-3*r*1 y)",
                 "(r*1 y)^2",
                 "(1 - exp(-r*1 y))*(1 - exp(-p*1 y))",
@@ -203,6 +217,12 @@ class FormulasTest {
         assertEquals(
                 "20 y (only the time limit of hazardRate(Two.X, 20 y) ends it)",
                 new JudgementText(judgement).longestLife().orElseThrow());
+    }
+
+    @Test
+    void aLifeFromARateEndsAtItsTimeLimit() {
+        assertVerdict(Verdict.UNDECIDED, analysis(MODEL, limit("0.1/r", "above", "20 y")));
+        assertVerdict(Verdict.MET, analysis(MODEL, limit("1/r", "above", "20 y")));
     }
 
     @Test

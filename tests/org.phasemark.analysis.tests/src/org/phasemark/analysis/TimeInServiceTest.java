@@ -91,7 +91,14 @@ class TimeInServiceTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"pfh(Trip, 20 y); below; 1e-7/h", "pfdAvg(Trip); below; 1e-4", "mttf(Trip); above; 1e9 h"})
+            value = {
+                "pfh(Trip, 20 y); below; 1e-7/h",
+                "pfdAvg(Trip); below; 1e-4",
+                "mttf(Trip); above; 1e9 h",
+                "unreliability(Trip, 20 y); below; 1 %",
+                "hazardRate(Late, 20 y); below; 8 FIT",
+                "timeToProbability(Trip, 1 %); above; 20 y"
+            })
     void aRestartThatNeverComesInPracticeIsNoCure(String measure, String comparison, String limit) {
         assertVerdict(Verdict.UNDECIDED, analysis(model("Off:safe", "1e-10"), limit(measure, comparison, limit)));
     }
@@ -120,6 +127,7 @@ class TimeInServiceTest {
                 "pfh(Two.X, 20 y); below; 1e-7/h",
                 "pfdAvg(Two.X, 20 y); below; 1e-2",
                 "mttf(Two.X); above; 1e9 h",
+                "unreliability(Two, 20 y)*(1/20 y); below; 1e-5/h",
                 "pfh(Shocked, 20 y); below; 1e-5/h",
                 "(1 - reliability(Two, 20 y))/175200; below; 1e-5",
                 "20 y/unreliability(Two, 20 y); above; 1e5 h"

@@ -6,8 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Judgement;
 import org.phasemark.analysis.Rule;
+import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.Parameter;
+import org.phasemark.model.Requirement;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.ModelScope;
 
@@ -46,6 +51,40 @@ final class StudyParameters {
 
     double value(String name) {
         return analysis.evaluate(reference(name)).quantity().value();
+    }
+
+    double valueFor(String name, String expression) {
+        Evaluation given = analysis.evaluate(expression);
+        String own;
+        try {
+            own = analysis.evaluate(reference(name)).unit();
+        } catch (AnalysisException ownValueAtFault) {
+            own = "";
+        }
+        if (!own.isEmpty() && !given.unit().isEmpty() && !own.equals(given.unit())) {
+            throw StudyRunner.refusal(
+                    Rule.WRONG_TYPE, expression.strip() + " is in " + given.unit() + ", but " + name + " is in " + own);
+        }
+        Analysis changed = Analysis.of(analysis.model(), analysis.options().withSetting(name, expression));
+        for (Requirement requirement : analysis.model().getRequirements()) {
+            if (given.unit().isEmpty() && requirement instanceof LimitRequirement limited && isLimitOf(limited, name)) {
+                Judgement judged = changed.judge(requirement);
+                if (judged.measured().isEmpty()
+                        && analysis.judge(requirement).measured().isPresent()) {
+                    throw StudyRunner.refusal(
+                            Rule.WRONG_TYPE, "With " + name + " = " + expression.strip() + ": " + judged.message());
+                }
+            }
+        }
+        return given.quantity().value();
+    }
+
+    private boolean isLimitOf(LimitRequirement requirement, String name) {
+        try {
+            return analysis.parametersOf(requirement.getLimit()).contains(named(name));
+        } catch (AnalysisException limitAtFault) {
+            return false;
+        }
     }
 
     boolean isSet(Parameter parameter) {

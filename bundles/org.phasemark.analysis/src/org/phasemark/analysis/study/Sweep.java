@@ -72,6 +72,15 @@ public record Sweep(List<Axis> axes, List<Output> outputs, List<Trial> trials) {
         }
     }
 
+    /**
+     * The number that an expression gives a parameter at a point of a study, where it then has the parameter's own unit.
+     *
+     * @throws org.phasemark.analysis.AnalysisException if it has another unit, or lacks one that a limit needs
+     */
+    public static double valueFor(Analysis analysis, String parameter, String expression) {
+        return new StudyParameters(analysis).valueFor(parameter, expression);
+    }
+
     public static Sweep run(Analysis analysis, List<Axis> axes, List<Output> outputs) {
         if (axes.isEmpty() || axes.size() > 2) {
             throw StudyRunner.refusal(Rule.BAD_VALUE, "A sweep varies one or two parameters, not " + axes.size());

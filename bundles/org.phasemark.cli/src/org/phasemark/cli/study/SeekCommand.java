@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.study.GoalSeek;
 import org.phasemark.analysis.study.Output;
+import org.phasemark.analysis.study.Sweep;
 import org.phasemark.analysis.study.Trial;
 import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.cli.command.CommandException;
@@ -51,9 +52,13 @@ public final class SeekCommand extends StudyCommand {
                 throw new CommandException(
                         "--vary needs NAME or NAME=FROM:TO, such as tau=100:1e5, not \"" + range + "\"");
             }
-            double from = StudyOperands.number(analysis, ends.get(0));
+            double from = Sweep.valueFor(analysis, sides[0].strip(), ends.get(0));
             seek = GoalSeek.run(
-                    analysis, sides[0].strip(), requirement, from, StudyOperands.number(analysis, ends.get(1)));
+                    analysis,
+                    sides[0].strip(),
+                    requirement,
+                    from,
+                    Sweep.valueFor(analysis, sides[0].strip(), ends.get(1)));
         }
         boolean met =
                 seek.trials().stream().anyMatch(trial -> trial.outcomes().get(0).isMet());

@@ -58,7 +58,10 @@ final class StudyOperands {
                 throw malformed;
             }
             return Sweep.Axis.listing(
-                    name, values.stream().map(value -> number(analysis, value)).toList());
+                    name,
+                    values.stream()
+                            .map(value -> Sweep.valueFor(analysis, name, value))
+                            .toList());
         }
         boolean logarithmic = parts.size() > 2 && parts.get(parts.size() - 1).equals("log");
         int fields = parts.size() - (logarithmic ? 1 : 0);
@@ -67,11 +70,11 @@ final class StudyOperands {
         }
         int points = fields == 3 ? Integer.parseInt(parts.get(2)) : DEFAULT_POINTS;
         return Sweep.Axis.between(
-                name, number(analysis, parts.get(0)), number(analysis, parts.get(1)), points, logarithmic);
-    }
-
-    static double number(Analysis analysis, String expression) {
-        return analysis.evaluate(expression).quantity().value();
+                name,
+                Sweep.valueFor(analysis, name, parts.get(0)),
+                Sweep.valueFor(analysis, name, parts.get(1)),
+                points,
+                logarithmic);
     }
 
     /** At each separator that is outside brackets and quotes. */

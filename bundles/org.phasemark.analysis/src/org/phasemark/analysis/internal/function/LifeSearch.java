@@ -45,7 +45,7 @@ record LifeSearch(
         boolean rises = growth == Growth.RISING && atMission.plain() == atMission.inService();
         Probe kept = rises && keeps(atMission) ? atMission : probe((float) (mission * SHORTEST));
         if (!keeps(kept)) {
-            return Optional.empty();
+            return Optional.of(Interval.of(0, kept.hours()));
         }
         double broken = keeps(atMission) ? Double.POSITIVE_INFINITY : mission;
         double step = LONGEST_STEP;
@@ -69,16 +69,22 @@ record LifeSearch(
         return Optional.of(Interval.of(end));
     }
 
-    private Probe probe(double hours) {
+    /** The same measure for another mission time. */
+    static Term.Call over(Term.Call measure, BoundedValue time) {
         List<Term> arguments = new ArrayList<>(measure.arguments());
         int index = measure.function().traits().timeArgument().orElseThrow();
-        BoundedValue time =
-                BoundedValue.of(new BigFraction(hours), ValueBasis.PLAIN).as(Dimension.TIME);
-        arguments.set(index, new Term.Constant(time, arguments.get(index).place()));
-        Term.Call call = new Term.Call(measure.function(), arguments, measure.place());
+        arguments.set(
+                index,
+                new Term.Constant(time.as(Dimension.TIME), arguments.get(index).place()));
+        return new Term.Call(measure.function(), arguments, measure.place());
+    }
+
+    private Probe probe(double hours) {
+        Term.Call call = over(measure, BoundedValue.of(new BigFraction(hours), ValueBasis.PLAIN));
         BoundedValue plain = systems.evaluator().value(call, EvaluationFrame.TOP);
         boolean dilutable = plain.basis().remarks().dilutable();
-        return new Probe(hours, plain, dilutable ? systems.evaluator().value(call, EvaluationFrame.IN_SERVICE) : plain);
+        BoundedValue inService = dilutable ? systems.evaluator().value(call, EvaluationFrame.IN_SERVICE) : plain;
+        return new Probe(hours, plain, inService.bounds().equals(plain.bounds()) ? plain : inService);
     }
 
     private boolean keeps(Probe probe) {
@@ -89,7 +95,7 @@ record LifeSearch(
     private boolean covers(Probe from, Probe to) {
         Interval stretch = Interval.of(to.hours()).divide(Interval.of(from.hours()));
         Interval plain = to.plain().bounds().multiply(growth == Growth.AVERAGE ? stretch : Interval.ONE);
-        if (to.plain() == to.inService()) {
+        if (from.plain() == from.inService() && to.plain() == to.inService()) {
             return keeps.test(BoundedValue.of(plain));
         }
         Interval dilution = dilution(from).divide(dilution(to)).max(Interval.ONE);

@@ -28,9 +28,12 @@ import org.phasemark.analysis.internal.value.Measurement;
 import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.model.Chain;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
@@ -282,6 +285,10 @@ public final class MeasuredSystem {
         HazardOrigin own = new HazardOrigin(term.system(), isNarrowed() ? event.key() : "");
         Set<HazardOrigin> hazards = new LinkedHashSet<>(instance.basis().hazards());
         hazards.add(own);
+        // An extension of a chain, and a phased system that runs it, have the hazards of that chain.
+        for (Chain chain : isNarrowed() ? SystemStructure.of(term.system()).chains() : List.<Chain>of()) {
+            hazards.add(new HazardOrigin(Chains.lineage(chain).get(0), own.states()));
+        }
         String variant = systems.dependencies().parameters(term.system()).stream()
                 .map(parameter -> Optional.ofNullable(use.bindings().values().get(parameter))
                         .map(BoundedValue::key)

@@ -21,7 +21,7 @@ import org.phasemark.solver.number.Real;
  * The longest mission time for which a measure keeps below a limit, as it does for every shorter one, with the model as
  * it stands.
  *
- * @param note what ends the life, as a clause, if that is not the limit; otherwise empty
+ * @param note what a reader might not expect of the life, as a clause; otherwise empty
  */
 public record ServiceLife(Quantity hours, String note) {
     /** How many times the mission time a life is sought. */
@@ -45,9 +45,18 @@ public record ServiceLife(Quantity hours, String note) {
         MeasuredSystem subject = call.subject();
         BoundedValue now = systems.evaluator().value(measure, EvaluationFrame.TOP);
         boolean met = keeps.test(now);
-        if (traits.statistic() == Statistic.CUMULATIVE_RATE
-                && !now.basis().remarks().dilutable()) {
-            return ofHazardRate(subject, limit, keeps, met).map(life -> of(life, subject));
+        boolean undiluted = !now.basis().remarks().dilutable()
+                || systems.evaluator()
+                        .value(measure, EvaluationFrame.IN_SERVICE)
+                        .bounds()
+                        .equals(now.bounds());
+        if (traits.statistic() == Statistic.CUMULATIVE_RATE && undiluted) {
+            Optional<BoundedValue> life = ofHazardRate(subject, limit, keeps, met);
+            if (life.isEmpty()
+                    || !now.basis().remarks().dilutable()
+                    || keepsInService(measure, life.get(), keeps, systems)) {
+                return life.map(found -> of(found, subject, false));
+            }
         }
         boolean cheap = now.basis().proven() && subject.instance().isComplete();
         if (traits.timeArgument().isEmpty() || now.basis().worse() != Direction.UP || met && !cheap) {
@@ -62,7 +71,23 @@ public record ServiceLife(Quantity hours, String note) {
                         .find(mission.quantity().lower(), end, cheap))
                 .filter(life -> life.lower().doubleDown() < end
                         || met && end == latest(subject).doubleDown())
-                .map(life -> of(BoundedValue.of(life, ValueBasis.forShowing(false, Direction.DOWN)), subject));
+                .map(life -> of(
+                        BoundedValue.of(life, ValueBasis.forShowing(false, Direction.DOWN)),
+                        subject,
+                        met && life.upper().doubleUp() < mission.quantity().lower()));
+    }
+
+    /** Whether the rate is undiluted, or keeps the limit in service, over a life that was found for it as written. */
+    private static boolean keepsInService(
+            Term.Call measure, BoundedValue life, Predicate<BoundedValue> keeps, SystemInstances systems) {
+        if (life.bounds().lower().isZero()
+                || measure.function().traits().timeArgument().isEmpty()) {
+            return true;
+        }
+        BoundedValue time = life.isInfinite()
+                ? BoundedValue.INFINITY
+                : BoundedValue.of(new BigFraction(life.quantity().lower() * (1 - 1e-6)), ValueBasis.PLAIN);
+        return keeps.test(systems.evaluator().value(LifeSearch.over(measure, time), EvaluationFrame.IN_SERVICE));
     }
 
     private static Optional<LifeSearch.Growth> growth(FunctionTraits traits, MeasuredSystem subject, double end) {
@@ -100,14 +125,18 @@ public record ServiceLife(Quantity hours, String note) {
         return subject.limit().min(ReductionFunctions.validUntil(subject, BoundedValue.INFINITY));
     }
 
-    private static ServiceLife of(BoundedValue life, MeasuredSystem subject) {
+    /** @param early whether the limit is broken before a mission at whose end it is kept */
+    private static ServiceLife of(BoundedValue life, MeasuredSystem subject, boolean early) {
         Quantity hours = life.quantity();
         String note = subject.instance()
                 .basis()
                 .firstToExpire()
                 .filter(rate -> hours.lower() >= rate.horizon().doubleDown())
                 .map(rate -> "only the time limit of " + rate.call().excerpt() + " ends it")
-                .orElse("");
+                .orElse(
+                        early
+                                ? "a mission that ends soon after breaks the limit, though the whole mission keeps it"
+                                : "");
         return new ServiceLife(hours, note);
     }
 }

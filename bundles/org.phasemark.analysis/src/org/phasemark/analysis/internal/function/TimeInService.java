@@ -28,6 +28,9 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
     /** Stands for all time where the service ends for certain: a hundred billion years. */
     private static final BigFraction FAR = new BigFraction(1_000_000_000_000_000L);
 
+    /** A measure of the first failure is left as it is while the system is idle for less than this share of the time. */
+    private static final Real ORDINARY_DOWNTIME = Real.of(0.1);
+
     /** The value as it was asked for: marked if it can be diluted, and for the time in service if the frame says so. */
     BoundedValue applyTo(BoundedValue value) {
         if (!isDilutable()) {
@@ -45,21 +48,47 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
         return call.subject().event(CountedStates.countedBy(traits.curve().orElseThrow()));
     }
 
-    /** A probability of failure is what it is, whatever the system does meanwhile, unless it is never restarted. */
     private boolean isDilutable() {
-        SystemInstance instance = call.subject().instance();
-        return switch (traits.statistic()) {
-            case FREQUENCY -> true;
-            case PROBABILITY, AVERAGE, EXTREME, MEAN_TIME ->
-                traits.statistic() == Statistic.PROBABILITY && traits.isOfLifetime()
-                        ? instance.outsideSinks().isPresent()
-                        : !counted().isUp() && instance.canLeave(counted().orInService());
-            default -> instance.outsideSinks().isPresent();
-        };
+        return traits.statistic() == Statistic.FREQUENCY
+                || !counted().isUp() && call.subject().instance().canLeave(busy());
+    }
+
+    /** Whether the measure is a share of the time, or the time itself, so that all idle time dilutes it in proportion. */
+    private boolean isProportional() {
+        return traits.statistic() == Statistic.MEAN_TIME
+                || !traits.isOfLifetime() && traits.statistic() != Statistic.TIME_SHARE;
+    }
+
+    /** The states that are not idle. The probability of one hazard is what it is, whichever others compete with it. */
+    private CountedStates busy() {
+        boolean anyFailure = !isProportional() && !traits.statistic().isRate();
+        return (anyFailure ? CountedStates.FAILED : counted()).orInService();
+    }
+
+    private Estimate idleTime(BigFraction horizon) {
+        return combined(
+                Estimate.proven(Interval.of(horizon)),
+                service(busy(), horizon),
+                (all, own) -> all.subtract(own).within(Interval.NON_NEGATIVE));
+    }
+
+    private boolean isMostlyInService(BigFraction horizon) {
+        Interval idle = idleTime(horizon).bounds();
+        return !idle.upper()
+                .isAbove(idle.add(service(CountedStates.IN_SERVICE, horizon).bounds())
+                        .lower()
+                        .multiply(ORDINARY_DOWNTIME));
     }
 
     private Estimate undiluted(BoundedValue value) {
         Estimate plain = new Estimate(value.bounds(), true);
+        if (!isProportional()
+                && isMostlyInService(
+                        traits.statistic() == Statistic.TIME_LIMIT
+                                ? capped(value.bounds().lower())
+                                : time())) {
+            return plain;
+        }
         return switch (traits.statistic()) {
             case FREQUENCY -> failuresPerHour(time());
             case MEAN_TIME -> meanTime(value);
@@ -200,10 +229,7 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
             return rate.bounds().isZero() ? plain : ratio(Estimate.proven(Interval.ONE), rate);
         }
         Estimate working = service(CountedStates.IN_SERVICE, horizon);
-        Estimate idle = combined(
-                Estimate.proven(Interval.of(horizon)),
-                service(counted().orInService(), horizon),
-                (all, busy) -> all.subtract(busy).within(Interval.NON_NEGATIVE));
+        Estimate idle = idleTime(horizon);
         return combined(plain, ratio(working, combined(working, idle, Interval::add)), Interval::multiply);
     }
 }

@@ -2,6 +2,7 @@ package org.phasemark.analysis.internal.language;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.BoundedValue;
@@ -22,6 +23,8 @@ import org.phasemark.model.expression.Unit;
  * @param factor what to multiply the value by to show it
  */
 public record MeasureUnit(Measure measure, String symbol, Dimension dimension, BigFraction factor) {
+
+    private static final Pattern HOURS = Pattern.compile("(?i)(per |1?/ ?)?(h|hrs?|hours?)(\\^?-1|⁻¹)?");
 
     /** Empty if the measure is shown as it is. */
     public static Optional<MeasureUnit> of(Measure measure, Term term) {
@@ -62,11 +65,26 @@ public record MeasureUnit(Measure measure, String symbol, Dimension dimension, B
         if (!own.mayBe(dimension)) {
             return value.as(own.misdeclared(ElementNames.name(measure) + ": " + mismatch(own)));
         }
+        if (own.bare() && !value.isZero() && !factor.equals(BigFraction.ONE)) {
+            return value.as(
+                    dimension.misdeclared(
+                            ElementNames.name(measure) + " is shown in " + symbol
+                                    + ", but its expression has no unit, and so is in hours, per hour or a share of 1; write the unit in the expression"));
+        }
         Dimension declared =
                 own.mismatch().filter(Dimension.Mismatch::certain).isPresent() || own.isPresumably(dimension)
                         ? dimension.after(own)
                         : dimension;
         return value.as(factor.equals(BigFraction.ONE) ? declared : declared.shownIn(symbol));
+    }
+
+    /** A label on a time or a rate converts nothing, but may be taken to, unless it speaks of hours. */
+    static BoundedValue labelled(Measure measure, BoundedValue value) {
+        String label = Objects.toString(measure.getUnit(), "").strip();
+        boolean misleads = !label.isEmpty()
+                && value.dimension().power() != 0
+                && !HOURS.matcher(label).matches();
+        return misleads ? value.as(value.dimension().shownIn("hours or per hour under the label " + label)) : value;
     }
 
     /** The value in this unit. */

@@ -58,7 +58,7 @@ public final class TermEvaluator {
             return definition instanceof Measure measure
                     ? MeasureUnit.of(measure, term)
                             .map(unit -> unit.declare(value))
-                            .orElse(value)
+                            .orElseGet(() -> MeasureUnit.labelled(measure, value))
                     : value;
         });
     }
@@ -79,7 +79,11 @@ public final class TermEvaluator {
             return constant.value();
         }
         if (term instanceof Term.Reference reference) {
-            return value(reference.definition(), frame.bindings());
+            BoundedValue value = value(reference.definition(), frame.bindings());
+            return value.dimension().bare()
+                    ? value.as(value.dimension()
+                            .ofParameter(value.bounds().magnitude().doubleValue()))
+                    : value;
         }
         if (term instanceof Term.Count count) {
             return BoundedValue.of(frame.locals()
@@ -151,7 +155,9 @@ public final class TermEvaluator {
         return switch (operator) {
             case ADD -> ValueArithmetic.add(a, b);
             case SUBTRACT -> ValueArithmetic.subtract(a, b);
-            case MULTIPLY -> ValueArithmetic.multiply(a, b);
+            case MULTIPLY ->
+                ProbabilityOverTime.ofProduct(
+                        ValueArithmetic.multiply(a, b), a, b, frame.bindings().inService());
             case DIVIDE -> quotient(binary, a, b, frame);
             case POWER -> ValueArithmetic.power(a, b);
             case LESS -> ValueArithmetic.below(a, b);

@@ -60,7 +60,7 @@ final class PhasedReductions {
         }
         if (!straight) {
             return Optional.of(
-                    block.nature() == MeasurementKind.PEAK_BOUND ? ReductionFault.HELPS : ReductionFault.DEMAND);
+                    block.nature() == MeasurementKind.PEAK_BOUND ? ReductionFault.NOT_LASTING : ReductionFault.DEMAND);
         }
         return varies ? Optional.of(ReductionFault.VARIANTS) : Optional.empty();
     }

@@ -23,6 +23,9 @@ enum ReductionFault {
                     + " early ones",
             true),
     PHASES("phases can renew the block, or weigh most the times at which it fails fastest", true),
+    NOT_LASTING(
+            "in a phased system it must lead straight to a failure that lasts, which for all but the first failure is a hazard state",
+            false),
     INSTANT("it bounds the block's probability of failure, not how fast the parent fails", true),
     FREQUENCY("it bounds the block's probability of failure, not how often or how fast the parent fails", false),
     MIXED(

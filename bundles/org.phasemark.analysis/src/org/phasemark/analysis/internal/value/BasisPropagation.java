@@ -77,17 +77,19 @@ final class BasisPropagation {
     /** Only a bound stays linear when something is added, and only if that is not negative. */
     private static ValueBasis asTerm(BoundedValue x, BoundedValue other) {
         boolean isRate = isConstant(other) && other.dimension().isPresumably(Dimension.RATE);
-        return x.basis().mapped(each -> {
-            boolean linear = other.isZero()
-                    || switch (each.nature()) {
-                        case CUMULATIVE_BOUND -> signOf(other) == Direction.UP;
-                        case CORRECTION, MEAN_TIME, INVERSE_MEAN_TIME -> false;
-                        default -> true;
-                    };
-            Contribution term = linear ? each : each.withFactor(Optional.empty());
-            // Beside a rate, the bare factors were pure numbers.
-            return isRate ? term.withTime(Real.ZERO, term.timed()) : term;
-        });
+        return x.basis()
+                .and(isRate ? TimeProducts.ofSpan(x, other) : ValueBasis.PLAIN)
+                .mapped(each -> {
+                    boolean linear = other.isZero()
+                            || switch (each.nature()) {
+                                case CUMULATIVE_BOUND -> signOf(other) == Direction.UP;
+                                case CORRECTION, MEAN_TIME, INVERSE_MEAN_TIME -> false;
+                                default -> true;
+                            };
+                    Contribution term = linear ? each : each.withFactor(Optional.empty());
+                    // Beside a rate, the bare factors were pure numbers.
+                    return isRate ? term.withTime(Real.ZERO, term.timed()) : term;
+                });
     }
 
     private static List<Contribution> merged(ValueBasis first, ValueBasis second, BinaryOperator<Interval> factors) {
@@ -260,6 +262,7 @@ final class BasisPropagation {
                 : aboveOne ? Direction.UP : Direction.DOWN;
         return ofBase.and(instantaneous(ofBase))
                 .and(HazardRecombination.within(ofBase.contributions()))
+                .and(TimeProducts.ofSpan(base, exponent))
                 .and(exponential(exponent).through(withExponent));
     }
 

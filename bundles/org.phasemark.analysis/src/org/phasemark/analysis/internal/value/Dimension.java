@@ -8,18 +8,25 @@ import org.phasemark.analysis.Figures;
  *
  * <p>A number without a unit is <em>bare</em>, and may be a pure number, hours or per hour. As a factor it is presumed
  * to be pure, but leaves the power open by one either way. A rate or a duration may use that freedom, so that {@code
- * lambda * 90 %} is a rate. A requirement may not, because {@code 2 * unreliability(S, t)} is no rate.
+ * lambda * 90 %} is a rate. A requirement may use it only for a parameter whose size makes it hours or per hour, because
+ * {@code 2 * unreliability(S, t)} is no rate.
  *
- * @param slack how far the bare factors can move the power
  * @param bare whether no unit and no measure went into the number
  * @param hasBareTerm whether a bare number was added to it, or could have been chosen in its place
  * @param shownIn the unit, other than hours and per hour, in which a measure in it is shown; empty if there is none
+ * @param span the mission, in hours, for which a constant stands, as {@code 1e-3/life} and {@code life/1 y} do; else 0
  * @param mismatch the first two parts of it that do not agree
  */
 public record Dimension(
-        double power, double slack, boolean bare, boolean hasBareTerm, String shownIn, Optional<Mismatch> mismatch) {
+        double power,
+        BareFactors factors,
+        boolean bare,
+        boolean hasBareTerm,
+        String shownIn,
+        double span,
+        Optional<Mismatch> mismatch) {
 
-    public static final Dimension BARE = new Dimension(0, 1, true, false, "", Optional.empty());
+    public static final Dimension BARE = new Dimension(0, BareFactors.ONE, true, false, "", 0, Optional.empty());
     public static final Dimension PURE = certain(0);
     public static final Dimension TIME = certain(1);
     public static final Dimension RATE = certain(-1);
@@ -32,7 +39,12 @@ public record Dimension(
     public record Mismatch(String finding, boolean certain) {}
 
     private static Dimension certain(double power) {
-        return new Dimension(power, 0, false, false, "", Optional.empty());
+        return new Dimension(power, BareFactors.NONE, false, false, "", 0, Optional.empty());
+    }
+
+    /** How far its bare factors can move the power. */
+    public double slack() {
+        return factors.slack();
     }
 
     /** Whether it is the other, provided that its bare factors are pure numbers. */
@@ -41,12 +53,12 @@ public record Dimension(
     }
 
     public boolean isCertainly(Dimension other) {
-        return isPresumably(other) && slack == 0;
+        return isPresumably(other) && slack() == 0;
     }
 
     /** Whether some reading of its bare numbers makes it the other. */
     public boolean mayBe(Dimension other) {
-        return bare || Math.abs(power - other.power) <= slack + other.slack;
+        return bare || Math.abs(power - other.power) <= slack() + other.slack();
     }
 
     /** The unit to show with the value, {@code h} or {@code /h}; empty unless it is certain. */
@@ -73,12 +85,30 @@ public record Dimension(
 
     /** This, as the dimension of a measure that is shown in a unit other than hours and per hour. */
     public Dimension shownIn(String unit) {
-        return new Dimension(power, slack, bare, false, unit, mismatch);
+        return new Dimension(power, factors, bare, false, unit, span, mismatch);
     }
 
     /** This, for a number whose bare factors are known to be pure. */
     public Dimension withoutSlack() {
-        return new Dimension(power, 0, bare, hasBareTerm, shownIn, mismatch);
+        return with(BareFactors.NONE);
+    }
+
+    /** This, for the value of a parameter. */
+    public Dimension ofParameter(double size) {
+        return bare ? with(factors.ofParameter(size)) : this;
+    }
+
+    private Dimension with(BareFactors others) {
+        return others.equals(factors) ? this : new Dimension(power, others, bare, hasBareTerm, shownIn, span, mismatch);
+    }
+
+    Dimension spanning(double hours) {
+        return hours == span ? this : new Dimension(power, factors, bare, hasBareTerm, shownIn, hours, mismatch);
+    }
+
+    /** Whether its parameters without a unit can give it another's power. Beside a shown unit they are ambiguous. */
+    private boolean canBecome(Dimension other) {
+        return shownIn.isEmpty() && factors.canMove(other.power - power);
     }
 
     /** This, for a number that was derived from another and so keeps any disagreement in that. */
@@ -95,25 +125,29 @@ public record Dimension(
         boolean graver = other.filter(found ->
                         mismatch.isEmpty() || found.certain() && !mismatch.get().certain())
                 .isPresent();
-        return graver ? new Dimension(power, slack, bare, hasBareTerm, shownIn, other) : this;
+        return graver ? new Dimension(power, factors, bare, hasBareTerm, shownIn, span, other) : this;
     }
 
     /** That of a sum, a choice or a comparison of two numbers. */
     public Dimension plus(Dimension other) {
         if (bare && other.bare) {
-            return slack >= other.slack ? after(other) : other.after(this);
+            return slack() >= other.slack() ? after(other) : other.after(this);
         }
-        Dimension surer = other.bare || !bare && slack <= other.slack ? this : other;
+        boolean yields = !bare && !other.bare && power != other.power && canBecome(other);
+        boolean agree = bare || other.bare || power == other.power || yields || other.canBecome(this);
+        Dimension surer = other.bare || !bare && !yields && (slack() <= other.slack() || agree && power != other.power)
+                ? this
+                : other;
         Dimension sum = new Dimension(
                         surer.power,
-                        surer.slack,
+                        surer.factors,
                         false,
                         hasBareTerm || other.hasBareTerm || bare || other.bare,
                         shownIn.isEmpty() ? other.shownIn : shownIn,
+                        Math.max(span, other.span),
                         mismatch)
                 .after(other);
-        if (!bare && !other.bare && power != other.power) {
-
+        if (!agree) {
             return sum.with(Optional.of(new Mismatch(
                     "one part is " + other.noun() + ", but " + noun() + " is needed beside the other; "
                             + cureBeside(other),
@@ -139,10 +173,11 @@ public record Dimension(
         boolean others = other.keepsItsScale(this, result, ratio);
         return new Dimension(
                         result,
-                        slack + other.slack,
+                        factors.and(ratio ? other.factors.toThe(-1) : other.factors),
                         bare && other.bare,
                         own && hasBareTerm || others && other.hasBareTerm,
                         own && !shownIn.isEmpty() ? shownIn : others ? other.shownIn : "",
+                        result == power ? span : result == other.power && !ratio ? other.span : 0,
                         mismatch)
                 .after(other);
     }
@@ -156,10 +191,11 @@ public record Dimension(
         // Adding zero turns −0 into 0.
         return new Dimension(
                 power == 0 ? 0 : power * exponent + 0,
-                slack == 0 ? 0 : slack * Math.abs(exponent),
+                factors.toThe(exponent),
                 bare,
                 hasBareTerm,
                 shownIn,
+                0,
                 mismatch);
     }
 

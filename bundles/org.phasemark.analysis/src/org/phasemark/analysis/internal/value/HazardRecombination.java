@@ -13,7 +13,7 @@ final class HazardRecombination {
     private HazardRecombination() {}
 
     static ValueBasis inSum(List<Contribution> first, List<Contribution> second) {
-        return between(first, second, HazardRecombination::isRateOfOneHazard);
+        return between(first, second, HazardRecombination::cannotBeAdded);
     }
 
     static ValueBasis inProduct(List<Contribution> first, List<Contribution> second) {
@@ -25,9 +25,9 @@ final class HazardRecombination {
         return inProduct(terms, terms);
     }
 
-    /** Such a rate counts a block that has failed in another way as one that survives. */
-    private static boolean isRateOfOneHazard(Contribution each) {
-        return !each.timed() && !each.nature().isProbability() && each.nature() != MeasurementKind.AVERAGE;
+    /** A rate counts a block that has failed in another way as one that survives, and a logarithm hides a product. */
+    private static boolean cannotBeAdded(Contribution each) {
+        return each.factor().isEmpty() || !each.nature().isProbability() && each.nature() != MeasurementKind.AVERAGE;
     }
 
     /** Two that move the number in opposite directions are compared, not combined. */

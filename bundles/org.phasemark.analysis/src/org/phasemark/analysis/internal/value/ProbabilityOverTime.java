@@ -23,6 +23,22 @@ public final class ProbabilityOverTime {
                 .orElse(quotient);
     }
 
+    /** The same for a product, if one factor is the inverse of the very time at which the other's probability is taken. */
+    public static BoundedValue ofProduct(
+            BoundedValue product, BoundedValue first, BoundedValue second, boolean inService) {
+        BoundedValue measured = first.basis().contributions().isEmpty() ? second : first;
+        BoundedValue rate = measured == first ? second : first;
+        if (measured.basis().contributions().isEmpty()
+                || !rate.dimension().isPresumably(Dimension.RATE)
+                || !rate.bounds().isPositive()
+                || rate.isInfinite()) {
+            return product;
+        }
+        BoundedValue time = ValueArithmetic.divide(BoundedValue.ONE, rate.on(ValueBasis.PLAIN))
+                .as(Dimension.BARE);
+        return ofQuotient(product, measured, time, inService);
+    }
+
     /**
      * By how much a number is too low as a rate, if it holds such a probability and is divided by a time: −ln(1 − F)/F.
      */

@@ -12,8 +12,11 @@ import org.phasemark.solver.number.Real;
  * of failure within that time, which it bounds only up to its own horizon. A probability over a time is an average.
  */
 final class TimeProducts {
-    /** An inverse mean time has no horizon. Up to a year, a time beside it is taken for a change of units. */
-    private static final Real YEAR = Real.of(8760);
+    /** A rate per year is only in another unit, and stands for no mission. */
+    private static final double YEAR = 8760;
+
+    /** Up to this, a bare factor of an inverse mean time is a count. */
+    private static final Real COUNT = Real.of(1000);
 
     private static final Real TO_FIT = Real.of(1e9);
 
@@ -26,9 +29,10 @@ final class TimeProducts {
                         || whole.dimension().isPresumably(Dimension.RATE));
     }
 
+    /** An inverse mean time bounds the failures in no mission. Times one hour it is only rid of its unit. */
     private static Real horizon(Contribution each) {
         return each.nature() == MeasurementKind.INVERSE_MEAN_TIME
-                ? YEAR
+                ? Real.ONE
                 : each.measurement().horizon();
     }
 
@@ -39,7 +43,7 @@ final class TimeProducts {
     static ValueBasis ofFactor(BoundedValue x, BoundedValue other, boolean comesFirst) {
         boolean isTime = other.dimension().isPresumably(Dimension.TIME);
         if (x.basis().contributions().isEmpty() || !isTime && !other.dimension().bare()) {
-            return x.basis();
+            return x.basis().and(other.dimension().isPresumably(Dimension.PURE) ? ofSpan(x, other) : ValueBasis.PLAIN);
         }
         Real size = other.bounds().magnitude();
         Real least = other.bounds().lower().abs().min(size);
@@ -48,9 +52,16 @@ final class TimeProducts {
         for (Contribution each : x.basis().contributions()) {
             if (!actsAsRate(each, x)) {
                 exposed.add(each);
+                doubts = isTime && least.isAbove(horizon(each).up())
+                        ? doubts.and(ValueBasis.unproven(beyond(each, least)))
+                        : doubts;
                 continue;
             }
-            Real hours = comesFirst ? least.multiply(each.bareHours().max(Real.ONE)) : least;
+            // A factor that is too great to be a part of the time is a count, as in fleet*rate*life.
+            boolean isCount =
+                    isTime && least.isAbove(Real.ONE) && each.bareHours().isAbove(horizon(each));
+            Real hours =
+                    comesFirst && !isCount ? least.multiply(each.bareHours().max(Real.ONE)) : least;
             if (isTime) {
                 exposed.add(each.withTime(Real.ZERO, true));
                 doubts = doubts.and(within(each, hours));
@@ -60,6 +71,35 @@ final class TimeProducts {
             }
         }
         return x.basis().with(exposed).and(doubts);
+    }
+
+    /** A share of a mission, as {@code life/1 y}, and a probability per mission, as {@code 1e-3/life}, keep that mission. */
+    static Dimension withSpan(Dimension quotient, BoundedValue dividend, BoundedValue divisor) {
+        if (!divisor.dimension().isPresumably(Dimension.TIME)
+                || !dividend.basis().contributions().isEmpty()
+                || !divisor.basis().contributions().isEmpty()) {
+            return quotient;
+        }
+        if (dividend.dimension().isPresumably(Dimension.TIME)) {
+            return divisor.isBelow(dividend)
+                    ? quotient.spanning(dividend.bounds().lower().doubleDown())
+                    : quotient;
+        }
+        double hours = divisor.bounds().lower().doubleDown();
+        return quotient.isPresumably(Dimension.RATE) && dividend.isBelow(BoundedValue.ONE) && hours > YEAR
+                ? quotient.spanning(hours)
+                : quotient;
+    }
+
+    /** The doubt in a number that a constant carries over to a longer mission than its measurements are taken for. */
+    static ValueBasis ofSpan(BoundedValue x, BoundedValue constant) {
+        Real span = Real.of(constant.dimension().span());
+        return x.basis().contributions().stream()
+                .filter(each -> span.isAbove(horizon(each))
+                        && constant.basis().contributions().isEmpty())
+                .findFirst()
+                .map(each -> ValueBasis.unproven(beyond(each, span)))
+                .orElse(ValueBasis.PLAIN);
     }
 
     /** A bound overstates the probability for any time before its horizon, and says nothing after that. */
@@ -74,8 +114,12 @@ final class TimeProducts {
 
     private static String beyond(Contribution rate, Real hours) {
         String time = Figures.of(hours.doubleValue(), 9, "h");
-        if (!rate.nature().isReduction() && rate.nature() != MeasurementKind.CONSTANT_RATE) {
+        if (rate.nature().isAverage()) {
             return average(rate) + " over " + time;
+        }
+        if (rate.nature().isProbability()) {
+            return "it carries " + rate.call() + " over to " + time
+                    + ", though the system may fail faster by then; take the measure at that time";
         }
         return "it applies " + rate.measurement().withHorizon() + ", to " + time + "; raise that limit to this time";
     }
@@ -89,7 +133,8 @@ final class TimeProducts {
         boolean isTime = divisor.dimension().isPresumably(Dimension.TIME);
         if (x.basis().contributions().isEmpty()
                 || !isTime && !divisor.dimension().bare()) {
-            return x.basis();
+            return x.basis()
+                    .and(divisor.dimension().isPresumably(Dimension.RATE) ? ofSpan(x, divisor) : ValueBasis.PLAIN);
         }
         ValueBasis result = x.basis().mapped(each -> {
             if (each.nature() == MeasurementKind.PROBABILITY_BOUND && !each.timed()) {
@@ -141,6 +186,17 @@ final class TimeProducts {
         return basis;
     }
 
+    /** Whether the number is a small probability over a time-limited rate, which is the time until that is reached. */
+    private static boolean isLifeByRate(Contribution each, BoundedValue whole) {
+        return each.nature().isReduction()
+                && !each.timed()
+                && whole.dimension().isPresumably(Dimension.TIME)
+                && Real.of(0.25)
+                        .isAbove(whole.bounds()
+                                .multiply(each.measurement().value())
+                                .magnitude());
+    }
+
     /**
      * The doubt in a rate with a bare factor beyond its horizon, once it is compared with a limit. The factor is taken
      * for hours if the limit on the product could be a probability, that is, lies below 1.
@@ -150,7 +206,16 @@ final class TimeProducts {
             return ValueBasis.PLAIN;
         }
         for (Contribution each : x.basis().contributions()) {
-            boolean suspect = each.bareHours().isAbove(horizon(each).up())
+            if (isLifeByRate(each, x)
+                    && limit.dimension().isPresumably(Dimension.TIME)
+                    && limit.bounds().lower().isAbove(horizon(each))) {
+                return ValueBasis.unproven(beyond(each, limit.bounds().lower()));
+            }
+            boolean isCount = each.nature() == MeasurementKind.INVERSE_MEAN_TIME
+                    && x.dimension().isPresumably(Dimension.RATE)
+                    && !each.bareHours().isAbove(COUNT);
+            boolean suspect = !isCount
+                    && each.bareHours().isAbove(horizon(each).up())
                     && !each.bareHours().equals(TO_FIT)
                     && each.factor()
                             .map(factor -> factor.magnitude()

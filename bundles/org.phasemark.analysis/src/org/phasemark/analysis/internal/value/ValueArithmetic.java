@@ -84,7 +84,7 @@ public final class ValueArithmetic {
             throw new ArithmeticException("infinity over infinity has no value");
         }
         return combine(a, b, BasisPropagation.quotient(a, b), BigFraction::divide, Interval::divide)
-                .as(a.dimension().over(b.dimension()));
+                .as(TimeProducts.withSpan(a.dimension().over(b.dimension()), a, b));
     }
 
     public static BoundedValue min(BoundedValue a, BoundedValue b) {

@@ -52,8 +52,8 @@ final class GoalSeekForm extends StudyForm {
                                     analysis,
                                     name,
                                     target,
-                                    number(analysis, "From", low),
-                                    number(analysis, "To", high)));
+                                    valueFor(analysis, name, "From", low),
+                                    valueFor(analysis, name, "To", high)));
         };
     }
 }

@@ -3,12 +3,14 @@ package org.phasemark.ui.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.study.Output;
+import org.phasemark.analysis.study.Sweep;
 import org.phasemark.chart.study.StudyPresentation;
 import org.phasemark.ui.internal.FieldGrid;
 
@@ -53,26 +55,34 @@ abstract class StudyForm {
                 .orElseGet(() -> Output.of(text.strip()));
     }
 
-    static double number(Analysis analysis, String field, String text) {
+    /** A value for a parameter, which must fit its unit. */
+    static double valueFor(Analysis analysis, String parameter, String field, String text) {
+        return number(field, text, expression -> Sweep.valueFor(analysis, parameter, expression));
+    }
+
+    private static double number(String field, String text, ToDoubleFunction<String> evaluation) {
         if (text.isBlank()) {
             throw refusal(field + ": give a value");
         }
         try {
-            return analysis.evaluate(text).quantity().value();
+            return evaluation.applyAsDouble(text);
         } catch (AnalysisException fault) {
             throw refusal(field + ": " + fault.getMessage());
         }
     }
 
     /** Semicolons part them, since an expression may hold commas. */
-    static List<Double> numbers(Analysis analysis, String field, String text) {
+    static List<Double> valuesFor(Analysis analysis, String parameter, String field, String text) {
         return Stream.of(text.split(";", -1))
-                .map(part -> number(analysis, field, part))
+                .map(part -> valueFor(analysis, parameter, field, part))
                 .toList();
     }
 
     static long whole(Analysis analysis, String field, String text) {
-        double value = number(analysis, field, text);
+        double value = number(
+                field,
+                text,
+                expression -> analysis.evaluate(expression).quantity().value());
         if (value != Math.rint(value) || Math.abs(value) > GREATEST_WHOLE) {
             throw refusal(field + ": give a whole number of at most 15 digits");
         }

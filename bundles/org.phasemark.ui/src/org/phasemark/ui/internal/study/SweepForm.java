@@ -89,7 +89,7 @@ final class SweepForm extends StudyForm {
             String name = parameter.getText().strip();
             String listed = values.getText();
             if (!listed.isBlank()) {
-                return analysis -> Sweep.Axis.listing(name, numbers(analysis, "Values", listed));
+                return analysis -> Sweep.Axis.listing(name, valuesFor(analysis, name, "Values", listed));
             }
             String low = from.getText();
             String high = to.getText();
@@ -97,8 +97,8 @@ final class SweepForm extends StudyForm {
             boolean spread = logarithmic.getSelection();
             return analysis -> Sweep.Axis.between(
                     name,
-                    number(analysis, "From", low),
-                    number(analysis, "To", high),
+                    valueFor(analysis, name, "From", low),
+                    valueFor(analysis, name, "To", high),
                     count(analysis, "Points", count),
                     spread);
         }
