@@ -5,17 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.course.Course;
@@ -60,6 +66,61 @@ class LargeChainsTest {
     @Test
     void unreliableComponentsOnTimeScalesFarApart() {
         assertAllDown(12, bit -> Math.pow(1e-3, bit % 4), bit -> 2 * Math.pow(1e-3, bit % 4), 1e9);
+    }
+
+    /** Independent stations, of which only the first can fail: its MTTF is that of the whole. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void theNumberingOfTheStatesDoesNotMatter(int seed) {
+        int stations = 5;
+        int places = 5;
+        int size = (int) Math.pow(places, stations);
+        List<Integer> numbers = new ArrayList<>(IntStream.range(1, size).boxed().toList());
+        Collections.shuffle(numbers, new Random(seed));
+        numbers.add(0, 0);
+        Sketch chain = new Sketch();
+        for (int state = 0; state < size; state++) {
+            for (int station = 0, unit = 1; station < stations; station++, unit *= places) {
+                int place = state / unit % places;
+                int next = state + ((place + 1) % places - place) * unit;
+                chain.arc(numbers.get(state), numbers.get(next), 1 + (station + 2 * place) % 7);
+            }
+            if (state % places == places - 1) {
+                chain.arc(numbers.get(state), size, 0.01);
+            }
+        }
+        Sketch first = new Sketch().arc(places - 1, places, 0.01);
+        IntStream.range(0, places).forEach(place -> first.arc(place, (place + 1) % places, 1 + 2 * place % 7));
+        Bounds.assertEncloses(
+                first.lifetime().mean().bounds(), chain.lifetime().mean().bounds(), 1e-8, "MTTF");
+    }
+
+    /**
+     * Components drift towards all up or all down, whichever is nearer. Sweeps alone would keep the shares that the
+     * two ends start with.
+     */
+    @Test
+    void twoWellsThatSweepsCannotBalance() {
+        int count = 11;
+        int all = (1 << count) - 1;
+        Sketch chain = new Sketch();
+        for (int state = 0; state <= all; state++) {
+            int down = Integer.bitCount(state);
+            for (int bit = 0; bit < count; bit++) {
+                int next = state ^ 1 << bit;
+                double farther = Math.abs(Integer.bitCount(next) - count / 2.0) - Math.abs(down - count / 2.0);
+                // Weights with detailed balance: each step outwards is 1e4 times as likely, and down twice as likely.
+                double rate = (farther < 0 ? 1e-4 : 1) * (next > state ? 2 : 1);
+                chain.arc(state, next, rate);
+            }
+        }
+        double total = 0;
+        for (int down = 0; down <= count; down++) {
+            total += CombinatoricsUtils.binomialCoefficientDouble(count, down)
+                    * Math.pow(1e4, Math.abs(down - count / 2.0) - count / 2.0)
+                    * Math.pow(2, down);
+        }
+        Bounds.assertNear(1 / total, chain.occupancy(0).longRun().yes(), 1e-8, "limit");
     }
 
     @Test

@@ -21,12 +21,16 @@ public final class Recent<K, V> {
         V value = kept == null ? null : kept.get();
         if (value == null) {
             value = compute.apply(key);
-            values.put(key, new SoftReference<>(value));
-            if (values.size() > capacity) {
-                values.remove(values.keySet().iterator().next());
-            }
+            put(key, value);
         }
         return value;
+    }
+
+    public void put(K key, V value) {
+        values.put(key, new SoftReference<>(value));
+        if (values.size() > capacity) {
+            values.remove(values.keySet().iterator().next());
+        }
     }
 
     /** A copy of all that is kept. */

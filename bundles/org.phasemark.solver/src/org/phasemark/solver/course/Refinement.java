@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.phasemark.solver.SolverException;
 import org.phasemark.solver.number.Elementary;
@@ -12,12 +13,13 @@ import org.phasemark.solver.number.Real;
 import org.phasemark.solver.sparse.Reading;
 
 /**
- * Estimates the error of a sparse result. The steps are halved until two levels agree to the tolerance. The finer is
- * then a hundred times better still, and the tolerance is what is claimed.
+ * Estimates the error of a sparse result. The steps are halved until two things hold: two levels agree to the
+ * tolerance, and the result would stay within it if the probability that the finer level may have misplaced were in the
+ * worst states. The first covers what the steps follow inaccurately, the second what they do not follow at all.
  */
 final class Refinement {
     static final double TOLERANCE = 1e-9;
-    static final int LAST_LEVEL = 9;
+    static final int LAST_LEVEL = 10;
 
     /** Probabilities below this may have been dropped. */
     static final Real FLOOR = Real.of(1e-300).scale(-40);
@@ -27,11 +29,16 @@ final class Refinement {
 
     private Refinement() {}
 
-    /** Numbers at one level; the reading tells whether another level would differ, and what doubt is left. */
-    record Trial(List<Real> numbers, Reading reading) {}
+    /**
+     * Numbers at one level.
+     *
+     * @param disturbed the same, with the misplaced probability in the worst states
+     * @param reading tells whether another level would differ, and what doubt is left
+     */
+    record Trial(List<Real> numbers, List<Real> disturbed, Reading reading) {}
 
-    /** Bounds on the numbers, none of which is negative, and the finest reading. */
-    record Outcome(List<Interval> bounds, Reading reading) {}
+    /** Bounds on the numbers, none of which is negative, and the finest reading with its level. */
+    record Outcome(List<Interval> bounds, Reading reading, int level) {}
 
     /**
      * @param rateDoubt gives the relative doubt in the rates
@@ -43,16 +50,18 @@ final class Refinement {
             Trial coarse = fine.reading().exact() ? fine : trials.apply(level - 1);
             List<Interval> bounds = new ArrayList<>();
             for (int i = 0; i < fine.numbers().size(); i++) {
-                bound(
-                                fine.numbers().get(i),
-                                coarse.numbers().get(i),
-                                fine.reading().doubt(),
-                                rateDoubt.getAsDouble(),
-                                indifferent)
+                Real number = fine.numbers().get(i);
+                Real disturbed = fine.disturbed().get(i);
+                Function<Real, Optional<Interval>> beside =
+                        other -> bound(number, other, fine.reading().doubt(), rateDoubt.getAsDouble(), indifferent);
+                beside.apply(coarse.numbers().get(i))
+                        .flatMap(first -> disturbed.equals(number)
+                                ? Optional.of(first)
+                                : beside.apply(disturbed).map(first::hull))
                         .ifPresent(bounds::add);
             }
             if (bounds.size() == fine.numbers().size()) {
-                return new Outcome(bounds, fine.reading());
+                return new Outcome(bounds, fine.reading(), level);
             }
         }
         throw noConvergence();

@@ -10,28 +10,33 @@ import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Side;
 import org.phasemark.solver.SolverException;
-import org.phasemark.solver.number.Elementary;
-import org.phasemark.solver.number.Interval;
-import org.phasemark.solver.number.Real;
+import org.phasemark.solver.cache.Lazy;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.sparse.Mass;
 import org.phasemark.solver.sparse.Reading;
 
 /**
  * Walks one after another. Their distributions are kept only as long as memory allows. The cycles of a repetition are
- * followed until their shape has settled, and extrapolated from there.
+ * followed until they are a mixture of their {@link SlowModes}, and {@linkplain ReducedCycles reduced} from there on.
  */
 final class Series implements Walk {
-    /** Rounding alone changes the shape by nearly this much from one cycle to the next. */
-    private static final double SETTLED = 2e-11;
+    /** How closely, relatively, a cycle must be a mixture of the slow modes. */
+    private static final double FITTING = 1e-10;
 
-    private static final int PATIENCE = 32;
+    /** So few cycles cost less than the search for their slow modes. */
+    private static final int FEW_CYCLES = 16;
 
     private final Parts parts;
     private final Mass first;
     private final Gauges gauges;
     private final List<Stage> stages = new ArrayList<>();
-    private final List<Double> drifts = new ArrayList<>();
-    private Settled settled;
+    private final Recent<BigInteger, Walk> lateWalks = new Recent<>(4);
+    private final Lazy<SubspaceIteration> search = new Lazy<>(this::startSearch);
+    private List<Walk> modeWalks;
+    private double lastMisfit = Double.POSITIVE_INFINITY;
+
+    /** The cycles from the last stage on, once they are reduced. */
+    private ReducedCycles reduced;
 
     /** What a series is made of. */
     interface Parts {
@@ -45,6 +50,9 @@ final class Series implements Walk {
         boolean repeat();
 
         Walk walk(int index, Mass entering, Reading before);
+
+        /** A cycle whose readings are not checked for oscillations, which is cheaper. */
+        Walk uncheckedCycle(Mass entering);
     }
 
     private static final class Stage {
@@ -100,76 +108,64 @@ final class Series implements Walk {
         return stages.get(index).before;
     }
 
-    /** Follows the parts up to one, or without end, unless they settle first; gives the last that was followed. */
+    /** Follows the parts up to one, or without end, unless they are reduced first; gives the last that was followed. */
     private int reach(Optional<BigInteger> index) {
         int goal = index.map(known ->
                         known.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue())
                 .orElse(Integer.MAX_VALUE);
-        while (settled == null && stages.size() <= goal) {
+        while (reduced == null && stages.size() <= goal) {
             int last = stages.size() - 1;
-            if (parts.repeat()
-                    && goal > Course.LEG_LIMIT
-                    && (last > Course.LEG_LIMIT
-                            || last >= PATIENCE && !(drifts.get(last - 1) < drifts.get(last - PATIENCE) / 10))) {
-                throw new SolverException(String.format(
-                        Locale.ROOT,
-                        "the cycles of this large chain do not settle, and at most %,d are followed one by one; ask"
-                                + " for an earlier time",
-                        Course.LEG_LIMIT));
-            }
             Walk walk = walk(last);
-            Mass next = walk.end();
-            if (!parts.repeat() || !settle(last, walk, next)) {
-                stages.add(new Stage(walk.total().after(stages.get(last).before), next));
+            if (parts.repeat() && last > 0 && goal > FEW_CYCLES) {
+                search.get().within(goal).ifPresent(found -> reduce(last, walk, found));
+                if (goal > Course.LEG_LIMIT
+                        && (last > Course.LEG_LIMIT || search.get().hasFailed())) {
+                    throw new SolverException(String.format(
+                            Locale.ROOT,
+                            "the cycles of this large chain do not settle, and at most %,d are followed one by one; ask"
+                                    + " for an earlier time",
+                            Course.LEG_LIMIT));
+                }
+            }
+            if (reduced == null) {
+                stages.add(new Stage(walk.total().after(stages.get(last).before), walk.end()));
             }
         }
         return Math.min(goal, stages.size() - 1);
     }
 
-    /** Tests whether a cycle leaves the shape as it was, and reads as the one before it did. */
-    private boolean settle(int index, Walk walk, Mass next) {
+    private SubspaceIteration startSearch() {
+        return new SubspaceIteration(parts::uncheckedCycle, gauges, entering(stages.size() - 1));
+    }
+
+    /** Reduces the cycles from this one on, if it fits the modes and waiting would not make it fit much better. */
+    private void reduce(int index, Walk walk, SubspaceIteration.Result found) {
+        SlowModes modes = found.modes();
         Mass entering = entering(index);
-        Real total = entering.total();
-        Real share = next.total().divide(total);
-        double drift = total.isZero() ? 0 : entering.shapeDistance(next);
-        for (int gauge = 0; gauge < gauges.count() && index > 0 && !total.isZero(); gauge++) {
-            Real now = walk.total().integrals().get(gauge);
-            Real expected = walk(index - 1).total().integrals().get(gauge).multiply(share);
-            drift = Math.max(
-                    drift,
-                    now.subtract(expected)
-                            .abs()
-                            .divide(now.abs().max(expected.abs()))
-                            .doubleValue());
+        double misfit = modes.misfit(entering);
+        boolean improving = misfit < lastMisfit / 4 && misfit > found.doubt();
+        lastMisfit = misfit;
+        if (improving || !(misfit < FITTING)) {
+            return;
         }
-        boolean stalled = index > 0 && (drift == 0 || drift > drifts.get(index - 1) / 4);
-        drifts.add(drift);
-        if (drift < SETTLED && stalled) {
-            Interval odds = Interval.of(
-                    gauges.absorbing()
-                            ? walk.total()
-                                    .integrals()
-                                    .get(Gauges.ENTRIES)
-                                    .divide(next.total())
-                                    .max(Real.ZERO)
-                            : Real.ZERO);
-            BigFraction start = parts.offsetOf(BigInteger.valueOf(index));
-            settled = new Settled(
-                    start,
-                    parts.offsetOf(BigInteger.ONE),
-                    stages.get(index).before,
-                    walk.total(),
-                    Elementary.log1p(odds).middle(),
-                    drift + Math.ulp(1.0));
+        if (modeWalks == null) {
+            modeWalks = modes.shapes().stream()
+                    .map(shape -> parts.walk(index, shape, Reading.zero(gauges.count())))
+                    .toList();
         }
-        return settled != null;
+        ReducedCycles cycles =
+                new ReducedCycles(modes, modeWalks, gauges, entering, stages.get(index).before, found.doubt() + misfit);
+        if (cycles.misfit(walk) < FITTING) {
+            reduced = cycles;
+        }
     }
 
     private Reading read(BigInteger index, Function<Walk, Reading> reading) {
         int followed = reach(Optional.of(index));
-        Reading within = reading.apply(walk(followed));
         BigInteger beyond = index.subtract(BigInteger.valueOf(followed));
-        return beyond.signum() == 0 ? within.after(stages.get(followed).before) : settled.later(within, beyond);
+        return beyond.signum() == 0
+                ? reading.apply(walk(followed)).after(stages.get(followed).before)
+                : reduced.read(beyond, reading);
     }
 
     @Override
@@ -183,32 +179,43 @@ final class Series implements Walk {
         return read(parts.lastIndex().orElseThrow(), Walk::total);
     }
 
+    /** Any part, also one that is not followed. */
+    private Walk walk(BigInteger index) {
+        int followed = reach(Optional.of(index));
+        BigInteger beyond = index.subtract(BigInteger.valueOf(followed));
+        return beyond.signum() == 0
+                ? walk(followed)
+                : lateWalks.computeIfAbsent(
+                        beyond,
+                        cycle -> parts.walk(
+                                followed, reduced.entering(cycle, first.values().length), stages.get(followed).before));
+    }
+
     @Override
     public Mass end() {
-        int followed = reach(parts.lastIndex());
-        BigInteger beyond = parts.lastIndex().orElseThrow().subtract(BigInteger.valueOf(followed));
-        return beyond.signum() == 0
-                ? walk(followed).end()
-                : walk(followed).end().times(settled.share(beyond));
+        return walk(parts.lastIndex().orElseThrow()).end();
     }
 
     @Override
-    public Settled lastCycles() {
+    public EndlessCycles lastCycles() {
         int followed = reach(parts.lastIndex());
+        BigFraction start = parts.offsetOf(BigInteger.valueOf(followed));
         return parts.repeat()
-                ? settled
-                : walk(followed)
-                        .lastCycles()
-                        .within(parts.offsetOf(BigInteger.valueOf(followed)), stages.get(followed).before);
+                ? new EndlessCycles(start, parts.offsetOf(BigInteger.ONE), Reading.zero(gauges.count()), reduced)
+                : walk(followed).lastCycles().within(start, stages.get(followed).before);
     }
 
     @Override
-    public Optional<Settled> settledOver(BigFraction from, BigFraction to) {
+    public Optional<CycleRun> runOver(BigFraction from, BigFraction to) {
         BigInteger index = parts.indexAt(from, Side.AFTER);
-        int followed = reach(Optional.of(index));
-        if (index.equals(parts.indexAt(to, Side.BEFORE))) {
-            return walk(followed).settledOver(from.subtract(parts.offsetOf(index)), to.subtract(parts.offsetOf(index)));
+        BigInteger last = parts.indexAt(to, Side.BEFORE);
+        if (index.equals(last)) {
+            return walk(index).runOver(from.subtract(parts.offsetOf(index)), to.subtract(parts.offsetOf(index)));
         }
-        return Optional.ofNullable(settled).filter(cycles -> cycles.start().compareTo(from) <= 0);
+        reach(Optional.of(last));
+        BigInteger firstReduced = BigInteger.valueOf(stages.size() - 1L);
+        return Optional.ofNullable(reduced)
+                .filter(cycles -> index.compareTo(firstReduced) >= 0)
+                .map(cycles -> cycles.run(index.subtract(firstReduced), last.subtract(firstReduced)));
     }
 }

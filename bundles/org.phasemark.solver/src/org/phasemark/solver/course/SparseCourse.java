@@ -71,7 +71,7 @@ final class SparseCourse extends Calendar implements Course {
                 throw leg.impossibleObservation();
             }
             Interval[] atEnd = new Interval[chain.size()];
-            Real disagreement = Real.ZERO;
+            Real disagreement = walk.total().after(whole.before(index, level)).misplaced();
             for (int state = 0; state < atEnd.length; state++) {
                 Real difference =
                         fine.get(state).subtract(coarse.get(state)).abs().multiply(Real.of(column[state]));

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Side;
 import org.phasemark.solver.cache.Lazy;
 import org.phasemark.solver.cache.Recent;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 import org.phasemark.solver.number.Times;
@@ -60,13 +57,11 @@ abstract class SparseCurve extends CalendarCurve {
                     numbers.apply(first).stream()
                             .map(number -> number.isZero() ? Interval.ZERO : around(number))
                             .toList(),
-                    first);
+                    first,
+                    1);
         }
         return Refinement.of(
-                level -> {
-                    Reading reading = read(time, side, level);
-                    return new Refinement.Trial(numbers.apply(reading), reading);
-                },
+                level -> track.trial(read(time, side, level), Interval.of(time).upper(), numbers),
                 track::doubt,
                 indifferent);
     }
@@ -82,22 +77,19 @@ abstract class SparseCurve extends CalendarCurve {
     }
 
     /** Bounds on numbers that follow from the cycles that go on for ever. */
-    List<Interval> ofLastCycles(Function<Settled, List<Real>> numbers, ToDoubleFunction<Settled> cyclesThatMatter) {
-        return Refinement.of(
-                        level -> {
-                            Settled cycles = track.series(level).lastCycles();
-                            double drift = cycles.drift() * (1 + cyclesThatMatter.applyAsDouble(cycles));
-                            return new Refinement.Trial(
-                                    numbers.apply(cycles),
-                                    cycles.cycle().after(cycles.before()).doubted(drift));
-                        },
-                        track::doubt,
-                        Real.ZERO)
-                .bounds();
+    Refinement.Outcome ofLastCycles(Function<Walk.EndlessCycles, Refinement.Trial> trial) {
+        return Refinement.of(level -> trial.apply(track.series(level).lastCycles()), track::doubt, Real.ZERO);
     }
 
-    Optional<Settled> settledOver(BigFraction from, BigFraction to) {
-        return periodOver(from, to).flatMap(period -> track.series(1).settledOver(from, to));
+    /** The run of cycles that a stretch is, at the level that some numbers need at its start and at its end. */
+    Optional<CycleRun> runOver(
+            BigFraction from, BigFraction to, Real indifferent, Function<Reading, List<Real>> numbers) {
+        return periodOver(from, to).flatMap(period -> {
+            int level = Math.max(
+                    measure(from.add(period), Side.BEFORE, indifferent, numbers).level(),
+                    measure(to, Side.BEFORE, indifferent, numbers).level());
+            return track.series(level).runOver(from, to);
+        });
     }
 
     private Slot phaseAt(BigFraction time) {
@@ -169,20 +161,8 @@ abstract class SparseCurve extends CalendarCurve {
         return Times.twoTo(-1 - Math.getExponent(chainAt(time, Side.AFTER).fastest()));
     }
 
-    /** Whether any matrix so far has an entry into the event, even if no probability is there to take it. */
     @Override
     public boolean jumpsBy(BigFraction time) {
-        Selection chosen = track.gauges().chosen();
-        Predicate<Plan> jumps = plan -> plan instanceof Plan.Connection connection
-                && Graph.complement(
-                                chosen.in(connection.from()), connection.from().rows())
-                        .stream()
-                        .anyMatch(state -> !connection
-                                .probabilities()
-                                .weightInto(state, chosen.in(connection.to()))
-                                .isZero());
-        return Times.signum(phaseAt(time).start()) > 0
-                && IntStream.rangeClosed(0, course.indexAt(time, Side.AFTER))
-                        .anyMatch(index -> course.leg(index).plan().holds(jumps));
+        return !course.isChain() && MatrixEntries.occurBy(course, track.gauges(), time);
     }
 }

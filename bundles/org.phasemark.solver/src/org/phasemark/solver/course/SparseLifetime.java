@@ -1,5 +1,6 @@
 package org.phasemark.solver.course;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -31,6 +32,7 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     private static final Real UNSETTLED = Real.of(1e-30);
 
     private final Lazy<Optional<Tail>> tail = new Lazy<>(this::findTail);
+    private final Lazy<Refinement.Outcome> finalRate = new Lazy<>(this::findFinalRate);
     private final Recent<Generator, Interval> lossRanges = new Recent<>(64);
 
     /** From a time on, the survivors of a chain only shrink. */
@@ -48,7 +50,8 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
                     List.of(lost.divide(rate), lost),
                     true,
                     decay.doubt() * (1 + exponent.magnitude().doubleValue()),
-                    Double.POSITIVE_INFINITY);
+                    Double.POSITIVE_INFINITY,
+                    Real.ZERO);
             return since.plus(Gauges.OUTSIDE, reading.integrals().get(Gauges.OUTSIDE))
                     .plus(Gauges.ENTRIES, reading.integrals().get(Gauges.ENTRIES));
         }
@@ -90,18 +93,14 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     }
 
     private Snapshot snapshot(int power) {
-        int[] reached = {1};
-        Reading reading = Refinement.of(
-                        level -> {
-                            reached[0] = Math.max(reached[0], level);
-                            Reading stepped = super.compute(Times.twoTo(power), Side.AFTER, level);
-                            return new Refinement.Trial(
-                                    List.of(survival(stepped), stepped.values().get(Gauges.ENTRIES)), stepped);
-                        },
-                        track::doubt,
-                        Real.ZERO)
-                .reading();
-        return new Snapshot(reading, track.passage().massAt(power, reached[0]));
+        Refinement.Outcome outcome = Refinement.of(
+                level -> track.trial(
+                        super.compute(Times.twoTo(power), Side.AFTER, level),
+                        Real.ONE.scale(power),
+                        reading -> List.of(survival(reading), reading.values().get(Gauges.ENTRIES))),
+                track::doubt,
+                Real.ZERO);
+        return new Snapshot(outcome.reading(), track.passage().massAt(power, outcome.level()));
     }
 
     private Optional<Tail> findTail() {
@@ -189,23 +188,22 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
                             Side.AFTER,
                             reading -> reading.integrals().get(Gauges.OUTSIDE))
                     .add(LongRun.forEverIf(eventually().no()));
-        } else if (neverFailsAgain()) {
-            mean = LongRun.forEverIf(eventually().no());
+        } else if (keepsSomeInCycles()) {
+            mean = Interval.INFINITY;
         } else {
-            mean = ofLastCycles(
-                            cycles -> List.of(cycles.cycle()
-                                    .times(cycles.sum(Optional.empty()))
-                                    .after(cycles.before())
-                                    .integrals()
-                                    .get(Gauges.OUTSIDE)),
-                            cycles -> 1 / cycles.drop().doubleValue())
+            mean = ofLastCycles(last -> track.trial(
+                            last.overAllTime(),
+                            last.overAllTime().integrals().get(Gauges.OUTSIDE),
+                            all -> List.of(all.integrals().get(Gauges.OUTSIDE))))
+                    .bounds()
                     .get(0);
         }
         return new Estimate(mean, false);
     }
 
-    private boolean neverFailsAgain() {
-        return track.series(1).lastCycles().drop().isZero();
+    /** This depends on which states lead to which, and so not on the level. */
+    private boolean keepsSomeInCycles() {
+        return track.series(1).lastCycles().cycles().keepsSome();
     }
 
     @Override
@@ -218,19 +216,30 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
                             around(fate().limit(columns.get(Gauges.OUTSIDE))))
                     : new Chance(Interval.ONE, Interval.ZERO);
         }
-        if (ends() || neverFailsAgain()) {
-            return at(
-                    ends()
-                            ? course.finalSlot().start()
-                            : track.series(1).lastCycles().start(),
-                    Side.AFTER);
+        if (ends()) {
+            return at(course.finalSlot().start(), Side.AFTER);
         }
-        return new Chance(Interval.ONE, Interval.ZERO);
+        if (!keepsSomeInCycles()) {
+            return new Chance(Interval.ONE, Interval.ZERO);
+        }
+        List<Interval> sides = ofLastCycles(last -> {
+                    Reading all = last.overAllTime();
+                    Reading limit = all.with(List.of(last.cycles().kept(), Real.ZERO), all.integrals());
+                    return track.trial(limit, Real.ZERO, reading -> List.of(failure(reading), survival(reading)));
+                })
+                .bounds();
+        return Chance.of(sides.get(0), sides.get(1));
     }
 
-    /** What one settled cycle adds to H. */
-    private Interval lastDrop() {
-        return ofLastCycles(cycles -> List.of(cycles.drop()), cycles -> 0).get(0);
+    /** The limit of H/t, for cycles that go on for ever. */
+    private Refinement.Outcome findFinalRate() {
+        return ofLastCycles(last -> {
+            Real period = Interval.of(last.period()).middle();
+            return track.trial(
+                    last.limitCycle(),
+                    period,
+                    cycle -> List.of(last.cycles().finalDrop(cycle).divide(period)));
+        });
     }
 
     @Override
@@ -238,26 +247,45 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
         if (course.isChain()) {
             return around(Real.of(fate().leastDecayRate())).lower();
         }
-        return ends()
-                ? Real.ZERO
-                : lastDrop()
-                        .divide(Interval.of(track.series(1).lastCycles().period()))
-                        .lower();
+        return ends() ? Real.ZERO : finalRate.get().bounds().get(0).lower();
     }
 
     @Override
     public Real averageHazardFrom(BigFraction time) {
+        if (course.isChain() ? fate().keepsSome() : isInLastCycles(time) && keepsSomeInCycles()) {
+            return eventually().cumulativeHazard().divide(Interval.of(time)).upper();
+        }
         if (course.isChain()) {
-            return fate().keepsSome()
-                    ? eventually().cumulativeHazard().divide(Interval.of(time)).upper()
-                    : afterDecay(time);
+            return afterDecay(time);
         }
-        if (ends() || time.compareTo(track.series(1).lastCycles().start()) <= 0) {
-            return Real.INFINITY;
-        }
-        Settled cycles = track.series(1).lastCycles();
-        Interval first = at(cycles.start(), Side.AFTER).cumulativeHazard().add(lastDrop());
-        return alongLine(cycles.start(), first, lastDrop().divide(Interval.of(cycles.period())), time);
+        return isInLastCycles(time) ? inLastCycles(time) : Real.INFINITY;
+    }
+
+    private Walk.EndlessCycles lastCycles() {
+        return track.series(finalRate.get().level()).lastCycles();
+    }
+
+    private boolean isInLastCycles(BigFraction time) {
+        return !ends() && time.compareTo(lastCycles().start()) > 0;
+    }
+
+    /** Within a cycle H is at most what it is at the cycle's end. */
+    private Real inLastCycles(BigFraction time) {
+        Walk.EndlessCycles last = lastCycles();
+        BigInteger cycle = Times.floor(time.subtract(last.start()).divide(last.period()));
+        BigFraction start = last.start().add(last.period().multiply(cycle));
+        Interval reached = at(start, Side.AFTER).cumulativeHazard();
+        Interval error =
+                Interval.ONE.widen(Real.of(2 * finalRate.get().reading().doubt()));
+        return last.cycles().floors(cycle).stream()
+                .filter(floor -> floor.drop().isFinite())
+                .map(floor -> {
+                    Interval drop = around(floor.drop()).multiply(error);
+                    Interval leftOut = Elementary.ln(Interval.of(floor.share())).multiply(error);
+                    return alongLine(
+                            start, reached.subtract(leftOut).add(drop), drop.divide(Interval.of(last.period())), time);
+                })
+                .reduce(Real.INFINITY, Real::min);
     }
 
     /** The greatest H/t from a time on, if H keeps below the line through a point. */
@@ -293,7 +321,8 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
 
     @Override
     public Optional<Cycles> cycles(BigFraction from, BigFraction to) {
-        return settledOver(from, to)
-                .map(cycles -> new Cycles(cycles.period(), around(cycles.drop()), Real.ZERO, Real.ZERO, Real.ZERO));
+        return runOver(from, to, Real.ZERO, reading -> List.of(survival(reading), failure(reading)))
+                .flatMap(run -> run.ofLifetime(
+                        periodOver(from, to).orElseThrow(), track.greatest(Gauges.ENTRIES), this::around));
     }
 }

@@ -9,7 +9,6 @@ import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /** The probability of a set of states in a large chain or phased system. */
 final class SparseOccupancy extends SparseCurve implements Occupancy {
@@ -85,23 +84,19 @@ final class SparseOccupancy extends SparseCurve implements Occupancy {
                     .map(this::around)
                     .toList());
         }
-        return chance(ofLastCycles(
-                cycles -> sides(cycles.cycle()
-                        .times(Interval.of(cycles.period().reciprocal()).middle())
-                        .integrals()),
-                cycles -> 0));
+        return chance(ofLastCycles(last -> {
+                    Real period = Interval.of(last.period()).middle();
+                    return track.trial(
+                            last.limitCycle(),
+                            period,
+                            cycle -> sides(cycle.times(Real.ONE.divide(period)).integrals()));
+                })
+                .bounds());
     }
 
-    /** Settled cycles differ only by their drift, which the bounds of the last one hold. */
     @Override
     public Optional<Cycles> cycles(BigFraction from, BigFraction to) {
-        return settledOver(from, to).map(cycles -> {
-            Real drift = Real.of(cycles.drift() * Times.plain(to.subtract(from).divide(cycles.period())));
-            Real mean = cycles.cycle()
-                    .integrals()
-                    .get(Gauges.INSIDE)
-                    .divide(Interval.of(cycles.period()).middle());
-            return new Cycles(cycles.period(), Real.ZERO, drift.multiply(mean.abs()));
-        });
+        return runOver(from, to, SLIGHT, reading -> sides(reading.values()))
+                .map(run -> run.ofOccupancy(periodOver(from, to).orElseThrow()));
     }
 }

@@ -1,11 +1,14 @@
 package org.phasemark.solver.course;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.Side;
@@ -30,6 +33,7 @@ final class Track {
     private final Map<Integer, Series> levels = new HashMap<>();
     private final Map<Start, Passage> firstPassages = new HashMap<>();
     private final Lazy<Mass> initial = new Lazy<>(this::makeInitial);
+    private final double[] greatest;
     private double doubt;
 
     /** The states of a chain that are followed, and the gauges on them. */
@@ -40,6 +44,7 @@ final class Track {
     Track(SparseCourse course, Gauges gauges) {
         this.course = course;
         this.gauges = gauges;
+        greatest = new double[gauges.count()];
     }
 
     Gauges gauges() {
@@ -57,8 +62,35 @@ final class Track {
             Generator chain = new Generator(
                     rates, followed, course.isChain() ? Graph.support(course.initial()) : followed, course.progress());
             doubt = Math.max(doubt, chain.doubt());
-            return new View(chain, gauges.columns(rates, chain));
+            List<double[]> columns = gauges.columns(rates, chain);
+            Arrays.setAll(greatest, gauge -> Arrays.stream(columns.get(gauge)).reduce(greatest[gauge], Math::max));
+            return new View(chain, columns);
         });
+    }
+
+    /** The greatest entry of a gauge in any chain so far. */
+    Real greatest(int gauge) {
+        return Real.of(greatest[gauge]);
+    }
+
+    /** The numbers that follow from a reading whose integrals are over so many hours. */
+    Refinement.Trial trial(Reading reading, Real hours, Function<Reading, List<Real>> numbers) {
+        List<Real> plain = numbers.apply(reading);
+        if (reading.misplaced().isZero()) {
+            return new Refinement.Trial(plain, plain, reading);
+        }
+        List<Real> values = new ArrayList<>();
+        List<Real> integrals = new ArrayList<>();
+        for (int gauge = 0; gauge < gauges.count(); gauge++) {
+            Real most = greatest(gauge).multiply(hours);
+            if (gauge == Gauges.ENTRIES) {
+                // A matrix can cause an entry too, and what is lost enters only once.
+                most = gauges.absorbing() ? Real.ONE : most.add(Real.ONE);
+            }
+            values.add(reading.values().get(gauge).add(reading.misplaced().multiply(greatest(gauge))));
+            integrals.add(reading.integrals().get(gauge).add(reading.misplaced().multiply(most)));
+        }
+        return new Refinement.Trial(plain, numbers.apply(reading.with(values, integrals)), reading);
     }
 
     View firstView() {
@@ -119,15 +151,17 @@ final class Track {
         return series(level).before(2 * index);
     }
 
-    private Walk walk(Segment segment, Mass entering, int level) {
+    private Walk walk(Segment segment, Mass entering, int level, boolean checked) {
         course.progress().checkCanceled();
         if (segment instanceof PhaseSegment phase) {
-            return new Walk.OfPhase(passage(phase.rates(), phase.duration(), entering), phase.duration(), level);
+            return new Walk.OfPhase(
+                    passage(phase.rates(), phase.duration(), entering), phase.duration(), level, checked);
         }
         if (segment instanceof ConnectionSegment connection) {
             return cross(connection.plan(), entering);
         }
-        return new Series(new Members((Composite) segment, level), entering, Reading.zero(gauges.count()), gauges);
+        return new Series(
+                new Members((Composite) segment, level, checked), entering, Reading.zero(gauges.count()), gauges);
     }
 
     private Walk cross(Plan.Connection connection, Mass entering) {
@@ -170,6 +204,7 @@ final class Track {
         Reading change = Reading.zero(gauges.count())
                 .relyingOn(whole.leg(leg, level).total())
                 .relyingOn(whole.before(leg, level));
+        change = change.withMisplaced(change.misplaced().add(before.misplaced()).divide(evidence.abs()));
         if (gauges.absorbing()) {
             Real failed = before.integrals().get(Gauges.ENTRIES);
             Real failedAndObserved = observed.stream()
@@ -196,8 +231,10 @@ final class Track {
     private final class Members implements Series.Parts {
         private final Composite composite;
         private final int level;
+        private final boolean checked;
 
-        Members(Composite composite, int level) {
+        Members(Composite composite, int level, boolean checked) {
+            this.checked = checked;
             this.composite = composite;
             this.level = level;
         }
@@ -226,7 +263,12 @@ final class Track {
 
         @Override
         public Walk walk(int index, Mass entering, Reading before) {
-            return Track.this.walk(composite.part(BigInteger.valueOf(index)), entering, level);
+            return Track.this.walk(composite.part(BigInteger.valueOf(index)), entering, level, checked);
+        }
+
+        @Override
+        public Walk uncheckedCycle(Mass entering) {
+            return Track.this.walk(composite.part(BigInteger.ZERO), entering, level, false);
         }
     }
 
@@ -261,12 +303,17 @@ final class Track {
         @Override
         public Walk walk(int index, Mass entering, Reading before) {
             if (index % 2 == 0) {
-                return Track.this.walk(course.slot(index / 2).segment(), entering, level);
+                return Track.this.walk(course.slot(index / 2).segment(), entering, level, true);
             }
             return course.leg(index / 2)
                     .observed()
                     .map(observed -> observe(index / 2, observed, entering, before, level))
                     .orElseGet(() -> new Walk.OfInstant(entering, Reading.zero(gauges.count())));
+        }
+
+        @Override
+        public Walk uncheckedCycle(Mass entering) {
+            throw new IllegalStateException("legs do not repeat");
         }
     }
 }

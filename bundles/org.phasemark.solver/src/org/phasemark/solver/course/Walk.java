@@ -19,20 +19,42 @@ interface Walk {
     Reading total();
 
     /** The cycles that go on for ever at the end of this. */
-    default Settled lastCycles() {
+    default EndlessCycles lastCycles() {
         throw new IllegalStateException("no cycles go on for ever");
     }
 
-    /** The settled cycles of which a stretch, given by offsets, is a run. */
-    default Optional<Settled> settledOver(BigFraction from, BigFraction to) {
+    /** The run of cycles that a stretch is, given by offsets, if they have been reduced to their slow modes. */
+    default Optional<CycleRun> runOver(BigFraction from, BigFraction to) {
         return Optional.empty();
     }
 
+    /**
+     * Cycles that go on for ever.
+     *
+     * @param start the offset of the first that is reduced
+     * @param earlier the reading at the start of their repetition
+     */
+    record EndlessCycles(BigFraction start, BigFraction period, Reading earlier, ReducedCycles cycles) {
+        /** The same cycles, seen from the start of something that holds them. */
+        EndlessCycles within(BigFraction offset, Reading before) {
+            return new EndlessCycles(start.add(offset), period, earlier.after(before), cycles);
+        }
+
+        Reading overAllTime() {
+            return cycles.overAllTime().after(earlier);
+        }
+
+        Reading limitCycle() {
+            return cycles.limitCycle().relyingOn(earlier);
+        }
+    }
+
     /** A chain that runs for a time. */
-    record OfPhase(Passage passage, Optional<BigFraction> duration, int level) implements Walk {
+    record OfPhase(Passage passage, Optional<BigFraction> duration, int level, boolean checked) implements Walk {
         @Override
         public Reading at(BigFraction offset, Side side) {
-            return passage.readingAt(Times.plain(offset), level);
+            double time = Times.plain(offset);
+            return checked ? passage.checkedReadingAt(time, level) : passage.readingAt(time, level);
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.phasemark.solver.sparse;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.SolverException;
 import org.phasemark.solver.cache.Lazy;
@@ -11,7 +12,8 @@ import org.phasemark.solver.number.Real;
  * Solves a class that is too tightly knit to eliminate, by iterative aggregation and disaggregation. Gauss–Seidel
  * sweeps settle the shape within each {@linkplain Basins basin}, and the smaller chain of basins gives each its
  * mass; if that chain is still too large to eliminate, it gets one round of the same. Nothing is subtracted, and the
- * iteration runs until every entry has settled, relatively. If that takes too long the class is eliminated after all,
+ * iteration runs until every entry has settled, relatively, and must return there when it is disturbed. If it does not,
+ * or takes too long, the class is eliminated after all,
  * as far as memory allows.
  */
 final class Aggregation implements Scheme {
@@ -20,6 +22,12 @@ final class Aggregation implements Scheme {
 
     /** So many rounds must gain two digits. */
     private static final int PATIENCE = 100;
+
+    private static final double DISTURBANCE = 1e-3;
+    private static final double RETURNED = 1e-11;
+
+    /** If every state is left for good with this probability, no error can outlast a thousand sweeps. */
+    private static final double SURE_EXIT = 1e-3;
 
     private static final int MOST_ROUNDS = 5000;
     private static final int BYTES_PER_LINK = 100;
@@ -58,6 +66,9 @@ final class Aggregation implements Scheme {
         private final boolean closed;
         private final Lazy<Solver> direct;
 
+        /** Whether the iteration is known to forget its start. */
+        private boolean trusted = true;
+
         Iteration(double[] rates, double[] exits) {
             this.rates = rates;
             this.exits = exits;
@@ -70,6 +81,7 @@ final class Aggregation implements Scheme {
                     total += rates[arc];
                 }
                 stays[state] = 1 / total;
+                trusted &= exits[state] > SURE_EXIT * total;
             }
             direct = new Lazy<>(() -> lastResort.get().orElseThrow().prepare(rates, exits));
         }
@@ -117,6 +129,13 @@ final class Aggregation implements Scheme {
             if (!settle(gains, positive, negative, slight) || indebted && !settle(debts, negative, positive, slight)) {
                 return false;
             }
+            if (!trusted && Arrays.stream(positive).anyMatch(time -> time > 0)) {
+                if (!returnsTo(positive, gains, slight)) {
+                    lastResort.get().orElseThrow(this::noConvergence);
+                    return false;
+                }
+                trusted = true;
+            }
             for (int state = 0; state < size; state++) {
                 x[offset + state] = positive[state] - negative[state];
             }
@@ -140,9 +159,28 @@ final class Aggregation implements Scheme {
                 // With nothing entering, a sweep would wipe out a guess that stands on a few states.
                 Arrays.fill(x, Arrays.stream(basinEntering).sum() / x.length);
             } else if (!guessed) {
-                sweep(source, x);
+                sweepUntilAllAreReached(source, x);
             }
             share(basinEntering, x);
+            return converge(source, basinEntering, x, beside, slight);
+        }
+
+        /**
+         * Small changes do not show that the iteration is near its end: two parts of a basin that exchange 1e-15 of
+         * their probability a sweep keep whatever shares they were given. So the solution is disturbed at random, which
+         * changes those shares, and the iteration must find its way back.
+         */
+        private boolean returnsTo(double[] solution, double[] entering, double slight) {
+            SplittableRandom random = new SplittableRandom(solution.length);
+            double[] x = Arrays.stream(solution)
+                    .map(time -> time * (1 + DISTURBANCE * random.nextDouble(-1, 1)))
+                    .toArray();
+            double[] nothing = new double[x.length];
+            return converge(closed ? nothing : entering, basinSums(entering), x, nothing, slight)
+                    && change(solution, x, nothing, slight) < RETURNED;
+        }
+
+        private boolean converge(double[] source, double[] basinEntering, double[] x, double[] beside, double slight) {
             double[] before = new double[x.length];
             double lastChange = 0;
             double reviewedChange = 1;
@@ -165,8 +203,27 @@ final class Aggregation implements Scheme {
                 }
                 lastChange = change;
             }
-            throw new SolverException("a class of " + x.length
+            throw noConvergence();
+        }
+
+        private SolverException noConvergence() {
+            return new SolverException("a class of " + exits.length
                     + " states is too tightly knit to eliminate, and iteration on it does not converge");
+        }
+
+        /**
+         * A sweep carries probability only along the order of the states, or against it. A state that is left at the
+         * floor would make the rates of the chain of basins underflow.
+         */
+        private void sweepUntilAllAreReached(double[] entering, double[] x) {
+            long unreached = x.length;
+            long before;
+            do {
+                progress.checkCanceled();
+                before = unreached;
+                sweep(entering, x);
+                unreached = Arrays.stream(x).filter(time -> time < SIGNIFICANT).count();
+            } while (unreached > 0 && unreached < before);
         }
 
         private void sweep(double[] entering, double[] x) {

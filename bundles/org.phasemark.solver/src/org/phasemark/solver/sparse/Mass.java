@@ -1,6 +1,7 @@
 package org.phasemark.solver.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.phasemark.solver.number.Real;
 
 /**
@@ -72,16 +73,96 @@ public record Mass(double[] values, long exponent) {
         return of(scaled, Math.max(-Real.EXPONENT_LIMIT, exponent + factor.exponent()));
     }
 
-    /** How far the other is from being a multiple of this: the spread of their ratios, over the entries that count. */
-    public double shapeDistance(Mass other) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int i = 0; i < values.length; i++) {
-            if (Math.abs(values[i]) > SHAPING || Math.abs(other.values[i]) > SHAPING) {
-                least = Math.min(least, other.values[i] / values[i]);
-                most = Math.max(most, other.values[i] / values[i]);
+    /** This plus a multiple of another. */
+    public Mass plus(Real factor, Mass other) {
+        if (factor.isZero() || other.isZero()) {
+            return this;
+        }
+        if (isZero()) {
+            return other.times(factor);
+        }
+        long added = other.exponent + factor.exponent();
+        long common = Math.max(exponent, added);
+        double own = twoTo(exponent - common);
+        double others = factor.high() * twoTo(added - common);
+        double[] sum = new double[values.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = own * values[i] + others * other.values[i];
+        }
+        return of(sum, common);
+    }
+
+    private static double twoTo(long power) {
+        return Math.scalb(1.0, (int) Math.max(-2000, Math.min(Double.MAX_EXPONENT, power)));
+    }
+
+    private boolean isZero() {
+        for (double value : values) {
+            if (value != 0) {
+                return false;
             }
         }
-        return least > 0 ? Math.max(0, most / least - 1) : Double.POSITIVE_INFINITY;
+        return true;
+    }
+
+    /** This less the multiple of another that leaves exactly nothing in a state. */
+    public Mass eliminated(int state, Mass other) {
+        if (values[state] == 0) {
+            return this;
+        }
+        Mass rest = plus(get(state).divide(other.get(state)).negate(), other);
+        double[] cleared = rest.values.clone();
+        cleared[state] = 0;
+        return of(cleared, rest.exponent);
+    }
+
+    public Mass abs() {
+        return new Mass(Arrays.stream(values).map(Math::abs).toArray(), exponent);
+    }
+
+    /** The sum of the sizes of the entries. */
+    public Real norm() {
+        return abs().total();
+    }
+
+    /** The same over some states. */
+    Real norm(BitSet states) {
+        return Real.of(
+                states.stream().mapToDouble(state -> Math.abs(values[state])).sum(), 0, exponent);
+    }
+
+    /** The state with the entry of greatest size. */
+    public int heaviest() {
+        int heaviest = 0;
+        for (int state = 1; state < values.length; state++) {
+            heaviest = Math.abs(values[state]) > Math.abs(values[heaviest]) ? state : heaviest;
+        }
+        return heaviest;
+    }
+
+    /** The states whose entry is not zero. */
+    public BitSet support() {
+        return above(0, this);
+    }
+
+    /** The states whose entry is greater in size than a share of the other's. */
+    BitSet above(double share, Mass other) {
+        double factor = share * twoTo(other.exponent - exponent);
+        BitSet states = new BitSet(values.length);
+        for (int state = 0; state < values.length; state++) {
+            if (Math.abs(values[state]) > factor * Math.abs(other.values[state])) {
+                states.set(state);
+            }
+        }
+        return states;
+    }
+
+    /** The greatest ratio of an entry's size to that of a positive scale, over the entries that count in its shape. */
+    public double greatestRatio(Mass scale) {
+        double greatest = 0;
+        for (int state = 0; state < values.length; state++) {
+            greatest = Math.max(greatest, Math.abs(values[state]) / (scale.values[state] + SHAPING));
+        }
+        return greatest == 0 ? 0 : greatest * twoTo(exponent - scale.exponent);
     }
 }

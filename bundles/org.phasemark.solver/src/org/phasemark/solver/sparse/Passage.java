@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.phasemark.solver.cache.Lazy;
+import org.phasemark.solver.number.Real;
 
 /**
  * A chain's course from one distribution, at any level of accuracy. At level n a time is reached in 6·2ⁿ to 12·2ⁿ
@@ -14,8 +15,13 @@ import org.phasemark.solver.cache.Lazy;
  * lengths are powers of two apart, so all times of an octave, and the next level of the next octave, share one run.
  */
 public final class Passage {
-    private static final int FEWEST_STEPS = 6;
+    static final int FEWEST_STEPS = 6;
+
     private static final int JUMPS_PER_SOLVE = 4;
+
+    /** A chain that needs this level has cost four times its steps by then, in checks and lower levels. */
+    private static final int HARD_LEVEL = 4;
+
     private static final int LIVE_RUNS = 4;
 
     private final Generator chain;
@@ -26,6 +32,11 @@ public final class Passage {
     private final Map<Integer, Stepping> runs = new HashMap<>();
     private final Set<Stepping> live = new LinkedHashSet<>();
     private final Lazy<Uniformisation> series;
+    private final Lazy<OscillationCheck> check;
+    private final Map<Octave, Real> misplaced = new HashMap<>();
+
+    /** The times from the base time times 2 to a power up to twice that, at one level. */
+    private record Octave(int power, int level) {}
 
     /** @param base the time whose multiples by powers of two end on a step */
     public Passage(Generator chain, List<double[]> gauges, Mass start, double base) {
@@ -37,6 +48,7 @@ public final class Passage {
                 .mapToDouble(gauge -> Arrays.stream(gauge).max().orElse(0))
                 .toArray();
         series = new Lazy<>(() -> new Uniformisation(chain, gauges, greatest, start));
+        check = new Lazy<>(() -> new OscillationCheck(chain, start));
     }
 
     /** The number of steps that a level takes at least. */
@@ -45,7 +57,8 @@ public final class Passage {
     }
 
     private boolean isShort(double time, int level) {
-        return chain.fastest() * time <= (double) JUMPS_PER_SOLVE * Stepping.SOLVES * steps(level);
+        double solves = (double) Stepping.SOLVES * steps(level) * (level < HARD_LEVEL ? 1 : 4);
+        return chain.fastest() * time <= JUMPS_PER_SOLVE * solves;
     }
 
     private Stepping run(int power) {
@@ -61,13 +74,50 @@ public final class Passage {
         return run;
     }
 
+    /** The reading at a time, with the probability that its steps may have misplaced. Level 0 is only for comparison. */
+    public Reading checkedReadingAt(double time, int level) {
+        if (level == 0 || isShort(time, level)) {
+            return readingAt(time, level);
+        }
+        Real amount = misplaced.computeIfAbsent(new Octave(Math.getExponent(time / base), level), this::check);
+        return readingAt(time, level).withMisplaced(amount);
+    }
+
+    private Real check(Octave octave) {
+        int count = steps(octave.level());
+        Stepping run = run(octave.power() - octave.level());
+        Mass solution = run.massAfter(count);
+        return check.get()
+                .misplaced(new OscillationCheck.Question(
+                        solution,
+                        Math.scalb(base, octave.power()),
+                        run.followedFrequency(count),
+                        negligible(solution, octave.level()),
+                        2 * count * Stepping.SOLVES));
+    }
+
+    /**
+     * A probability that none of the gauges would notice. One of a later phase might, and then asks for a higher level:
+     * so from level 3 on this falls quickly.
+     */
+    private Real negligible(Mass solution, int level) {
+        Real total = solution.norm();
+        Real least = total.scale(gauges.isEmpty() ? -32 : 0);
+        for (int gauge = 0; gauge < gauges.size(); gauge++) {
+            if (greatest[gauge] > 0) {
+                least = least.min(solution.dot(gauges.get(gauge)).abs().divide(Real.of(greatest[gauge])));
+            }
+        }
+        return least.max(total.scale(-100L * level)).scale(-12 - (24L << Math.max(0, level - 2)));
+    }
+
+    /** The reading as the steps give it, unchecked. */
     public Reading readingAt(double time, int level) {
         if (time == 0) {
             return new Reading(
                     gauges.stream().map(start::dot).toList(),
                     Reading.zero(gauges.size()).integrals(),
                     true,
-                    0,
                     Double.POSITIVE_INFINITY);
         }
         if (isShort(time, level)) {

@@ -13,43 +13,68 @@ import org.phasemark.solver.number.Real;
  * @param exact whether no step size has played a part, so that a finer one would give the same
  * @param doubt a further relative error, from extrapolation
  * @param grain a time within which the values cannot turn twice
+ * @param misplaced probability that long steps may have put in the wrong states; see {@link OscillationCheck}
  */
-public record Reading(List<Real> values, List<Real> integrals, boolean exact, double doubt, double grain) {
+public record Reading(
+        List<Real> values, List<Real> integrals, boolean exact, double doubt, double grain, Real misplaced) {
+    /** A reading without any doubt, apart from that of the step size. */
+    public Reading(List<Real> values, List<Real> integrals, boolean exact, double grain) {
+        this(values, integrals, exact, 0, grain, Real.ZERO);
+    }
+
     public static Reading zero(int gauges) {
         List<Real> zeros = Collections.nCopies(gauges, Real.ZERO);
-        return new Reading(zeros, zeros, true, 0, Double.POSITIVE_INFINITY);
+        return new Reading(zeros, zeros, true, Double.POSITIVE_INFINITY);
+    }
+
+    private static List<Real> sums(List<Real> a, List<Real> b) {
+        return IntStream.range(0, a.size())
+                .mapToObj(i -> a.get(i).add(b.get(i)))
+                .toList();
     }
 
     /** This reading, of a stretch that starts where an earlier one ended. */
     public Reading after(Reading earlier) {
-        List<Real> sums = IntStream.range(0, integrals.size())
-                .mapToObj(i -> integrals.get(i).add(earlier.integrals.get(i)))
-                .toList();
-        return new Reading(values, sums, exact && earlier.exact, doubt + earlier.doubt, grain);
+        return with(values, sums(integrals, earlier.integrals)).relyingOn(earlier);
+    }
+
+    /** The reading of this and another part of the probability together. */
+    public Reading plus(Reading other) {
+        return new Reading(
+                sums(values, other.values),
+                sums(integrals, other.integrals),
+                exact && other.exact,
+                Math.max(doubt, other.doubt),
+                Math.min(grain, other.grain),
+                misplaced.add(other.misplaced));
     }
 
     public Reading times(Real factor) {
-        return new Reading(
-                values.stream().map(factor::multiply).toList(),
-                integrals.stream().map(factor::multiply).toList(),
-                exact,
-                doubt,
-                grain);
+        return with(
+                        values.stream().map(factor::multiply).toList(),
+                        integrals.stream().map(factor::multiply).toList())
+                .withMisplaced(misplaced.multiply(factor.abs()));
     }
 
     /** This, with more in one integral. */
     public Reading plus(int gauge, Real amount) {
         List<Real> sums = new ArrayList<>(integrals);
         sums.set(gauge, sums.get(gauge).add(amount));
-        return new Reading(values, sums, exact, doubt, grain);
+        return with(values, sums);
+    }
+
+    /** Other amounts with the same doubts. */
+    public Reading with(List<Real> otherValues, List<Real> otherIntegrals) {
+        return new Reading(otherValues, otherIntegrals, exact, doubt, grain, misplaced);
+    }
+
+    public Reading withMisplaced(Real probability) {
+        return new Reading(values, integrals, exact, doubt, grain, probability);
     }
 
     /** This, with another's doubts and none of its amounts. */
     public Reading relyingOn(Reading other) {
-        return new Reading(values, integrals, exact && other.exact, doubt + other.doubt, grain);
-    }
-
-    public Reading doubted(double more) {
-        return new Reading(values, integrals, exact, doubt + more, grain);
+        return new Reading(
+                values, integrals, exact && other.exact, doubt + other.doubt, grain, misplaced.add(other.misplaced));
     }
 }

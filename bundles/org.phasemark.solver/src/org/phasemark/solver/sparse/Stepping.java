@@ -3,6 +3,7 @@ package org.phasemark.solver.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.phasemark.solver.cache.Recent;
 import org.phasemark.solver.number.Real;
 
 /**
@@ -29,6 +30,7 @@ final class Stepping {
     private final Mass start;
     private final double length;
     private final List<Step> steps = new ArrayList<>();
+    private final Recent<Integer, Mass> octaves = new Recent<>(4);
     private Mass current;
     private int position;
 
@@ -98,12 +100,23 @@ final class Stepping {
                                 .map(powers -> mix(weights, powers, step.exponent()))
                                 .toList(),
                         false,
-                        0,
                         length)
                 .after(step.before());
     }
 
+    /**
+     * The greatest frequency, in radians per hour, that twice so many steps leave with more than half its amplitude. An
+     * error in anything slower shows as a difference from a run with longer steps.
+     */
+    double followedFrequency(int count) {
+        return 0.6 * Math.min(1, Math.pow(24.0 / count, 1.0 / (DEGREE + 1))) * STRIDE / length;
+    }
+
     Mass massAfter(int count) {
+        return octaves.computeIfAbsent(count, this::stepTo);
+    }
+
+    private Mass stepTo(int count) {
         if (position > count) {
             rewind();
         }
@@ -174,6 +187,9 @@ final class Stepping {
         }
         current = Mass.of(sum, current.exponent());
         position++;
+        if (position % Passage.FEWEST_STEPS == 0 && Integer.bitCount(position / Passage.FEWEST_STEPS) == 1) {
+            octaves.put(position, current);
+        }
     }
 
     private static void addDifference(double weight, double[] a, double[] b, double[] sum, Range range) {

@@ -3,6 +3,7 @@ package org.phasemark.solver.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasemark.solver.number.Elementary;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -24,10 +25,26 @@ final class Uniformisation {
     private final Mass start;
     private final Real total;
     private final List<Term> terms = new ArrayList<>();
+    private final Real[] runningSums;
     private Uniformised.Walker walker;
 
     /** The gauges after some jumps, and their sums over all earlier jumps. */
-    private record Term(Real[] values, Real[] sums) {}
+    private record Term(double[] significands, long[] exponents) {
+        static Term of(Real[] values, Real[] sums) {
+            List<Real> all = Stream.of(values, sums).flatMap(Arrays::stream).toList();
+            return new Term(
+                    all.stream().mapToDouble(Real::high).toArray(),
+                    all.stream().mapToLong(Real::exponent).toArray());
+        }
+
+        Real value(int gauge) {
+            return Real.of(significands[gauge], 0, exponents[gauge]);
+        }
+
+        Real sum(int gauge) {
+            return value(significands.length / 2 + gauge);
+        }
+    }
 
     /** @param greatest the greatest entry of each gauge */
     Uniformisation(Generator chain, List<double[]> gauges, double[] greatest, Mass start) {
@@ -36,26 +53,24 @@ final class Uniformisation {
         this.start = start;
         matrix = chain.uniformised();
         this.greatest = greatest;
-        total = start.total();
+        total = start.norm();
+        runningSums = new Real[gauges.size()];
+        Arrays.fill(runningSums, Real.ZERO);
     }
 
     private Term term(int jumps) {
         while (terms.size() <= jumps) {
             chain.progress.checkCanceled();
-            Real[] sums = new Real[gauges.size()];
             if (walker == null) {
                 walker = matrix.new Walker(start);
-                Arrays.fill(sums, Real.ZERO);
             } else {
                 walker.jump();
-                Term last = terms.get(terms.size() - 1);
-                Arrays.setAll(sums, gauge -> last.sums()[gauge].add(last.values()[gauge]));
             }
-            terms.add(new Term(
-                    gauges.stream()
-                            .map(gauge -> Real.of(walker.dot(gauge), 0, walker.exponent))
-                            .toArray(Real[]::new),
-                    sums));
+            Real[] values = gauges.stream()
+                    .map(gauge -> Real.of(walker.dot(gauge), 0, walker.exponent))
+                    .toArray(Real[]::new);
+            terms.add(Term.of(values, runningSums));
+            Arrays.setAll(runningSums, gauge -> runningSums[gauge].add(values[gauge]));
         }
         return terms.get(jumps);
     }
@@ -73,8 +88,8 @@ final class Uniformisation {
             for (int jumps = direction > 0 ? mode : mode - 1; jumps >= 0; jumps += direction) {
                 Term term = term(jumps);
                 for (int gauge = 0; gauge < values.length; gauge++) {
-                    values[gauge] = values[gauge].add(weight.multiply(term.values()[gauge]));
-                    sums[gauge] = sums[gauge].add(weight.multiply(term.sums()[gauge]));
+                    values[gauge] = values[gauge].add(weight.multiply(term.value(gauge)));
+                    sums[gauge] = sums[gauge].add(weight.multiply(term.sum(gauge)));
                 }
                 weights = weights.add(weight);
                 weight = weight.multiply(Real.of(direction > 0 ? mean / (jumps + 1) : jumps / mean));
@@ -90,8 +105,10 @@ final class Uniformisation {
                 Arrays.stream(values).map(value -> value.divide(all)).toList(),
                 Arrays.stream(sums).map(sum -> sum.divide(hourly)).toList(),
                 true,
-                0,
-                Math.sqrt(1 + mean) / matrix.rate);
+                // Each jump rounds the probability of staying in the same way.
+                mean * Math.ulp(0.5),
+                Math.sqrt(1 + mean) / matrix.rate / 2,
+                Real.ZERO);
     }
 
     /** Whether terms of this much weight in all can add nothing to any gauge. */

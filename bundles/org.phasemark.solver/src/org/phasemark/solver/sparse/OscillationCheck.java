@@ -1,0 +1,144 @@
+package org.phasemark.solver.sparse;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import org.phasemark.solver.cache.Recent;
+import org.phasemark.solver.number.Real;
+
+/**
+ * Finds what long steps have damped away although the chain keeps it: oscillations and travelling pulses that are too
+ * fast for the step. Comparing two step sizes cannot find them, because both damp them.
+ *
+ * <p>The check uses steps that damp no oscillation at any frequency, those of the trapezoidal rule. With a shift p, one
+ * such step multiplies a mode λ = −a + ib by (p + λ)/(p − λ). A few steps at each of the shifts 4ʲ wipe out every mode
+ * that merely decays, as in the ADI iteration, while a mode that oscillates loses about as much as it would in the time
+ * 2p/(p² + b²). These times are added up for the least frequency in question, and never exceed the horizon. So an
+ * oscillation is left at least as large as it truly is. A high-pass filter then takes out the slow part of the
+ * solution, and what remains is compared with the solution, state by state, so that a rarely entered part counts too.
+ *
+ * <p>The result errs on the high side where the work allowed runs out. It is an estimate: the argument is exact for
+ * each mode, but does not bound their sum.
+ */
+final class OscillationCheck {
+    /** A remainder below this share of a state's probability is within the solver's tolerance. */
+    private static final double HARMLESS = 2e-10;
+
+    /** So many steps at every shift leave less than 1e-11 of any real mode between the shifts. */
+    private static final int STEPS_PER_SHIFT = 10;
+
+    private static final int HIGH_PASS_ORDER = 10;
+    private static final int LONGEST_STAY = 32;
+
+    /** A shift acts best on the modes whose size is within this factor of it. */
+    private static final double REACH = 3;
+
+    private final Generator chain;
+    private final Mass start;
+    private final int top;
+    private final Recent<Integer, Smoothed> smoothed = new Recent<>(8);
+
+    /** The start after the steps at all shifts down to one, computed for a remainder of this size. */
+    private record Smoothed(Mass mass, Real enough) {}
+
+    /**
+     * What is asked.
+     *
+     * @param solution the distribution at the time, as the long steps give it
+     * @param frequency in radians per hour; the steps follow all that is slower
+     * @param enough a remainder that need not be brought lower
+     * @param mostSolves the work that may go into bringing it that low
+     */
+    record Question(Mass solution, double time, double frequency, Real enough, int mostSolves) {
+        /** The exponent j of the least shift 4ʲ, at which the high-pass filter lets most of the frequency through. */
+        int bottom() {
+            return Math.getExponent(0.7 * frequency) >> 1;
+        }
+
+        /** The time that a step at a shift stands for. */
+        double timeOf(int rung) {
+            double ratio = frequency / shift(rung);
+            return 2 / shift(rung) / (1 + ratio * ratio);
+        }
+    }
+
+    OscillationCheck(Generator chain, Mass start) {
+        this.chain = chain;
+        this.start = start;
+        top = (Math.getExponent(chain.fastest()) + 3) >> 1;
+    }
+
+    private static double shift(int rung) {
+        return Math.scalb(1.0, 2 * rung);
+    }
+
+    /** The probability that the steps may have put in the wrong states, at the time and at all later ones. */
+    Real misplaced(Question question) {
+        int bottom = question.bottom();
+        Mass rest = smoothedDownTo(bottom, question.enough());
+        for (int order = 0; order < HIGH_PASS_ORDER; order++) {
+            rest = rest.plus(Real.ONE.negate(), lowPass(rest, bottom, question.enough()));
+        }
+        double timeLeft = question.time();
+        for (int rung = bottom; rung <= top; rung++) {
+            timeLeft -= STEPS_PER_SHIFT * question.timeOf(rung);
+        }
+        return wearDown(rest, timeLeft, question);
+    }
+
+    /** Spends the time that is left on the shifts near which the remainder lies. */
+    private Real wearDown(Mass remainder, double time, Question question) {
+        Mass rest = remainder;
+        double timeLeft = time;
+        int rung = top;
+        int stay = 0;
+        for (int solves = 0; ; solves++) {
+            BitSet harmful = rest.above(HARMLESS, question.solution());
+            Real misplaced = rest.norm(harmful);
+            timeLeft -= question.timeOf(rung);
+            if (!misplaced.isAbove(question.enough()) || timeLeft < 0 || solves == question.mostSolves()) {
+                return misplaced;
+            }
+            Mass slow = lowPass(rest, rung, question.enough());
+            Mass fast = rest.plus(Real.ONE.negate(), slow);
+            double size = fast.norm(harmful).divide(slow.norm(harmful)).doubleValue();
+            rest = slow.plus(Real.ONE.negate(), fast);
+            boolean lowest = rung <= question.bottom();
+            if (++stay == LONGEST_STAY || size > REACH || size < 1 / REACH && !lowest) {
+                rung = lowest ? top : rung - 1;
+                stay = 0;
+            }
+        }
+    }
+
+    /** Goes on from the nearest result that was computed accurately enough. */
+    private Mass smoothedDownTo(int bottom, Real enough) {
+        int done = top + 1;
+        Mass mass = start;
+        for (Map.Entry<Integer, Smoothed> known : smoothed.kept().entrySet()) {
+            if (known.getKey() >= bottom
+                    && known.getKey() < done
+                    && !known.getValue().enough().isAbove(enough.scale(10))) {
+                done = known.getKey();
+                mass = known.getValue().mass();
+            }
+        }
+        for (int rung = done - 1; rung >= bottom; rung--) {
+            for (int step = 0; step < STEPS_PER_SHIFT; step++) {
+                mass = lowPass(mass, rung, enough).times(Real.of(2)).plus(Real.ONE.negate(), mass);
+            }
+            smoothed.put(rung, new Smoothed(mass, enough));
+        }
+        return mass;
+    }
+
+    /** The row times p(pI − Q)⁻¹. */
+    private Mass lowPass(Mass row, int rung, Real enough) {
+        double shift = shift(rung);
+        double[] x = new double[chain.size()];
+        Arrays.setAll(x, state -> row.values()[state] * shift);
+        double indifferent = enough.scale(-row.exponent() - 10).doubleValue() / chain.size();
+        chain.resolvent(shift).solve(x, Range.of(x), new Scheme.Hint(row.values(), indifferent));
+        return Mass.of(x, row.exponent());
+    }
+}
