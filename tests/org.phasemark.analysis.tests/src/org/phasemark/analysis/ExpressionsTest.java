@@ -106,6 +106,10 @@ class ExpressionsTest {
                 "if(2, 1, 0); WRONG_TYPE; neither true nor false",
                 "probability(Unit, 1); WRONG_TYPE; name a state or label",
                 "atEnd(Lost); WRONG_TYPE; only in a boundary rule",
+                "unreliability(Unit, 10^3 FIT); WRONG_TYPE; is a rate, but a time is needed",
+                "unreliability(Unit, 10^-6/h); WRONG_TYPE; is a rate, but a time is needed",
+                "unreliability(Unit, 1/10^3 d); WRONG_TYPE; is a rate, but a time is needed",
+                "en50129(10^-9 d, 1 h); WRONG_TYPE; is a time, but a rate is needed",
                 "unreliability(Unit, 5 FIT); WRONG_TYPE; is a rate, but a time is needed",
                 "en50129(1 h, 1e-6); WRONG_TYPE; is a time, but a rate is needed",
                 "unreliability(Unit, -1); BAD_VALUE; not negative",
@@ -115,6 +119,14 @@ class ExpressionsTest {
             })
     void refuses(String expression, Rule rule, String words) {
         assertFault(rule, words, analysis, expression);
+    }
+
+    @Test
+    void aMeasureThatIsDividedByAPowerWithAUnitIsNotConvertedAgain() {
+        Results results =
+                analysis(ModelNotation.measure("life", "17520 h/10^0 y", "y")).run();
+        Quantity years = results.measures().get(0).evaluation().orElseThrow().quantity();
+        AnalysisAssertions.assertQuantity(2, years, "life");
     }
 
     @Test

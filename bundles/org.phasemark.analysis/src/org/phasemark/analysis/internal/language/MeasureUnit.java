@@ -55,8 +55,13 @@ public record MeasureUnit(Measure measure, String symbol, Dimension dimension, B
     private static boolean isConverted(Term term) {
         return term instanceof Term.Binary binary
                 && binary.operator() == Expression.BinaryOperator.DIVIDE
-                && binary.right() instanceof Term.Constant divisor
-                && !divisor.value().dimension().unit().isEmpty();
+                && isTimeOrRate(binary.right());
+    }
+
+    private static boolean isTimeOrRate(Term divisor) {
+        Term unit = divisor instanceof Term.Binary number && number.isNumberWithUnit() ? number.right() : divisor;
+        return unit instanceof Term.Constant constant
+                && !constant.value().dimension().unit().isEmpty();
     }
 
     /** The value as other expressions read it: in hours or per hour still, but with the dimension that is declared. */

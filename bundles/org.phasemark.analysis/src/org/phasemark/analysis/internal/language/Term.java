@@ -10,6 +10,7 @@ import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.expression.Expression;
+import org.phasemark.model.expression.Unit;
 
 /** An expression whose names are resolved. */
 public sealed interface Term {
@@ -52,6 +53,22 @@ public sealed interface Term {
         @Override
         public List<Term> parts() {
             return List.of(left, right);
+        }
+
+        /** Whether this is a power of a plain number, such as {@code 10^-n}. */
+        boolean isPowerOfNumber() {
+            return operator == Expression.BinaryOperator.POWER
+                    && left instanceof Constant base
+                    && base.value().dimension().bare();
+        }
+
+        /** Whether this is such a power with a unit after it, as {@code 10^3 d} is: one number, and not a product. */
+        boolean isNumberWithUnit() {
+            return operator == Expression.BinaryOperator.MULTIPLY
+                    && left instanceof Binary power
+                    && power.isPowerOfNumber()
+                    && right instanceof Constant
+                    && Unit.ofSymbol(right.place().excerpt()).isPresent();
         }
     }
 

@@ -155,9 +155,7 @@ public final class TermEvaluator {
         return switch (operator) {
             case ADD -> ValueArithmetic.add(a, b);
             case SUBTRACT -> ValueArithmetic.subtract(a, b);
-            case MULTIPLY ->
-                ProbabilityOverTime.ofProduct(
-                        ValueArithmetic.multiply(a, b), a, b, frame.bindings().inService());
+            case MULTIPLY -> product(binary, a, b, frame);
             case DIVIDE -> quotient(binary, a, b, frame);
             case POWER -> ValueArithmetic.power(a, b);
             case LESS -> ValueArithmetic.below(a, b);
@@ -169,12 +167,20 @@ public final class TermEvaluator {
         };
     }
 
+    private static BoundedValue product(Term.Binary binary, BoundedValue a, BoundedValue b, EvaluationFrame frame) {
+        BoundedValue product = ValueArithmetic.multiply(a, b);
+        if (binary.isNumberWithUnit()) {
+            product = product.as(product.dimension().withoutSlack());
+        }
+        return ProbabilityOverTime.ofProduct(product, a, b, frame.bindings().inService());
+    }
+
     /** A number over a time, as in {@code 1/8 h}, is certainly a rate. */
     private static BoundedValue quotient(Term.Binary binary, BoundedValue a, BoundedValue b, EvaluationFrame frame) {
         BoundedValue quotient = ValueArithmetic.divide(a, b);
-        if (binary.left() instanceof Term.Constant
-                && a.dimension().bare()
-                && b.dimension().isCertainly(Dimension.TIME)) {
+        boolean isNumber = binary.left() instanceof Term.Constant
+                || binary.left() instanceof Term.Binary power && power.isPowerOfNumber();
+        if (isNumber && a.dimension().bare() && b.dimension().isCertainly(Dimension.TIME)) {
             quotient = quotient.as(quotient.dimension().withoutSlack());
         }
         return ProbabilityOverTime.ofQuotient(quotient, a, b, frame.bindings().inService());
