@@ -41,7 +41,7 @@ final class ResultsJson {
         object.addProperty("expression", judgement.expression());
         judgement.measured().ifPresent(evaluation -> JsonOutput.add(object, evaluation));
         judgement.limit().ifPresent(limit -> object.add("limit", JsonOutput.number(limit.value())));
-        judgement.decidedMargin().ifPresent(margin -> object.add("margin", JsonOutput.number(margin)));
+        judgement.margin().ifPresent(margin -> object.add("margin", JsonOutput.number(margin)));
         judgement.sil().ifPresent(sil -> object.addProperty("sil", sil));
         object.addProperty("negligible", judgement.negligible());
         judgement.longestLife().ifPresent(life -> object.add("longestLife", JsonOutput.of(life)));

@@ -42,7 +42,7 @@ class AnalyzeTest {
     }
 
     @Test
-    void anUndecidedRequirementHasNoMarginAndNothingRoundsToOne() throws IOException {
+    void anUndecidedRequirementShowsNoMarginAndNothingRoundsToOne() throws IOException {
         Path file = Files.writeString(folder.resolve("open.markov"), """
             <markov:Model xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:markov="urn:phasemark:markov:1">
               <requirements xsi:type="markov:LimitRequirement" name="Open" measure="sqrt(0.9999999)^2"
@@ -52,7 +52,7 @@ class AnalyzeTest {
         String text = CommandRun.of("analyze", file).out();
         assertTrue(text.contains("0 of 1 requirement met, 1 undecided") && !text.contains("Margin"), text);
         assertTrue(text.matches("(?s).*Value +0.9999999 .*Limit +at most 0.9999999\\R.*"), text);
-        assertFalse(CommandRun.of("analyze", file, "--json").out().contains("\"margin\""));
+        assertTrue(CommandRun.of("analyze", file, "--json").out().contains("\"margin\""));
     }
 
     @Test

@@ -83,7 +83,7 @@ public final class ResultsModelWriter {
         set(object, "verdict", judgement.verdict().name().toLowerCase(Locale.ROOT));
         set(object, "expression", judgement.expression());
         judgement.limit().ifPresent(limit -> set(object, "limit", of(limit)));
-        judgement.decidedMargin().ifPresent(margin -> set(object, "margin", margin));
+        judgement.margin().ifPresent(margin -> set(object, "margin", margin));
         judgement.sil().ifPresent(sil -> set(object, "sil", sil));
         set(object, "negligible", judgement.negligible());
         judgement.longestLife().ifPresent(life -> set(object, "longestLife", of(life)));
