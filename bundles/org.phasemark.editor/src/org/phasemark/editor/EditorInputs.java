@@ -1,9 +1,7 @@
 package org.phasemark.editor;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.util.URI;
@@ -12,7 +10,6 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.phasemark.builder.workspace.WorkspaceModels;
@@ -48,16 +45,5 @@ final class EditorInputs {
         } catch (PartInitException failure) {
             ILog.of(EditorInputs.class).log(failure.getStatus());
         }
-    }
-
-    /** The editors that are open in any window. */
-    static List<MarkovEditor> editors() {
-        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-                .flatMap(window -> Stream.of(window.getPages()))
-                .flatMap(page -> Stream.of(page.getEditorReferences()))
-                .map(reference -> reference.getEditor(false))
-                .filter(MarkovEditor.class::isInstance)
-                .map(MarkovEditor.class::cast)
-                .toList();
     }
 }

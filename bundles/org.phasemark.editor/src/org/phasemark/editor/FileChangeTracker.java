@@ -1,9 +1,7 @@
 package org.phasemark.editor;
 
-import java.io.File;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -12,17 +10,23 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.editor.document.FileMoves;
+import org.phasemark.editor.document.FileStamp;
+import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.ReloadQuestion;
 import org.phasemark.editor.widget.MessageSeverity;
 import org.phasemark.editor.widget.StatusMessage;
 
-/** Follows the editor's file and its imports: reloads after a change, or asks first if there are unsaved edits. */
+/**
+ * Follows the editor's file and its imports: reloads after a change, or asks first if there are unsaved edits. Of the
+ * editors of one model, the first to notice acts for all. A shared domain follows its files itself.
+ */
 final class FileChangeTracker implements IResourceChangeListener, IPartListener2 {
     private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED;
 
@@ -30,14 +34,13 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
     private final Listener shellActivated = event -> activated();
     private final Shell shell;
 
-    /** The stamp of the file when it was last read, written or asked about. */
-    private long known;
-
-    private boolean held;
+    private final ModelDocument model;
+    private final FileStamp stamp;
 
     FileChangeTracker(MarkovEditor editor) {
         this.editor = editor;
-        known = stamp();
+        model = editor.model();
+        stamp = model.stamp();
         shell = editor.getSite().getShell();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         editor.getSite().getPage().addPartListener(this);
@@ -52,23 +55,13 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
         }
     }
 
-    /** Whether the file has content that the user has not been told of. */
-    boolean hasChanged() {
-        return stamp() != known && stamp() != IResource.NULL_STAMP
-                || editor.file()
-                        .filter(file -> file.exists() && !file.isSynchronized(IResource.DEPTH_ZERO))
-                        .isPresent();
-    }
-
     /** Ignores the file while the workbench itself writes it. */
     void hold() {
-        held = true;
+        stamp.setHeld(true);
     }
 
-    /** @param written whether the file as it is now is what the workbench wrote */
-    void release(boolean written) {
-        held = false;
-        known = written ? stamp() : known;
+    void release() {
+        stamp.setHeld(false);
         editor.later(this::check);
     }
 
@@ -76,13 +69,14 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
     public void resourceChanged(IResourceChangeEvent event) {
         Optional<IPath> own = editor.file().map(IResource::getFullPath);
         IResourceDelta delta = own.map(event.getDelta()::findMember).orElse(null);
+        FileMoves moves = FileMoves.of(event.getDelta());
         if (delta != null && (delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-            IFile moved = ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath());
             editor.later(() -> {
-                editor.moveTo(moved);
-                known = stamp();
-                if (!editor.isDirty()) {
-                    editor.reload();
+                if (model.shared().isEmpty() && moves.moved(model.resource().getURI())) {
+                    model.follow(moves);
+                    if (!editor.isDirty()) {
+                        model.reload();
+                    }
                 }
             });
         } else if (delta != null && isChange(delta)) {
@@ -90,8 +84,9 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
         }
         if (changesOtherModel(event.getDelta(), own)) {
             editor.later(() -> {
-                if (editor.model().resource().getResourceSet().getResources().size() > 1) {
-                    editor.model().forgetImports();
+                if (model.resource().getResourceSet() != null
+                        && model.resource().getResourceSet().getResources().size() > 1) {
+                    model.follow(moves);
                 }
             });
         }
@@ -104,57 +99,38 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
         }
     }
 
+    /** The half of a split editor that is joined goes without any other notice. */
+    @Override
+    public void partDeactivated(IWorkbenchPartReference part) {
+        if (part.getPart(false) == editor && model.editors().size() > 1) {
+            model.finishTyping();
+        }
+    }
+
     void check() {
-        long stamp = stamp();
-        if (held || stamp == known || editor.hasTextEdits()) {
+        if (stamp.isHeld() || !stamp.isOutdated() || model.shared().isPresent() || editor.hasTextEdits()) {
             return;
         }
         if (!editor.isDirty()) {
-            known = stamp;
-            if (stamp == IResource.NULL_STAMP) {
+            if (stamp.isDeleted()) {
                 editor.close(false);
             } else {
-                editor.reload();
+                model.reload();
             }
-        } else if (stamp == IResource.NULL_STAMP) {
-            known = stamp;
-            editor.model().markDifferentFromFile();
+        } else if (stamp.isDeleted()) {
+            model.keepEditsOverFile();
             editor.say(new StatusMessage(MessageSeverity.WARNING, "The file has been deleted. Saving makes it again."));
         } else if (editor.getSite().getPage().getActiveEditor() == editor) {
-            ask();
+            ReloadQuestion.fileChanged(model);
         }
     }
 
     /** Goes back to the file, after a question: undo cannot bring the edits back. */
     void revert() {
-        if (stamp() == IResource.NULL_STAMP) {
+        if (stamp.isDeleted()) {
             editor.say(StatusMessage.error("The file has been deleted, so there is nothing to go back to."));
-        } else if (wantsReload(
-                "Revert", "Read " + editor.getPartName() + " again? Undo cannot bring your edits back.")) {
-            known = stamp();
-            editor.reload();
-        }
-    }
-
-    private boolean wantsReload(String title, String question) {
-        held = true;
-        int answer = MessageDialog.open(
-                MessageDialog.QUESTION, shell, title, question, SWT.NONE, "&Keep My Edits", "&Reload and Lose Them");
-        held = false;
-        return answer == 1;
-    }
-
-    private void ask() {
-        boolean reload = wantsReload(
-                "File Changed",
-                editor.getPartName()
-                        + " has changed on disk, and you have unsaved edits. If you keep them, saving replaces the"
-                        + " file.");
-        known = stamp();
-        if (reload) {
-            editor.reload();
         } else {
-            editor.model().markDifferentFromFile();
+            ReloadQuestion.revert(model);
         }
     }
 
@@ -166,13 +142,6 @@ final class FileChangeTracker implements IResourceChangeListener, IPartListener2
                 .ifPresent(file -> Job.createSystem("Refreshing " + file.getName(), (ICoreRunnable)
                                 progress -> file.refreshLocal(IResource.DEPTH_ZERO, progress))
                         .schedule());
-    }
-
-    private long stamp() {
-        return editor.file().map(IResource::getModificationStamp).orElseGet(() -> {
-            File local = new File(editor.model().resource().getURI().toFileString());
-            return local.exists() ? local.lastModified() : IResource.NULL_STAMP;
-        });
     }
 
     private static boolean isChange(IResourceDelta delta) {

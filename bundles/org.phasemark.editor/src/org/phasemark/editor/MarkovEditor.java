@@ -1,5 +1,6 @@
 package org.phasemark.editor;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,15 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.ISaveablesLifecycleListener;
+import org.eclipse.ui.ISaveablesSource;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.Saveable;
+import org.eclipse.ui.SaveablesLifecycleEvent;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IDE;
@@ -38,6 +45,7 @@ import org.phasemark.builder.marker.ProblemMarkers;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.editor.diagram.DiagramPane;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.OpenModels;
 import org.phasemark.editor.page.EditorHost;
 import org.phasemark.editor.page.PanePage;
 import org.phasemark.editor.page.TablePage;
@@ -47,13 +55,19 @@ import org.phasemark.model.resource.ModelFiles;
 
 /** The editor for {@code .markov} files: a diagram and pages of tables, or the text of a file that does not load. */
 public final class MarkovEditor extends FormEditor
-        implements EditorHost, IEditingDomainProvider, IGotoMarker, ISetSelectionTarget {
+        implements EditorHost,
+                IEditingDomainProvider,
+                IGotoMarker,
+                ISetSelectionTarget,
+                ISaveablesSource,
+                ISaveablePart2 {
     public static final String ID = "org.phasemark.ui.editor";
 
     private final ElementSelection selection = new ElementSelection();
     private final Map<TablePage, PanePage> tables = new EnumMap<>(TablePage.class);
     private ModelDocument model;
     private FileChangeTracker disk;
+    private Saveable[] saveables = {};
     private PanePage diagram;
     private Optional<BrokenFilePage> broken = Optional.empty();
 
@@ -64,7 +78,9 @@ public final class MarkovEditor extends FormEditor
                 .orElseThrow(() -> new PartInitException(input.getName() + " is not a file: save it as one first"));
         site.setSelectionProvider(selection);
         setPartName(input.getName());
-        model = new ModelDocument(uri, this::later);
+        model = OpenModels.open(uri);
+        model.attach(this);
+        saveables = ModelSaveable.all(model);
         disk = new FileChangeTracker(this);
     }
 
@@ -78,7 +94,14 @@ public final class MarkovEditor extends FormEditor
 
             @Override
             public void dirtyChanged() {
-                firePropertyChange(PROP_DIRTY);
+                firePropertyChange(IEditorPart.PROP_DIRTY);
+            }
+
+            @Override
+            public void replaced() {
+                followFile();
+                followDomain();
+                followContent();
             }
         });
         fillPages();
@@ -99,6 +122,24 @@ public final class MarkovEditor extends FormEditor
     public boolean isDirty() {
         return model != null && model.isDirty()
                 || broken.filter(BrokenFilePage::isDirty).isPresent();
+    }
+
+    @Override
+    public Saveable[] getSaveables() {
+        return saveables.clone();
+    }
+
+    @Override
+    public Saveable[] getActiveSaveables() {
+        return model == null ? new Saveable[0] : new Saveable[] {ModelSaveable.of(model)};
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        if (model.shared().isPresent() || model.editors().size() > 1) {
+            model.finishTyping();
+        }
+        return model.shared().map(shared -> shared.promptToSaveOnClose(this)).orElse(DEFAULT);
     }
 
     @Override
@@ -195,9 +236,11 @@ public final class MarkovEditor extends FormEditor
     public void dispose() {
         if (model != null) {
             disk.dispose();
-            model.dispose();
         }
         super.dispose();
+        if (model != null) {
+            model.detach(this);
+        }
     }
 
     @Override
@@ -259,17 +302,34 @@ public final class MarkovEditor extends FormEditor
         }
     }
 
-    /** Follows the file to another place. */
-    void moveTo(IFile file) {
-        model.resource().setURI(WorkspaceModels.uri(file));
-        setInputWithNotify(new FileEditorInput(file));
-        setPartName(file.getName());
-        model.forgetImports();
+    private void followFile() {
+        URI place = model.resource().getURI();
+        if (!EditorInputs.uri(getEditorInput()).equals(Optional.of(place))) {
+            WorkspaceModels.file(place).ifPresent(file -> {
+                setInputWithNotify(new FileEditorInput(file));
+                setPartName(file.getName());
+            });
+        }
     }
 
-    /** Drops all edits and shows the file as it is now. */
-    void reload() {
-        model.reload();
+    /** The workbench counts the editors of each saveable, and has to be told when they change. */
+    private void followDomain() {
+        Saveable[] old = saveables;
+        saveables = ModelSaveable.all(model);
+        if (!Arrays.equals(old, saveables)) {
+            ISaveablesLifecycleListener workbench = getSite().getService(ISaveablesLifecycleListener.class);
+            workbench.handleLifecycleEvent(
+                    new SaveablesLifecycleEvent(this, SaveablesLifecycleEvent.POST_CLOSE, old, true));
+            workbench.handleLifecycleEvent(
+                    new SaveablesLifecycleEvent(this, SaveablesLifecycleEvent.POST_OPEN, saveables, true));
+        }
+    }
+
+    /** Shows the text in place of the tables if the file no longer loads, and the other way round. */
+    private void followContent() {
+        if (hasTextEdits()) {
+            return;
+        }
         if (model.model().isPresent() == broken.isPresent()) {
             boolean hadFocus = getSite().getPage().getActivePart() == this;
             int old = getPageCount();
@@ -285,7 +345,7 @@ public final class MarkovEditor extends FormEditor
         } else {
             broken.ifPresent(text -> text.showError(model.resource()));
         }
-        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(IEditorPart.PROP_DIRTY);
     }
 
     /** Whether the file is shown as text that has unsaved edits, which the text editor looks after. */

@@ -1,13 +1,10 @@
 package org.phasemark.editor;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.reflect.InvocationTargetException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -21,16 +18,19 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.phasemark.builder.snapshot.ModelCopy;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.editor.document.EditRefusedException;
-import org.phasemark.editor.document.ImporterRewrite;
+import org.phasemark.editor.document.FileMoves;
+import org.phasemark.editor.document.ImporterUpdate;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.OpenModels;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.scope.ModelScope;
@@ -45,7 +45,7 @@ final class SaveOperation {
     private final FileChangeTracker disk;
     private final ModelDocument model;
     private final MarkovResource resource;
-    private ImporterRewrite rewrite;
+    private ImporterUpdate rewrite;
     private boolean written;
 
     SaveOperation(MarkovEditor editor, FileChangeTracker disk) {
@@ -57,12 +57,15 @@ final class SaveOperation {
 
     /** Tells whether the file was written. */
     boolean save() {
+        if (model.shared().isPresent()) {
+            return model.finishTyping() && mayWrite() && model.shared().get().save();
+        }
         // Dialogs and progress let events in, and a second question about the same change must not come up meanwhile.
         disk.hold();
         try {
             return saveWithRenames();
         } finally {
-            disk.release(written);
+            disk.release();
         }
     }
 
@@ -71,11 +74,21 @@ final class SaveOperation {
         if (WorkspaceModels.uri(target).equals(resource.getURI())) {
             return save();
         }
+        if (!model.finishTyping()) {
+            return false;
+        }
+        if (imports(target)) {
+            report(new IOException("This model imports " + target.getName() + ", so it cannot replace it"));
+            return false;
+        }
+        if (model.shared().isPresent() || OpenModels.of(target).isPresent()) {
+            return saveCopy(target);
+        }
         disk.hold();
         try {
             return saveElsewhere(target);
         } finally {
-            disk.release(written);
+            disk.release();
         }
     }
 
@@ -83,32 +96,11 @@ final class SaveOperation {
         if (!model.finishTyping() || !mayWrite()) {
             return false;
         }
-        Map<String, String> renames = model.renames();
-        List<MarkovEditor> others = EditorInputs.editors().stream()
-                .filter(other ->
-                        !renames.isEmpty() && other != editor && other.model().isDirty())
-                .filter(other -> !other.model().resource().getURI().equals(resource.getURI()))
-                .toList();
-        others.forEach(other -> other.model().finishTyping());
         try {
-            if (!plan(renames, others)) {
+            if (!plan(model.renames())) {
                 return false;
             }
-            List<MarkovEditor> touched = others.stream()
-                    .filter(other ->
-                            rewrite.files().contains(other.model().resource().getURI())
-                                    && !other.disk().hasChanged())
-                    .toList();
-            touched.forEach(other -> other.disk().hold());
-            try {
-                write(progress -> rewrite.write());
-            } finally {
-                touched.forEach(other -> other.disk().release(written));
-                if (written) {
-                    touched.forEach(other -> other.model().markDifferentFromFile());
-                    others.forEach(this::carryInto);
-                }
-            }
+            write(model, progress -> rewrite.write());
             if (!rewrite.files().isEmpty()) {
                 editor.say(StatusMessage.plain("The new names were also written to "
                         + rewrite.files().stream().map(SaveOperation::name).collect(Collectors.joining(", ")) + "."));
@@ -119,24 +111,37 @@ final class SaveOperation {
         return written;
     }
 
+    private boolean imports(IFile other) {
+        MarkovResource alone = ModelCopy.of(resource, List.of());
+        alone.model().ifPresent(ModelScope::of);
+        return alone.getResourceSet().getResource(WorkspaceModels.uri(other), false) != null;
+    }
+
+    /** The open model cannot move to the target, so an editor of the target takes this one's place. */
+    private boolean saveCopy(IFile target) {
+        ModelDocument copy = model.scratchCopy();
+        copy.edit("Save As", edit -> PathRelocation.apply(edit, copy.resource(), target));
+        copy.resource().setURI(WorkspaceModels.uri(target));
+        try {
+            write(copy, progress -> {});
+            IDE.openEditor(editor.getSite().getPage(), target, MarkovEditor.ID);
+            editor.close(false);
+        } catch (IOException | PartInitException failure) {
+            MessageDialog.openError(editor.getSite().getShell(), "Save", failure.getMessage());
+        }
+        return written;
+    }
+
     private boolean saveElsewhere(IFile target) {
         URI from = resource.getURI();
         URI to = WorkspaceModels.uri(target);
 
-        if (!model.finishTyping()) {
-            return false;
-        }
-        model.model().ifPresent(ModelScope::of);
-        if (resource.getResourceSet().getResource(to, false) != null) {
-            report(new IOException("This model imports " + target.getName() + ", so it cannot replace it"));
-            return false;
-        }
         Command before = model.domain().getCommandStack().getUndoCommand();
         model.edit("Save As", edit -> PathRelocation.apply(edit, resource, target));
         boolean relocated = model.domain().getCommandStack().getUndoCommand() != before;
         resource.setURI(to);
         try {
-            write(progress -> {});
+            write(model, progress -> {});
         } catch (IOException failure) {
             resource.setURI(from);
             if (relocated) {
@@ -145,7 +150,8 @@ final class SaveOperation {
             report(failure);
             return false;
         }
-        editor.moveTo(target);
+        model.follow(FileMoves.NONE);
+        model.replaced();
         if (relocated) {
             // Undo would bring back paths that lead nowhere from here.
             model.domain().getCommandStack().flush();
@@ -163,26 +169,20 @@ final class SaveOperation {
             report(new IOException(editor.getPartName() + " is read-only. Save As can put the model elsewhere"));
             return false;
         }
-        return !disk.hasChanged()
+        return !model.stamp().hasChanged()
                 || confirm(editor.getPartName() + " has changed on disk since it was read.", "&Replace It");
     }
 
-    private boolean plan(Map<String, String> renames, List<MarkovEditor> others) throws IOException {
+    private boolean plan(Map<String, String> renames) throws IOException {
         try {
-            busy("Finding the files that use the old names", progress -> {
-                Map<URI, byte[]> edited = new HashMap<>();
-                for (MarkovEditor other : others) {
-                    ByteArrayOutputStream content = new ByteArrayOutputStream();
-                    other.model().resource().doSave(content, null);
-                    edited.put(other.model().resource().getURI(), content.toByteArray());
-                }
-                rewrite = ImporterRewrite.plan(resource.getURI(), renames, edited, progress);
-            });
+            busy(
+                    "Finding the files that use the old names",
+                    progress -> rewrite = ImporterUpdate.plan(model, renames, Map.of(), progress));
             return true;
         } catch (InterruptedIOException canceled) {
             return false;
         } catch (IOException obstacle) {
-            rewrite = ImporterRewrite.none();
+            rewrite = ImporterUpdate.none();
             return confirm(
                     obstacle.getMessage()
                             + "\n\nIf you save now, the files that import this one keep all the old names.",
@@ -191,7 +191,7 @@ final class SaveOperation {
     }
 
     /** In one workspace operation, so that no build sees some of the files without the others. */
-    private void write(Work afterwards) throws IOException {
+    private void write(ModelDocument content, Work afterwards) throws IOException {
         try {
             busy(
                     "Saving " + editor.getPartName(),
@@ -199,11 +199,13 @@ final class SaveOperation {
                             .run(
                                     (ICoreRunnable) progress -> {
                                         try {
-                                            for (IFile file : WorkspaceModels.file(resource.getURI()).stream()
+                                            for (IFile file : WorkspaceModels.file(
+                                                            content.resource().getURI())
+                                                    .stream()
                                                     .toList()) {
                                                 file.refreshLocal(IResource.DEPTH_ZERO, null);
                                             }
-                                            resource.save(null);
+                                            content.resource().save(null);
                                             written = true;
                                             afterwards.run(progress);
                                         } catch (IOException failure) {
@@ -213,21 +215,9 @@ final class SaveOperation {
                                     waiting));
         } finally {
             if (written) {
-                model.markSaved();
+                content.markSaved();
             }
         }
-    }
-
-    private void carryInto(MarkovEditor other) {
-        MarkovResource target = other.model().resource();
-        other.model().edit("Rename from " + editor.getPartName(), edit -> {
-            for (ImporterRewrite.Change change : rewrite.changesToUnsaved(target.getURI())) {
-                EObject element = target.getEObject(change.id());
-                if (element != null && !Objects.equals(element.eGet(change.attribute()), change.text())) {
-                    edit.run(new SetCommand(edit.domain(), element, change.attribute(), change.text()));
-                }
-            }
-        });
     }
 
     /** Runs work on another thread while the workbench paints, but takes no input. */

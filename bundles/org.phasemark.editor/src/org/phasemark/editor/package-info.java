@@ -1,5 +1,5 @@
 /**
- * The model editor as a part of the workbench. {@code MarkovEditor} holds one model document and its pages, and
+ * The model editor as a part of the workbench. {@code MarkovEditor} shows the open model of a file on its pages, and
  * provides the Outline and the Properties view. {@code FileChangeTracker} follows the file on disk, and
  * {@code SaveOperation} saves it.
  *

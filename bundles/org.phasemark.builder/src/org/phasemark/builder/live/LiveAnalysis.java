@@ -37,6 +37,7 @@ public final class LiveAnalysis {
 
     private static final long PAUSE_MILLISECONDS = 250;
     private static final List<LiveAnalysis> ALL = new CopyOnWriteArrayList<>();
+    private static final List<Runnable> WATCHERS = new CopyOnWriteArrayList<>();
 
     /** Is told through the executor. */
     @FunctionalInterface
@@ -68,6 +69,7 @@ public final class LiveAnalysis {
     private volatile AnalysisSnapshot latest;
     private volatile boolean current;
     private volatile boolean disposed;
+    private int followers = 1;
 
     private LiveAnalysis(MarkovResource resource, Executor executor, BooleanSupplier unsaved) {
         this.resource = resource;
@@ -81,21 +83,36 @@ public final class LiveAnalysis {
 
     /**
      * Starts to follow a resource, which must be in a resource set and may be reloaded or moved. Call it where the
-     * model may be read, and {@link #dispose} at the end.
+     * model may be read, and {@link #dispose} once at the end. All who follow the same resource share one analysis.
      *
      * @param executor runs a task, now or later, where no edit can happen meanwhile, such as on the UI thread
      * @param unsaved whether the model differs from its file; asked through the executor
      */
     public static LiveAnalysis follow(MarkovResource resource, Executor executor, BooleanSupplier unsaved) {
+        for (LiveAnalysis running : ALL) {
+            if (running.resource == resource) {
+                running.followers++;
+                // The newcomer's listeners are to hear of results too.
+                running.refresh();
+                return running;
+            }
+        }
         LiveAnalysis live = new LiveAnalysis(resource, executor, unsaved);
         live.resources.eAdapters().add(live.edits);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(live.files, IResourceChangeEvent.POST_CHANGE);
         ALL.add(live);
         live.pause.schedule();
+        WATCHERS.forEach(Runnable::run);
         return live;
     }
 
-    /** Those that follow a file: one for each editor or session that has it open. */
+    /** Tells whenever an analysis starts or stops to follow a model. Returns what ends that. */
+    public static Runnable watch(Runnable changed) {
+        WATCHERS.add(changed);
+        return () -> WATCHERS.remove(changed);
+    }
+
+    /** Those that follow a file: one if it is open, and two only while its model moves to another editing domain. */
     public static List<LiveAnalysis> of(IFile file) {
         return ALL.stream()
                 .filter(live -> live.file().equals(Optional.of(file)))
@@ -154,8 +171,11 @@ public final class LiveAnalysis {
         pause.schedule(PAUSE_MILLISECONDS);
     }
 
-    /** Stops all work, and gives the file the markers of its saved content. Call it where the model may be read. */
+    /** With the last follower, stops all work and gives the file the markers of its saved content. Call it where the model may be read. */
     public void dispose() {
+        if (--followers > 0) {
+            return;
+        }
         disposed = true;
         revision.incrementAndGet();
         ALL.remove(this);
@@ -164,6 +184,7 @@ public final class LiveAnalysis {
         pause.cancel();
         latest().ifPresent(AnalysisSnapshot::retire);
         markers.close();
+        WATCHERS.forEach(Runnable::run);
     }
 
     private Optional<IFile> file() {

@@ -39,9 +39,9 @@ import org.phasemark.model.resource.ModelFiles;
  * Carries the renames of a file that is about to be saved into the workspace files that import it. Other files see
  * only what is saved, so this is the moment at which their expressions must change. It works on copies.
  */
-public final class ImporterRewrite {
+final class ImporterRewrite {
     /** The new text of an attribute of the element with an id. */
-    public record Change(String id, EAttribute attribute, String text) {}
+    record Change(String id, EAttribute attribute, String text) {}
 
     private final URI renamed;
     private final Map<String, String> renames;
@@ -54,56 +54,69 @@ public final class ImporterRewrite {
     }
 
     /** Changes no file. */
-    public static ImporterRewrite none() {
+    static ImporterRewrite none() {
         return new ImporterRewrite(URI.createURI(""), Map.of());
     }
 
     /**
-     * Reads the workspace and works out the changes. Call it before the renamed file is written.
+     * Reads the workspace and works out the changes.
      *
      * @param renames new names by id
+     * @param before the earlier content of the files that have been written already
+     * @param together the files that need no change, because they are edited along with the renamed one
      * @param edited the content of the files that have unsaved edits
      * @throws EditRefusedException if a new name would change the meaning of an importing file
      * @throws org.eclipse.core.runtime.OperationCanceledException if the monitor asks for that
      */
-    public static ImporterRewrite plan(
-            URI renamed, Map<String, String> renames, Map<URI, byte[]> edited, IProgressMonitor progress)
+    static ImporterRewrite plan(
+            URI renamed,
+            Map<String, String> renames,
+            Map<URI, byte[]> before,
+            Map<URI, byte[]> edited,
+            List<URI> together,
+            IProgressMonitor progress)
             throws CoreException, IOException {
         ImporterRewrite plan = new ImporterRewrite(renamed, renames);
-        if (renames.isEmpty()) {
-            return plan;
-        }
+
         List<URI> importers = ModelImporters.of(renamed, progress);
-        ResourceSet saved = ModelFiles.newResourceSet();
-        importers.forEach(uri -> ModelFiles.load(saved, uri));
-        plan.rewrite(saved).keySet().forEach(uri -> plan.files.add(ModelFiles.load(saved, uri)));
+        ResourceSet saved = copies(importers, before, Map.of());
+        plan.rewrite(saved).keySet().stream()
+                .filter(uri -> !together.contains(uri))
+                .forEach(uri -> plan.files.add(ModelFiles.load(saved, uri)));
         for (MarkovResource file : plan.files) {
             if (WorkspaceModels.file(file.getURI()).map(IFile::isReadOnly).orElse(true)) {
                 throw new EditRefusedException(name(file.getURI()) + " uses an old name and cannot be written");
             }
         }
         if (!edited.isEmpty()) {
-            ResourceSet open = ModelFiles.newResourceSet();
-            for (Map.Entry<URI, byte[]> content : edited.entrySet()) {
-                open.createResource(content.getKey()).load(new ByteArrayInputStream(content.getValue()), null);
-            }
-            importers.forEach(uri -> ModelFiles.load(open, uri));
-            plan.unsaved.putAll(plan.rewrite(open));
+            plan.unsaved.putAll(plan.rewrite(copies(importers, before, edited)));
         }
         return plan;
     }
 
+    private static ResourceSet copies(List<URI> importers, Map<URI, byte[]> before, Map<URI, byte[]> edited)
+            throws IOException {
+        ResourceSet copies = ModelFiles.newResourceSet();
+        for (Map<URI, byte[]> contents : List.of(before, edited)) {
+            for (Map.Entry<URI, byte[]> content : contents.entrySet()) {
+                copies.createResource(content.getKey()).load(new ByteArrayInputStream(content.getValue()), null);
+            }
+        }
+        importers.forEach(uri -> ModelFiles.load(copies, uri));
+        return copies;
+    }
+
     /** The saved files that change. */
-    public List<URI> files() {
+    List<URI> files() {
         return files.stream().map(Resource::getURI).toList();
     }
 
     /** The changes to the unsaved content of a file. */
-    public List<Change> changesToUnsaved(URI file) {
+    List<Change> changesToUnsaved(URI file) {
         return unsaved.getOrDefault(file, List.of());
     }
 
-    public void write() throws IOException {
+    void write() throws IOException {
         for (MarkovResource file : files) {
             file.save(null);
         }

@@ -44,6 +44,7 @@ public final class LiveResults {
     private final LiveAnalysis live;
     private final Executor uiThread;
     private final Runnable listener;
+    private final LiveAnalysis.Listener news;
     private final Map<String, List<Problem>> problems = new HashMap<>();
     private final Map<String, Judgement> judgements = new HashMap<>();
     private final Map<URI, List<Judgement>> judgementsBySystem = new HashMap<>();
@@ -57,7 +58,7 @@ public final class LiveResults {
         this.live = live;
         this.uiThread = uiThread;
         this.listener = listener;
-        live.addListener(new LiveAnalysis.Listener() {
+        news = new LiveAnalysis.Listener() {
             @Override
             public void analysed(AnalysisSnapshot snapshot) {
                 canceled = false;
@@ -75,7 +76,13 @@ public final class LiveResults {
                 canceled = true;
                 listener.run();
             }
-        });
+        };
+        live.addListener(news);
+    }
+
+    void dispose() {
+        live.removeListener(news);
+        live.dispose();
     }
 
     /** The analysis of the model as it is now; empty while that is under way. */

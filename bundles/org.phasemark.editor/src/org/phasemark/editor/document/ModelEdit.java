@@ -47,17 +47,7 @@ public final class ModelEdit {
     ModelEdit(EditingDomain domain, Resource resource, String label) {
         this.domain = domain;
         this.resource = resource;
-        done = new CompoundCommand(CompoundCommand.MERGE_COMMAND_ALL, label) {
-            @Override
-            protected boolean prepare() {
-                return true;
-            }
-
-            @Override
-            public void execute() {
-                // The parts have run already.
-            }
-        };
+        done = new CompoundCommand(CompoundCommand.MERGE_COMMAND_ALL, label);
     }
 
     public EditingDomain domain() {
@@ -158,14 +148,9 @@ public final class ModelEdit {
         return String.join(" ", remarks);
     }
 
-    void commit() {
-        if (!done.isEmpty()) {
-            domain.getCommandStack().execute(done);
-        }
-    }
-
-    void rollBack() {
-        done.undo();
+    /** Those that have run so far. */
+    CompoundCommand commands() {
+        return done;
     }
 
     private void requireOwn(Element element) {

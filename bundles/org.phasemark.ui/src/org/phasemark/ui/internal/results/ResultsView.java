@@ -17,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
+import org.phasemark.builder.live.LiveAnalysis;
 import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.model.Element;
 import org.phasemark.ui.internal.UserManual;
@@ -50,6 +51,8 @@ public final class ResultsView extends ViewPart {
                 "Analyse Again", WorkbenchUi.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         UserManual.attach(panel);
+        Runnable stopWatching = LiveAnalysis.watch(() -> WorkbenchUi.later(panel, this::follow));
+        panel.addDisposeListener(event -> stopWatching.run());
         page().addPartListener(parts);
         page().addPostSelectionListener(selections);
         WorkbenchUi.later(panel, this::follow);
