@@ -78,6 +78,15 @@ abstract class StudyForm {
                 .toList();
     }
 
+    static List<Double> numbers(Analysis analysis, String field, String text) {
+        return Stream.of(text.split(";", -1))
+                .map(part -> number(
+                        field,
+                        part,
+                        expression -> analysis.evaluate(expression).quantity().value()))
+                .toList();
+    }
+
     static long whole(Analysis analysis, String field, String text) {
         double value = number(
                 field,
