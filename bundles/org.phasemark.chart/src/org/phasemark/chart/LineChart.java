@@ -5,13 +5,21 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.chart.DataTable.Cell;
+import org.phasemark.model.expression.Unit;
 
 /** Curves over two axes. */
 public record LineChart(
         String title, Axis x, Axis y, List<Series> series, List<Mark> marks, List<Band> bands, List<String> notes)
         implements Chart {
+    private static final String HOURS = "Time (h)";
+
     /** @param label with the unit */
-    public record Axis(String label, boolean logarithmic) {}
+    public record Axis(String label, boolean logarithmic) {
+        /** An axis of hours, which is drawn in years if it reaches that far. */
+        static Axis time(boolean logarithmic) {
+            return new Axis(HOURS, logarithmic);
+        }
+    }
 
     /** A point of a curve. One that is not finite leaves a gap. */
     public record Sample(double x, Quantity y) {}
@@ -48,11 +56,32 @@ public record LineChart(
 
     @Override
     public String toSvg(ChartTheme theme) {
-        return ChartSvg.of(this, theme);
+        return ChartSvg.of(asDrawn(), theme);
     }
 
     @Override
     public JFreeChart toJFreeChart(ChartTheme theme) {
-        return JFreeCharts.of(this, theme);
+        return JFreeCharts.of(asDrawn(), theme);
+    }
+
+    /** With times in years, if they reach a year. The table keeps hours, as all results do. */
+    private LineChart asDrawn() {
+        double year = Unit.YEAR.numerator();
+        if (!x.label().equals(HOURS)
+                || series.stream().flatMap(curve -> curve.samples().stream()).noneMatch(sample -> sample.x() >= year)) {
+            return this;
+        }
+        List<Series> curves = series.stream()
+                .map(curve -> new Series(
+                        curve.name(),
+                        curve.derived(),
+                        curve.samples().stream()
+                                .map(sample -> new Sample(sample.x() / year, sample.y()))
+                                .toList()))
+                .toList();
+        List<Mark> limits = marks.stream()
+                .map(mark -> mark.upright() ? new Mark(mark.name(), true, mark.value() / year) : mark)
+                .toList();
+        return new LineChart(title, new Axis("Time (y)", x.logarithmic()), y, curves, limits, bands, notes);
     }
 }

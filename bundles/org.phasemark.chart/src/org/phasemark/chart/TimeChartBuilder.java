@@ -86,7 +86,7 @@ final class TimeChartBuilder {
             }
         }
         LineChart.Axis y = new LineChart.Axis(label, !bands.isEmpty() || logarithmic || spread() > 30);
-        LineChart.Axis x = new LineChart.Axis("Time (h)", logarithmic);
+        LineChart.Axis x = LineChart.Axis.time(logarithmic);
         return new LineChart(request.title(), x, y, List.copyOf(series), List.copyOf(marks), bands, List.copyOf(notes));
     }
 

@@ -31,7 +31,11 @@ public final class Diagram {
         DOWN
     }
 
-    record Vertex(Optional<Element> element, NodeShape shape, List<String> lines, boolean inherited) {}
+    record Vertex(Optional<Element> element, NodeShape shape, List<String> lines, boolean inherited) {
+        String name() {
+            return lines.isEmpty() ? "the start" : lines.get(0);
+        }
+    }
 
     record Arc(
             Optional<Element> element, int source, int target, EdgeStyle line, List<String> lines, boolean inherited) {}
@@ -137,6 +141,18 @@ public final class Diagram {
             throw new IllegalStateException(title + " is too large to draw: " + summary);
         }
         return new LayeredLayout(vertices, arcs, metrics).run(title, flow, monitor);
+    }
+
+    /**
+     * Places everything as the user drew it, spread out if the text needs more room.
+     *
+     * @throws UnusableDrawingException if the picture would lack or hide anything, or the drawing is out of date
+     */
+    public Picture layOut(Drawing drawing, TextMetrics metrics) throws UnusableDrawingException {
+        if (tooLarge) {
+            throw new UnusableDrawingException("the diagram is too large to draw");
+        }
+        return DrawnLayout.run(title, vertices, arcs, DrawingMatch.of(drawing, vertices, arcs), metrics);
     }
 
     private static List<String> noted(List<String> lines, Optional<List<String>> notes) {

@@ -1,7 +1,9 @@
 package org.phasemark.diagram;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the corners that the layout gives into the line that is drawn. */
 final class EdgeRoutes {
@@ -17,6 +19,35 @@ final class EdgeRoutes {
         attached.set(0, onOutline(corners.get(0), source));
         attached.set(corners.size() - 1, onOutline(corners.get(corners.size() - 1), target));
         return List.copyOf(attached);
+    }
+
+    /** The part of a polyline between the outlines of two nodes; empty if it never leaves them. */
+    static Optional<List<Point>> clip(List<Point> points, Picture.Node source, Picture.Node target) {
+        return leave(points, source)
+                .flatMap(rest -> leave(reversed(rest), target))
+                .map(EdgeRoutes::reversed);
+    }
+
+    private static Optional<List<Point>> leave(List<Point> points, Picture.Node node) {
+        List<Point> outline = node.outline();
+        Box near = node.bounds().grown(1);
+        int first = 1;
+        while (first < points.size() && near.contains(points.get(first))) {
+            first++;
+        }
+        if (first == points.size()) {
+            return Optional.empty();
+        }
+        Point last = points.get(first - 1);
+        List<Point> rest = new ArrayList<>(points.subList(first, points.size()));
+        rest.add(0, contains(outline, last) ? crossing(outline, last, points.get(first)) : onOutline(last, node));
+        return Optional.of(rest);
+    }
+
+    private static List<Point> reversed(List<Point> points) {
+        List<Point> copy = new ArrayList<>(points);
+        Collections.reverse(copy);
+        return copy;
     }
 
     static List<Point> smooth(List<Point> corners) {
@@ -49,8 +80,12 @@ final class EdgeRoutes {
         boolean side =
                 box.width() / 2 - Math.abs(end.x() - centre.x()) < box.height() / 2 - Math.abs(end.y() - centre.y());
         Point inside = side ? new Point(centre.x(), end.y()) : new Point(end.x(), centre.y());
-        List<Point> outline = node.outline();
-        Point outside = end;
+        return crossing(node.outline(), inside, end);
+    }
+
+    private static Point crossing(List<Point> outline, Point within, Point without) {
+        Point inside = within;
+        Point outside = without;
         for (int i = 0; i < HALVINGS; i++) {
             Point middle = outside.towards(inside, 0.5);
             if (contains(outline, middle)) {

@@ -29,10 +29,10 @@ import org.phasemark.analysis.Monitor;
  * given to it as two edges to a further node, which holds the label.
  */
 final class LayeredLayout {
-    private static final double MARGIN = 12;
-    private static final double DOT = 10;
-    private static final double PADDING_X = 15;
-    private static final double PADDING_Y = 8;
+    static final double MARGIN = 12;
+    static final double DOT = 10;
+    static final double PADDING_X = 15;
+    static final double PADDING_Y = 8;
     private static final double LOOP_GAP = 3;
 
     /** The room along a node's side for each edge that ends there. */
@@ -183,11 +183,7 @@ final class LayeredLayout {
     }
 
     private Box centred(List<String> lines, Box room) {
-        return new Box(
-                room.centre().x() - width(lines) / 2,
-                room.centre().y() - height(lines) / 2,
-                width(lines),
-                height(lines));
+        return metrics.bounds(lines, room.centre());
     }
 
     private boolean isOneOfSeveralLoops(Diagram.Arc arc) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.phasemark.model.Element;
 
-/** A {@link Diagram} that is laid out: immutable, in pixels, with a margin. Draw the edges first. */
+/** A {@link Diagram} that is laid out: immutable, in pixels, with a margin. */
 public record Picture(String title, double width, double height, List<Node> nodes, List<Edge> edges) {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 3.5;
@@ -29,7 +29,7 @@ public record Picture(String title, double width, double height, List<Node> node
      * An arrow.
      *
      * @param element a transition, a matrix, a repetition or a block; empty if there is no single one
-     * @param corners a polyline with right angles, from the outline of the source to that of the target
+     * @param corners a polyline, from the outline of the source to that of the target
      */
     public record Edge(
             Optional<Element> element,

@@ -20,8 +20,9 @@ final class PictureSvg {
         MarkupWriter svg = MarkupWriter.svg(picture.title(), picture.width(), picture.height());
         svg.empty("rect", "width", "100%", "height", "100%", "fill", MarkupWriter.colour(WHITE));
         svg.open("g", "text-anchor", "middle").line();
-        picture.edges().forEach(edge -> edge(svg, edge));
         picture.nodes().forEach(node -> node(svg, node));
+        // In a user's drawing an arrow may cross a node, which must not hide it.
+        picture.edges().forEach(edge -> edge(svg, edge));
         return svg.finish();
     }
 

@@ -7,6 +7,10 @@ public record Point(double x, double y) {
         return new Point(x + share * (other.x - x), y + share * (other.y - y));
     }
 
+    Point plus(Point offset, double times) {
+        return new Point(x + times * offset.x, y + times * offset.y);
+    }
+
     double distance(Point other) {
         return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
     }

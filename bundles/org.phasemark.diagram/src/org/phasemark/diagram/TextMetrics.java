@@ -1,5 +1,6 @@
 package org.phasemark.diagram;
 
+import java.util.List;
 import org.phasemark.diagram.text.TextWidth;
 
 /** Measures text in the font in which a picture will be drawn. */
@@ -20,4 +21,9 @@ public interface TextMetrics {
     double width(String line);
 
     double lineHeight();
+
+    /** The room that lines of text take, one below the other, around a centre. */
+    default Box bounds(List<String> lines, Point centre) {
+        return Box.around(centre, lines.stream().mapToDouble(this::width).max().orElse(0), lines.size() * lineHeight());
+    }
 }

@@ -1,6 +1,7 @@
 package org.phasemark.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
@@ -41,6 +42,16 @@ public final class Report {
 
     /** The same for a model or settings that come from files of other formats. */
     public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files, Inputs inputs) {
-        return new ReportDocument(analysis, files, inputs.files(), inputs.parameters(), inputs.warnings()).write();
+        return new ReportDocument(analysis, files, inputs.files(), inputs.parameters(), inputs.warnings(), Set.of())
+                .write();
+    }
+
+    /**
+     * The same for saved files while editors are open. The report says first which of its files have unsaved edits.
+     *
+     * @param edited the files whose unsaved edits the analysis does not include
+     */
+    public static String htmlOfSaved(Analysis analysis, Function<ExternalChain, List<URI>> files, Set<URI> edited) {
+        return new ReportDocument(analysis, files, List.of(), List.of(), List.of(), edited).write();
     }
 }

@@ -36,6 +36,28 @@ class ChartTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"175200, Time (y), 20", "8760, Time (y), 1", "1000, Time (h), 1000"})
+    void timeIsDrawnInYearsIfItReachesOneAndTabledInHours(double hours, String label, String lastTick) {
+        Quantity half = new Quantity(0.5, 0.5, 0.5, true);
+        List<LineChart.Sample> samples = List.of(new LineChart.Sample(0, half), new LineChart.Sample(hours, half));
+        LineChart plot = new LineChart(
+                "p",
+                LineChart.Axis.time(false),
+                new LineChart.Axis("y", false),
+                List.of(new LineChart.Series("F", false, samples)),
+                List.of(new LineChart.Mark("Limit", true, hours / 2)),
+                List.of(),
+                List.of());
+        String svg = plot.toSvg(ChartTheme.LIGHT);
+        assertTrue(svg.contains(">" + label + "<") && svg.contains(">" + lastTick + "<"));
+        assertEquals(
+                Double.parseDouble(lastTick),
+                plot.toJFreeChart(ChartTheme.LIGHT).getXYPlot().getDomainAxis().getUpperBound());
+        assertEquals("Time (h)", plot.table().header().get(1));
+        assertEquals(hours, plot.table().rows().get(1).get(1).number().orElseThrow());
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "0, 0",
         "1, 1",

@@ -37,9 +37,10 @@ record ChainSection(Chain chain) implements SystemSection {
                 fact.accept("Retired", Text.code(String.join(", ", external.getRetired())));
             }
         });
-        if (!chain.getStates().isEmpty()
-                || !chain.getTransitions().isEmpty()
-                || chain.getExternal() != null && context.isOwn(chain)) {
+        if (chain.getExternal() == null
+                && !(chain.getStates().isEmpty() && chain.getTransitions().isEmpty())) {
+            context.figure(name, chain, () -> Diagram.of(analysis, chain));
+        } else if (chain.getExternal() != null && context.isOwn(chain)) {
             context.figure(name, () -> Diagram.of(analysis, chain));
         }
         if (context.isOwn(chain)

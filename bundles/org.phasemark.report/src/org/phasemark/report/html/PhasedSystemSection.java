@@ -47,7 +47,8 @@ record PhasedSystemSection(PhasedSystem system) implements SystemSection {
     @Override
     public void write(SectionContext context) {
         HtmlPage page = context.page();
-        context.figure("The phases of " + ModelWords.name(system), () -> Diagram.of(context.analysis(), system));
+        context.figure(
+                "The phases of " + ModelWords.name(system), system, () -> Diagram.of(context.analysis(), system));
         List<Row> rows = new ArrayList<>();
         collect(system, "", rows);
         page.table(

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
@@ -22,6 +23,7 @@ public final class ReportDocument {
     private final Analysis analysis;
     private final List<Parameter> tabled;
     private final List<String> warnings;
+    private final Set<URI> edited;
     private final SourceFiles sources;
 
     private record Section(String id, String title, Runnable content) {}
@@ -30,13 +32,16 @@ public final class ReportDocument {
      * @param others the files of other formats that were read to make the model or its settings
      * @param tabled the rows of tables that became settings
      * @param warnings what was noticed on reading those files
+     * @param edited the files that have unsaved edits which the analysis does not include
      */
     public ReportDocument(
             Analysis analysis,
             Function<ExternalChain, List<URI>> files,
             List<URI> others,
             List<Parameter> tabled,
-            List<String> warnings) {
+            List<String> warnings,
+            Set<URI> edited) {
+        this.edited = edited;
         this.tabled = tabled;
         this.warnings = warnings;
         this.analysis = analysis;
@@ -66,7 +71,7 @@ public final class ReportDocument {
         page.paragraph("note", "Markov safety analysis of " + file + " by " + SourceFiles.tool());
         page.heading(1, title);
         verdicts.summary();
-        findings.cautions();
+        findings.cautions(edited);
         page.description(analysis.model());
         html.open("nav");
         sections.forEach(section ->

@@ -19,6 +19,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.MarkovSystem;
@@ -82,6 +83,11 @@ final class SourceFiles {
         return models.stream().filter(model -> !isSaved(model)).map(this::name).toList();
     }
 
+    /** The names of those of these files on which the report rests. */
+    List<String> namesAmong(Set<URI> others) {
+        return files.stream().filter(others::contains).map(this::name).toList();
+    }
+
     void write(HtmlPage page) {
         page.paragraph(
                 "plain",
@@ -94,13 +100,21 @@ final class SourceFiles {
                         new Column<>("SHA-256", file -> Text.code(hash(file)))));
     }
 
+    void add(URI file) {
+        files.add(file);
+    }
+
+    URIConverter converter() {
+        return resources.getURIConverter();
+    }
+
     private void add(EObject root) {
         if (root instanceof Model model && !models.contains(model)) {
             models.add(model);
         }
     }
 
-    private String name(URI file) {
+    String name(URI file) {
         URI relative = home.map(base -> file.deresolve(base, true, true, false)).orElse(file);
         return URI.decode(relative.hasRelativePath() && !relative.isEmpty() ? relative.toString() : file.lastSegment());
     }
@@ -138,7 +152,7 @@ final class SourceFiles {
         return bytes.toByteArray();
     }
 
-    private static Optional<URI> uri(EObject element) {
+    static Optional<URI> uri(EObject element) {
         return Optional.ofNullable(element.eResource()).map(Resource::getURI);
     }
 }

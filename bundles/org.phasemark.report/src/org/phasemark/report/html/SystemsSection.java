@@ -11,7 +11,7 @@ import org.phasemark.model.scope.SystemStructure;
 record SystemsSection(HtmlPage page, Analysis analysis, SourceFiles sources) {
 
     void write() {
-        SectionContext context = new SectionContext(page, analysis);
+        SectionContext context = new SectionContext(page, analysis, new SavedDrawings(sources));
         List<MarkovSystem> systems = sources.systems();
         if (systems.isEmpty()) {
             page.paragraph("plain", "There are none.");
@@ -24,7 +24,7 @@ record SystemsSection(HtmlPage page, Analysis analysis, SourceFiles sources) {
                         + " dashed arrow steps a counter.");
         if (analysis.model().getSystems().stream()
                 .anyMatch(system -> !analysis.uses(system).isEmpty())) {
-            context.figure("Which system uses which", () -> Diagram.ofHierarchy(analysis));
+            context.figure("Which system uses which", analysis.model(), () -> Diagram.ofHierarchy(analysis));
         }
         for (int i = 0; i < systems.size(); i++) {
             MarkovSystem system = systems.get(i);

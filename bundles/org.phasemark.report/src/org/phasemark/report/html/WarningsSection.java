@@ -3,9 +3,11 @@ package org.phasemark.report.html;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Assumptions;
 import org.phasemark.analysis.Evaluation;
@@ -23,7 +25,7 @@ import org.phasemark.report.html.HtmlPage.Text;
 /** All that an assessor should weigh before trusting a verdict. */
 record WarningsSection(HtmlPage page, Analysis analysis, Results results, SourceFiles sources, List<String> ofReading) {
     /** Beside the verdict: what makes this analysis differ from one of the files as they are. */
-    void cautions() {
+    void cautions(Set<URI> edited) {
         String settings = analysis.options().settings().stream()
                 .map(setting -> setting.name() + " = " + setting.expression().strip())
                 .collect(Collectors.joining("; "));
@@ -34,6 +36,12 @@ record WarningsSection(HtmlPage page, Analysis analysis, Results results, Source
                 "banner undecided caution",
                 ModelWords.optional(
                         "What was analysed differs from what is saved in ", String.join(", ", sources.unsaved()), "."));
+        page.paragraph(
+                "banner undecided caution",
+                ModelWords.optional(
+                        "There are unsaved edits to ",
+                        String.join(", ", sources.namesAmong(edited)),
+                        ". This report is of the saved files, and does not include them."));
     }
 
     void write() {

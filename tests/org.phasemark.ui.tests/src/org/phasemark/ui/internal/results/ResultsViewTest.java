@@ -136,7 +136,7 @@ class ResultsViewTest extends WorkbenchFixture {
             panel.chart().notifyListeners(SWT.MouseMove, pointer);
             return panel.chart().pointedAt().isPresent();
         });
-        assertTrue(panel.chart().pointedAt().orElseThrow().contains("Time (h): "));
+        assertTrue(panel.chart().pointedAt().orElseThrow().contains("Time (y): "));
 
         WidgetDriver.click(panel, "Log values");
         WidgetDriver.click(panel, "Log time");
