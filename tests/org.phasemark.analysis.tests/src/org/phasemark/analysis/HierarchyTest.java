@@ -95,6 +95,23 @@ class HierarchyTest {
     }
 
     @Test
+    void anOverrideOfTheWrongParameterOfOneNameMeetsNothing(@TempDir Path folder) throws IOException {
+        write(folder.resolve("block.markov"), parameters("lambda = 1e-9"), BLOCK);
+        Path top = write(
+                folder.resolve("top.markov"),
+                "<imports location='block.markov'/>",
+                parameters("lambda = 1e-3"),
+                ModelNotation.group(
+                        "G",
+                        "needed='1'",
+                        "<blocks name='B'><system xsi:type='markov:Chain' href='block.markov#Block'/>"
+                                + override("lambda", "1e-3") + "</blocks>"),
+                ModelNotation.sil("G", 4, "continuous", "20 y"));
+        Judgement judgement = AnalysisAssertions.assertVerdict(Verdict.UNDECIDED, Analysis.load(top, Options.DEFAULT));
+        assertTrue(judgement.message().contains("its new value has no effect"), judgement.message());
+    }
+
+    @Test
     void aBlockMayDifferFromFragmentToFragment() {
         String stages = counter("k", "1", "3") + hazardWhere("Up", "k == 3");
         Analysis analysis = analysis(

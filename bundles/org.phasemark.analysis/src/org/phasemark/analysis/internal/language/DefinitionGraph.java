@@ -1,6 +1,7 @@
 package org.phasemark.analysis.internal.language;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,10 +21,13 @@ import org.phasemark.analysis.Severity;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.ElementNames;
 import org.phasemark.analysis.internal.value.ProblemLocation;
+import org.phasemark.model.Block;
+import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
+import org.phasemark.model.ParameterOverride;
 
 /**
  * What each definition (a parameter, a measure or a system) needs. Asking for that also proves that the definition and
@@ -98,7 +102,30 @@ public final class DefinitionGraph {
                 .toList();
     }
 
-    public static Problem idle(ProblemLocation place, MarkovSystem system, Parameter parameter) {
+    /**
+     * Warns of the overrides and boundary rules in a system that set a parameter which is not read.
+     *
+     * @param onlyMistaken whether to keep to those for which another parameter of the same name is read instead
+     */
+    public List<Problem> idleOverrides(MarkovSystem system, boolean onlyMistaken) {
+        List<Problem> problems = new ArrayList<>();
+        for (Element element : ExpressionAttributes.within(system)) {
+            Parameter parameter = element instanceof ParameterOverride override
+                    ? override.getParameter()
+                    : element instanceof BoundaryRule rule ? rule.getParameter() : null;
+            MarkovSystem reader = element.eContainer() instanceof Block block ? block.getSystem() : system;
+            if (parameter != null
+                    && !parameters(reader).contains(parameter)
+                    && (!onlyMistaken
+                            || parameters(reader).stream()
+                                    .anyMatch(read -> ElementNames.name(read).equals(ElementNames.name(parameter))))) {
+                problems.add(idle(ProblemLocation.of(element), reader, parameter));
+            }
+        }
+        return problems;
+    }
+
+    private static Problem idle(ProblemLocation place, MarkovSystem system, Parameter parameter) {
         return place.problem(
                 Rule.UNUSED_PARAMETER,
                 ElementNames.name(system) + " does not depend on this " + ElementNames.name(parameter)

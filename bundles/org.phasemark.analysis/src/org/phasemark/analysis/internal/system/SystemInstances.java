@@ -129,7 +129,11 @@ public final class SystemInstances {
     }
 
     public SystemInstance instance(Use use) {
-        return instances.get(use, () -> KINDS.apply(use.system()).make(this, use.bindings(), newReading()));
+        return instances.get(use, () -> {
+            ModelValueReader reading = newReading();
+            reading.include(ValueBasis.doubt(dependencies.idleOverrides(use.system(), true)));
+            return KINDS.apply(use.system()).make(this, use.bindings(), reading);
+        });
     }
 
     private SystemInstance chain(Chain chain, ParameterBindings bindings, ModelValueReader reading) {

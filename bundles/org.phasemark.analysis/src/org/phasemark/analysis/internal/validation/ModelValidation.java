@@ -63,8 +63,7 @@ public record ModelValidation(Model model, CompiledTerms terms, SystemInstances 
     /** Unfolds a system with the model's own values. */
     public void check(MarkovSystem system) {
         Optional<SystemInstances.Use> use = findings.attempt(system, () -> systems.use(system, ParameterBindings.NONE));
-        use.ifPresent(
-                known -> findings.addAll(UnusedElementRules.idleOverrides(system, systems.dependencies()), system));
+        use.ifPresent(known -> findings.addAll(systems.dependencies().idleOverrides(system, false), system));
         if (use.isPresent()
                 && system instanceof Chain chain
                 && Chains.counters(chain).isEmpty()) {

@@ -11,22 +11,16 @@ import java.util.stream.Collectors;
 import org.phasemark.analysis.Cure;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
-import org.phasemark.analysis.internal.language.DefinitionGraph;
 import org.phasemark.analysis.internal.language.ExpressionAttributes;
 import org.phasemark.analysis.internal.value.ElementNames;
 import org.phasemark.analysis.internal.value.ProblemLocation;
-import org.phasemark.model.Block;
-import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Chain;
-import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Model;
 import org.phasemark.model.Move;
 import org.phasemark.model.NamedElement;
-import org.phasemark.model.Parameter;
-import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
@@ -95,21 +89,6 @@ final class UnusedElementRules {
 
     private static String name(State state) {
         return Names.normalize(state.getName());
-    }
-
-    /** The overrides and boundary rules of a well-formed system whose parameters it does not read. */
-    static List<Problem> idleOverrides(MarkovSystem system, DefinitionGraph dependencies) {
-        List<Problem> problems = new ArrayList<>();
-        for (Element element : ExpressionAttributes.within(system)) {
-            Parameter parameter = element instanceof ParameterOverride override
-                    ? override.getParameter()
-                    : element instanceof BoundaryRule rule ? rule.getParameter() : null;
-            MarkovSystem reader = element.eContainer() instanceof Block block ? block.getSystem() : system;
-            if (parameter != null && !dependencies.parameters(reader).contains(parameter)) {
-                problems.add(DefinitionGraph.idle(ProblemLocation.of(element), reader, parameter));
-            }
-        }
-        return problems;
     }
 
     /** A file of parameters alone is there to be imported, so none of its parameters counts as unused. */
