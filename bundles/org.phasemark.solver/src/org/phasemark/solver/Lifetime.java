@@ -6,9 +6,9 @@ import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** The distribution of the time of the first failure: F(t) and R(t), with H(t) = −ln R(t) and h(t) = H′(t). */
-public interface Lifetime extends Curve {
+public interface Lifetime extends ProbabilityCurve {
     /** The instantaneous failure rate h, leaving aside failures that a matrix causes. */
-    Interval hazardAt(BigFraction time, Side side);
+    Interval hazardAt(BigFraction time, BoundarySide side);
 
     /** Bounds on h from one time to just before another, with no boundary between them. */
     Interval hazardOver(BigFraction from, BigFraction to);
@@ -20,7 +20,7 @@ public interface Lifetime extends Curve {
     Estimate mean();
 
     /** The limit of F and R. */
-    Chance eventually();
+    EventProbability eventually();
 
     /** A lower bound on the limit of H(t)/t. */
     Real leastDecayRate();

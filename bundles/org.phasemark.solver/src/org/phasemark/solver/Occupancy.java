@@ -6,9 +6,9 @@ import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** The probability of being in a set of states, over time. */
-public interface Occupancy extends Curve {
+public interface Occupancy extends ProbabilityCurve {
     /** Bounds on every value from one time to just before another, with no boundary between them. */
-    Chance over(BigFraction from, BigFraction to);
+    EventProbability over(BigFraction from, BigFraction to);
 
     /** The expected number of entries into the set per hour, at a time. */
     Interval entryRate(BigFraction time);
@@ -20,7 +20,7 @@ public interface Occupancy extends Curve {
     Estimate entries(BigFraction horizon);
 
     /** The limit, or for repeating phases the average over a period in the limit. */
-    Chance longRun();
+    EventProbability longRun();
 
     /** Whether the curve is free of repeating phases, so that {@link #longRun()} is a true limit. */
     boolean settles();

@@ -11,30 +11,34 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.phasemark.solver.chain.Graph;
-import org.phasemark.solver.course.Course;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.search.Extremes;
-import org.phasemark.solver.search.Reduction;
+import org.phasemark.solver.plan.SystemSolution;
+import org.phasemark.solver.search.HazardRateReduction;
+import org.phasemark.solver.search.ProbabilityExtremes;
 
 /** Tiny chains that defeat general-purpose methods. The answers were computed independently, to 130 digits. */
 class HardChainsTest {
     private static final BigFraction LIFE = new BigFraction(175200);
 
-    private static void assertLifetime(Sketch chain, Course.Method method, double mean, double failure, double rate) {
+    private static void assertLifetime(
+            SampleChain chain, MarkovSolver.Method method, double mean, double failure, double rate) {
         Lifetime lifetime = chain.lifetime(method);
-        double width = method == Course.Method.DENSE ? 1e-11 : 3e-8;
-        Bounds.assertNear(mean, lifetime.mean().bounds(), width, "MTTF");
-        Bounds.assertNear(failure, lifetime.at(LIFE, Side.AFTER).yes(), width, "F");
-        Bounds.assertNear(rate, new Reduction(lifetime, Progress.NONE).hazardRate(LIFE), width, "hazard rate");
+        double width = method == MarkovSolver.Method.DENSE ? 1e-11 : 3e-8;
+        BoundAssertions.assertNear(mean, lifetime.mean().bounds(), width, "MTTF");
+        BoundAssertions.assertNear(
+                failure, lifetime.at(LIFE, BoundarySide.AFTER).yes(), width, "F");
+        BoundAssertions.assertNear(
+                rate, new HazardRateReduction(lifetime, Progress.NONE).hazardRate(LIFE), width, "hazard rate");
     }
 
-    private static void assertLimit(Sketch chain, Course.Method method, int state, double limit) {
-        Bounds.assertNear(
+    private static void assertLimit(SampleChain chain, MarkovSolver.Method method, int state, double limit) {
+        BoundAssertions.assertNear(
                 limit,
-                chain.course(method)
-                        .occupancy(rates -> Graph.setOf(state))
+                chain.solution(method)
+                        .occupancy(rates -> TransitionGraph.setOf(state))
                         .longRun()
                         .yes(),
                 3e-9,
@@ -43,8 +47,8 @@ class HardChainsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void sparesWithFastRepair(Course.Method method) {
-        Sketch chain = new Sketch()
+    void sparesWithFastRepair(MarkovSolver.Method method) {
+        SampleChain chain = new SampleChain()
                 .arc(0, 1, 4e-7)
                 .arc(1, 2, 3e-7)
                 .arc(2, 3, 2e-7)
@@ -57,27 +61,31 @@ class HardChainsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void anEarlyHump(Course.Method method) {
-        Sketch chain = new Sketch().arc(0, 1, 0.01).arc(0, 2, 10).arc(1, 3, 0.5).arc(2, 3, 1e-9);
+    void anEarlyHump(MarkovSolver.Method method) {
+        SampleChain chain =
+                new SampleChain().arc(0, 1, 0.01).arc(0, 2, 10).arc(1, 3, 0.5).arc(2, 3, 1e-9);
         assertLifetime(chain, method, 9.990009991029e+8, 1.174010542951e-3, 3.687015613325e-4);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void twelveEqualStages(Course.Method method) {
-        Sketch chain = new Sketch();
+    void twelveEqualStages(MarkovSolver.Method method) {
+        SampleChain chain = new SampleChain();
         IntStream.range(0, 12).forEach(stage -> chain.arc(stage, stage + 1, 1e-6));
         assertLifetime(chain, method, 1.2e+7, 1.485493814446e-18, 8.478845972866e-24);
-        Bounds.assertNear(
-                1e-6, new Reduction(chain.lifetime(method), Progress.NONE).hazardRate(), 3e-8, "full reduction");
+        BoundAssertions.assertNear(
+                1e-6,
+                new HazardRateReduction(chain.lifetime(method), Progress.NONE).hazardRate(),
+                3e-8,
+                "full reduction");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void limits(Course.Method method) {
-        assertLimit(new Sketch().arc(0, 1, 1).arc(1, 2, 2).arc(2, 0, 3), method, 0, 5.454545454545e-1);
+    void limits(MarkovSolver.Method method) {
+        assertLimit(new SampleChain().arc(0, 1, 1).arc(1, 2, 2).arc(2, 0, 3), method, 0, 5.454545454545e-1);
         assertLimit(
-                new Sketch()
+                new SampleChain()
                         .arc(0, 1, 1)
                         .arc(1, 0, 1)
                         .arc(2, 3, 1)
@@ -88,75 +96,89 @@ class HardChainsTest {
                 2,
                 1.666666668889e-1);
         assertLimit(
-                new Sketch().arc(0, 1, 1).arc(1, 0, 1).arc(0, 2, 1e-9).arc(1, 3, 3e-9), method, 2, 2.500000005625e-1);
+                new SampleChain().arc(0, 1, 1).arc(1, 0, 1).arc(0, 2, 1e-9).arc(1, 3, 3e-9),
+                method,
+                2,
+                2.500000005625e-1);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void repairInATenthOfASecond(Course.Method method) {
-        Occupancy down = new Sketch()
+    void repairInATenthOfASecond(MarkovSolver.Method method) {
+        Occupancy down = new SampleChain()
                 .arc(0, 1, 2e-6)
                 .arc(1, 0, 36000)
                 .arc(1, 2, 1e-6)
-                .course(method)
-                .occupancy(rates -> Graph.setOf(2));
-        Bounds.assertNear(
-                4.866666664706e-12, down.at(new BigFraction(87600), Side.AFTER).yes(), 3e-9, "P(down)");
+                .solution(method)
+                .occupancy(rates -> TransitionGraph.setOf(2));
+        BoundAssertions.assertNear(
+                4.866666664706e-12,
+                down.at(new BigFraction(87600), BoundarySide.AFTER).yes(),
+                3e-9,
+                "P(down)");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void probabilitiesNearTheEndOfADouble(Course.Method method) {
-        Bounds.assertNear(
+    void probabilitiesNearTheEndOfADouble(MarkovSolver.Method method) {
+        BoundAssertions.assertNear(
                 Math.exp(-690),
-                new Sketch()
+                new SampleChain()
                         .arc(0, 1, 1)
                         .lifetime(method)
-                        .at(new BigFraction(690), Side.AFTER)
+                        .at(new BigFraction(690), BoundarySide.AFTER)
                         .no(),
                 1e-7,
                 "R");
-        Sketch stages = new Sketch();
+        SampleChain stages = new SampleChain();
         IntStream.range(0, 20).forEach(stage -> stages.arc(stage, stage + 1, 1e-14));
         double erlang = Math.pow(1e-14, 20) / CombinatoricsUtils.factorialDouble(20);
-        Bounds.assertNear(
-                erlang, stages.lifetime(method).at(BigFraction.ONE, Side.AFTER).yes(), 1e-7, "F");
+        BoundAssertions.assertNear(
+                erlang,
+                stages.lifetime(method).at(BigFraction.ONE, BoundarySide.AFTER).yes(),
+                1e-7,
+                "F");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "SPARSE"})
-    void degenerateChains(Course.Method method) {
-        Course still = new Sketch().course(method);
+    void degenerateChains(MarkovSolver.Method method) {
+        SystemSolution still = new SampleChain().solution(method);
         Lifetime never = still.lifetime(rates -> new BitSet());
-        assertEquals(0, Bounds.value(never.at(LIFE, Side.AFTER).yes()), 1e-300);
+        assertEquals(0, BoundAssertions.value(never.at(LIFE, BoundarySide.AFTER).yes()), 1e-300);
         assertEquals(Interval.INFINITY, never.mean().bounds());
         assertEquals(
                 Interval.INFINITY,
-                new Reduction(never, Progress.NONE).timeToProbability(Chance.of(Interval.of(0.5), Interval.of(0.5))));
-        Lifetime stillborn = still.lifetime(rates -> Graph.setOf(0));
-        Bounds.assertNear(1, stillborn.at(BigFraction.ZERO, Side.AFTER).yes(), 3e-9, "F(0)");
-        assertEquals(0, Bounds.value(stillborn.mean().bounds()), 1e-300);
+                new HazardRateReduction(never, Progress.NONE)
+                        .timeToProbability(EventProbability.of(Interval.of(0.5), Interval.of(0.5))));
+        Lifetime stillborn = still.lifetime(rates -> TransitionGraph.setOf(0));
+        BoundAssertions.assertNear(
+                1, stillborn.at(BigFraction.ZERO, BoundarySide.AFTER).yes(), 3e-9, "F(0)");
+        assertEquals(0, BoundAssertions.value(stillborn.mean().bounds()), 1e-300);
         assertEquals(
                 Real.INFINITY,
-                new Reduction(stillborn, Progress.NONE).hazardRate(LIFE).lower());
-        Lifetime uncertain = new Sketch().arc(0, 1, 3).arc(0, 2, 1).lifetime(method);
+                new HazardRateReduction(stillborn, Progress.NONE)
+                        .hazardRate(LIFE)
+                        .lower());
+        Lifetime uncertain = new SampleChain().arc(0, 1, 3).arc(0, 2, 1).lifetime(method);
         assertEquals(Interval.INFINITY, uncertain.mean().bounds());
-        Bounds.assertNear(0.25, uncertain.eventually().yes(), 3e-9, "F(∞)");
-        Bounds.assertNear(1, new Reduction(uncertain, Progress.NONE).hazardRate(), 3e-8, "hazard rate");
+        BoundAssertions.assertNear(0.25, uncertain.eventually().yes(), 3e-9, "F(∞)");
+        BoundAssertions.assertNear(
+                1, new HazardRateReduction(uncertain, Progress.NONE).hazardRate(), 3e-8, "hazard rate");
     }
 
     @Test
     void aRingThatOscillatesKeepsItsPeaks() {
-        Sketch ring = new Sketch();
+        SampleChain ring = new SampleChain();
         IntStream.range(0, 40).forEach(state -> ring.arc(state, (state + 1) % 40, 1));
         double firstPass = new PoissonDistribution(20).probability(20) + new PoissonDistribution(20).probability(60);
-        for (Course.Method method : List.of(Course.Method.DENSE, Course.Method.SPARSE)) {
-            Occupancy opposite = ring.course(method).occupancy(rates -> Graph.setOf(20));
-            Interval peak = Extremes.greatest(opposite, new BigFraction(1_000_000), Progress.NONE);
-            assertEquals(firstPass, Bounds.value(peak), 1e-9);
-            Bounds.assertNear(
+        for (MarkovSolver.Method method : List.of(MarkovSolver.Method.DENSE, MarkovSolver.Method.SPARSE)) {
+            Occupancy opposite = ring.solution(method).occupancy(rates -> TransitionGraph.setOf(20));
+            Interval peak = ProbabilityExtremes.greatest(opposite, new BigFraction(1_000_000), Progress.NONE);
+            assertEquals(firstPass, BoundAssertions.value(peak), 1e-9);
+            BoundAssertions.assertNear(
                     1 / 40.0,
-                    opposite.at(new BigFraction(1_000_000), Side.AFTER).yes(),
+                    opposite.at(new BigFraction(1_000_000), BoundarySide.AFTER).yes(),
                     3e-9,
                     "limit");
         }

@@ -22,18 +22,19 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Course;
-import org.phasemark.solver.course.Leg;
-import org.phasemark.solver.course.Plan;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.plan.PhasePlan;
+import org.phasemark.solver.plan.PlanSection;
+import org.phasemark.solver.plan.SystemSolution;
 
 /** Large chains whose answers have a closed form. */
 class LargeChainsTest {
     /** Independent repairable components: every state is linked with every other too tightly to eliminate. */
-    private static Sketch components(int count, IntToDoubleFunction failure, IntToDoubleFunction repair) {
-        Sketch chain = new Sketch();
+    private static SampleChain components(int count, IntToDoubleFunction failure, IntToDoubleFunction repair) {
+        SampleChain chain = new SampleChain();
         for (int state = 0; state < 1 << count; state++) {
             for (int bit = 0; bit < count; bit++) {
                 chain.arc(
@@ -54,8 +55,9 @@ class LargeChainsTest {
             limit *= failure.applyAsDouble(bit) / total;
             now *= -Math.expm1(-total * time);
         }
-        Bounds.assertNear(limit, allDown.longRun().yes(), 1e-8, "limit");
-        Bounds.assertNear(limit * now, allDown.at(Sketch.hours(time), Side.AFTER, true), 1e-8, "P(all down)");
+        BoundAssertions.assertNear(limit, allDown.longRun().yes(), 1e-8, "limit");
+        BoundAssertions.assertNear(
+                limit * now, allDown.at(SampleChain.hours(time), BoundarySide.AFTER, true), 1e-8, "P(all down)");
     }
 
     @Test
@@ -78,7 +80,7 @@ class LargeChainsTest {
         List<Integer> numbers = new ArrayList<>(IntStream.range(1, size).boxed().toList());
         Collections.shuffle(numbers, new Random(seed));
         numbers.add(0, 0);
-        Sketch chain = new Sketch();
+        SampleChain chain = new SampleChain();
         for (int state = 0; state < size; state++) {
             for (int station = 0, unit = 1; station < stations; station++, unit *= places) {
                 int place = state / unit % places;
@@ -89,9 +91,9 @@ class LargeChainsTest {
                 chain.arc(numbers.get(state), size, 0.01);
             }
         }
-        Sketch first = new Sketch().arc(places - 1, places, 0.01);
+        SampleChain first = new SampleChain().arc(places - 1, places, 0.01);
         IntStream.range(0, places).forEach(place -> first.arc(place, (place + 1) % places, 1 + 2 * place % 7));
-        Bounds.assertEncloses(
+        BoundAssertions.assertEncloses(
                 first.lifetime().mean().bounds(), chain.lifetime().mean().bounds(), 1e-8, "MTTF");
     }
 
@@ -103,7 +105,7 @@ class LargeChainsTest {
     void twoWellsThatSweepsCannotBalance() {
         int count = 11;
         int all = (1 << count) - 1;
-        Sketch chain = new Sketch();
+        SampleChain chain = new SampleChain();
         for (int state = 0; state <= all; state++) {
             int down = Integer.bitCount(state);
             for (int bit = 0; bit < count; bit++) {
@@ -120,31 +122,35 @@ class LargeChainsTest {
                     * Math.pow(1e4, Math.abs(down - count / 2.0) - count / 2.0)
                     * Math.pow(2, down);
         }
-        Bounds.assertNear(1 / total, chain.occupancy(0).longRun().yes(), 1e-8, "limit");
+        BoundAssertions.assertNear(1 / total, chain.occupancy(0).longRun().yes(), 1e-8, "limit");
     }
 
     @Test
     void manyStagesInARow() {
         int stages = 4000;
-        Sketch chain = new Sketch();
+        SampleChain chain = new SampleChain();
         IntStream.range(0, stages).forEach(stage -> chain.arc(stage, stage + 1, 1));
         Lifetime lifetime = chain.lifetime();
-        Bounds.assertNear(stages, lifetime.mean().bounds(), 1e-8, "MTTF");
+        BoundAssertions.assertNear(stages, lifetime.mean().bounds(), 1e-8, "MTTF");
         assertEquals(
                 1,
-                Bounds.value(lifetime.at(new BigFraction(3800), Side.AFTER, true))
+                BoundAssertions.value(lifetime.at(new BigFraction(3800), BoundarySide.AFTER, true))
                         / Gamma.regularizedGammaP(stages, 3800),
                 1e-9);
     }
 
     @Test
     void aQueueWhoseFarEndIsBeyondTheRangeOfADouble() {
-        Sketch chain = new Sketch();
+        SampleChain chain = new SampleChain();
         IntStream.range(0, 50_000)
                 .forEach(length -> chain.arc(length, length + 1, 1).arc(length + 1, length, 2));
-        Bounds.assertNear(Math.pow(0.5, 901), chain.occupancy(900).longRun().yes(), 1e-7, "limit");
-        Bounds.assertNear(
-                Math.pow(0.5, 11), chain.occupancy(10).at(Sketch.hours(1e9), Side.AFTER, true), 1e-8, "P(10)");
+        BoundAssertions.assertNear(
+                Math.pow(0.5, 901), chain.occupancy(900).longRun().yes(), 1e-7, "limit");
+        BoundAssertions.assertNear(
+                Math.pow(0.5, 11),
+                chain.occupancy(10).at(SampleChain.hours(1e9), BoundarySide.AFTER, true),
+                1e-8,
+                "P(10)");
         SolverException refusal = assertThrows(SolverException.class, chain.lifetime()::mean);
         assertTrue(refusal.getMessage().contains("span more"), "an MTTF of 1e15000 hours is refused, not rounded");
     }
@@ -152,8 +158,8 @@ class LargeChainsTest {
     @Test
     void aGridThatMixesSlowly() {
         int side = 60;
-        Sketch grid = new Sketch();
-        Sketch line = new Sketch();
+        SampleChain grid = new SampleChain();
+        SampleChain line = new SampleChain();
         for (int i = 0; i + 1 < side; i++) {
             line.arc(i, i + 1, 1).arc(i + 1, i, 1);
             for (int j = 0; j < side; j++) {
@@ -162,30 +168,33 @@ class LargeChainsTest {
             }
         }
         BigFraction time = new BigFraction(500);
-        Interval far = line.occupancy(side - 1).at(time, Side.AFTER, true);
-        Bounds.assertEncloses(
-                far.multiply(far), grid.occupancy(side * side - 1).at(time, Side.AFTER, true), 1e-8, "P(corner)");
+        Interval far = line.occupancy(side - 1).at(time, BoundarySide.AFTER, true);
+        BoundAssertions.assertEncloses(
+                far.multiply(far),
+                grid.occupancy(side * side - 1).at(time, BoundarySide.AFTER, true),
+                1e-8,
+                "P(corner)");
     }
 
     /** One hour in which the newest state fails at a rate, and then a matrix that moves it to a new state. */
-    private record GrowingLeg(SparseMatrix chain, int last) implements Leg {
-        static GrowingLeg of(int size, int last) {
-            return new GrowingLeg(new Sketch().arc(size - 1, 0, 1e-4).matrix(), last);
+    private record GrowingSection(SparseMatrix chain, int last) implements PlanSection {
+        static GrowingSection of(int size, int last) {
+            return new GrowingSection(new SampleChain().arc(size - 1, 0, 1e-4).matrix(), last);
         }
 
         @Override
-        public Plan plan() {
+        public PhasePlan plan() {
             int size = chain.rows();
-            Sketch step = new Sketch().arc(size - 1, size, 1);
+            SampleChain step = new SampleChain().arc(size - 1, size, 1);
             IntStream.range(0, size - 1).forEach(state -> step.arc(state, state, 1));
             SparseMatrix.Builder matrix = new SparseMatrix.Builder();
             step.arcs().forEach(arc -> matrix.add(arc.from(), arc.to(), Interval.ONE));
-            Plan phase = new Plan.Phase(chain, Optional.of(BigFraction.ONE));
+            PhasePlan phase = new PhasePlan.Phase(chain, Optional.of(BigFraction.ONE));
             return isLast()
                     ? phase
-                    : new Plan.Sequence(List.of(
+                    : new PhasePlan.Sequence(List.of(
                             phase,
-                            new Plan.Connection(
+                            new PhasePlan.Connection(
                                     matrix.build(size, size + 1),
                                     chain,
                                     of(size + 1, last).chain())));
@@ -202,7 +211,7 @@ class LargeChainsTest {
         }
 
         @Override
-        public Leg next(Interval[] atEnd) {
+        public PlanSection next(Interval[] atEnd) {
             return of(atEnd.length, last);
         }
 
@@ -213,13 +222,18 @@ class LargeChainsTest {
     }
 
     @Test
-    void legsThatOutgrowFullMatrices() {
+    void sectionsThatOutgrowFullMatrices() {
         Interval[] initial = new Interval[398];
         Arrays.setAll(initial, state -> state == initial.length - 1 ? Interval.ONE : Interval.ZERO);
-        Occupancy failed = Course.of(
-                        GrowingLeg.of(initial.length, 498), initial, false, Course.Method.AUTOMATIC, Progress.NONE)
-                .occupancy(rates -> Graph.setOf(0));
-        Bounds.assertNear(-Math.expm1(-0.01), failed.at(new BigFraction(100), Side.AFTER, true), 1e-8, "P(failed)");
+        Occupancy failed = MarkovSolver.of(
+                        GrowingSection.of(initial.length, 498),
+                        initial,
+                        false,
+                        MarkovSolver.Method.AUTOMATIC,
+                        Progress.NONE)
+                .occupancy(rates -> TransitionGraph.setOf(0));
+        BoundAssertions.assertNear(
+                -Math.expm1(-0.01), failed.at(new BigFraction(100), BoundarySide.AFTER, true), 1e-8, "P(failed)");
         assertFalse(failed.proven());
     }
 
@@ -228,13 +242,15 @@ class LargeChainsTest {
         Interval[] initial = new Interval[1 << 10];
         Arrays.setAll(initial, state -> state == 0 ? Interval.ONE : Interval.ZERO);
         AtomicInteger checks = new AtomicInteger();
-        Course course = Course.ofChain(components(10, bit -> 1, bit -> 1).matrix(), initial, () -> {
-            if (checks.incrementAndGet() > 50) {
-                throw new CancellationException();
-            }
-        });
+        SystemSolution solution =
+                MarkovSolver.ofChain(components(10, bit -> 1, bit -> 1).matrix(), initial, () -> {
+                    if (checks.incrementAndGet() > 50) {
+                        throw new CancellationException();
+                    }
+                });
         assertThrows(
                 CancellationException.class,
-                () -> course.occupancy(rates -> Graph.setOf(1)).at(new BigFraction(1000), Side.AFTER));
+                () -> solution.occupancy(rates -> TransitionGraph.setOf(1))
+                        .at(new BigFraction(1000), BoundarySide.AFTER));
     }
 }

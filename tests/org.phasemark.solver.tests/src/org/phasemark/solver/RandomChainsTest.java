@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.search.Extremes;
-import org.phasemark.solver.search.Reduction;
+import org.phasemark.solver.search.HazardRateReduction;
+import org.phasemark.solver.search.ProbabilityExtremes;
 
 class RandomChainsTest {
     static IntStream seeds() {
@@ -28,61 +28,64 @@ class RandomChainsTest {
     @MethodSource("seeds")
     void boundsHoldTheHighPrecisionAnswer(int seed) {
         Random random = new Random(seed * 7919L);
-        Sketch chain = Sketch.random(random, 2 + random.nextInt(7));
-        Oracle oracle = new Oracle(chain);
+        SampleChain chain = SampleChain.random(random, 2 + random.nextInt(7));
+        TaylorOracle oracle = new TaylorOracle(chain);
         int timed = random.nextInt(chain.size());
         double time = Math.pow(10, -3 + 15 * random.nextDouble());
         BigDecimal[] truth = oracle.at(time, timed);
         for (int state = 0; state < chain.size(); state++) {
-            Interval found =
-                    chain.occupancy(state).at(Sketch.hours(time), Side.AFTER).yes();
-            Bounds.assertEncloses(orTiny(truth[state]), found, 1e-12, "P" + state + "(" + time + ")");
+            Interval found = chain.occupancy(state)
+                    .at(SampleChain.hours(time), BoundarySide.AFTER)
+                    .yes();
+            BoundAssertions.assertEncloses(orTiny(truth[state]), found, 1e-12, "P" + state + "(" + time + ")");
         }
-        Bounds.assertEncloses(
-                Bounds.of(truth[chain.size()]),
-                chain.occupancy(timed).timeSpent(Sketch.hours(time)).bounds(),
+        BoundAssertions.assertEncloses(
+                BoundAssertions.of(truth[chain.size()]),
+                chain.occupancy(timed).timeSpent(SampleChain.hours(time)).bounds(),
                 1e-12,
                 "time spent");
-        Chance failure = chain.lifetime().at(Sketch.hours(time), Side.AFTER);
-        Bounds.assertEncloses(Bounds.of(truth[chain.size() - 1]), failure.yes(), 1e-12, "F");
-        Bounds.assertEncloses(
+        EventProbability failure = chain.lifetime().at(SampleChain.hours(time), BoundarySide.AFTER);
+        BoundAssertions.assertEncloses(BoundAssertions.of(truth[chain.size() - 1]), failure.yes(), 1e-12, "F");
+        BoundAssertions.assertEncloses(
                 orTiny(Arrays.stream(truth, 0, chain.size() - 1).reduce(BigDecimal.ZERO, BigDecimal::add)),
                 failure.no(),
                 1e-12,
                 "R");
-        Bounds.assertEncloses(
-                Bounds.of(oracle.meanTime()), chain.lifetime().mean().bounds(), 1e-12, "MTTF");
+        BoundAssertions.assertEncloses(
+                BoundAssertions.of(oracle.meanTime()), chain.lifetime().mean().bounds(), 1e-12, "MTTF");
     }
 
     /** The oracle drops what is below 1e-1800. */
     private static Interval orTiny(BigDecimal value) {
-        return Bounds.of(value).widen(Bounds.of(new BigDecimal("1e-1500")).upper());
+        return BoundAssertions.of(value)
+                .widen(BoundAssertions.of(new BigDecimal("1e-1500")).upper());
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void noTimeExceedsTheSuprema(int seed) {
         Random random = new Random(seed * 104729L + 1);
-        Sketch chain = Sketch.random(random, 3 + random.nextInt(6));
+        SampleChain chain = SampleChain.random(random, 3 + random.nextInt(6));
         Lifetime lifetime = chain.lifetime();
         double horizon = Math.pow(10, 12 * random.nextDouble());
-        Reduction reduction = new Reduction(lifetime, Progress.NONE);
-        Interval limited = reduction.hazardRate(Sketch.hours(horizon));
+        HazardRateReduction reduction = new HazardRateReduction(lifetime, Progress.NONE);
+        Interval limited = reduction.hazardRate(SampleChain.hours(horizon));
         Interval full = reduction.hazardRate();
-        Interval peak = reduction.peakHazardRate(Sketch.hours(horizon));
+        Interval peak = reduction.peakHazardRate(SampleChain.hours(horizon));
         Occupancy second = chain.occupancy(1);
-        Interval greatest = Extremes.greatest(second, Sketch.hours(horizon), Progress.NONE);
-        List.of(limited, full, peak, greatest).forEach(bounds -> Bounds.assertTight(bounds, 1e-9, "a supremum"));
-        Real seen = lifetime.hazardAt(BigFraction.ZERO, Side.AFTER).lower();
+        Interval greatest = ProbabilityExtremes.greatest(second, SampleChain.hours(horizon), Progress.NONE);
+        List.of(limited, full, peak, greatest)
+                .forEach(bounds -> BoundAssertions.assertTight(bounds, 1e-9, "a supremum"));
+        Real seen = lifetime.hazardAt(BigFraction.ZERO, BoundarySide.AFTER).lower();
         for (int i = 0; i <= 250; i++) {
-            BigFraction time = Sketch.hours(horizon * Math.pow(10, -i / 12.0));
-            Real average = lifetime.at(time, Side.AFTER)
+            BigFraction time = SampleChain.hours(horizon * Math.pow(10, -i / 12.0));
+            Real average = lifetime.at(time, BoundarySide.AFTER)
                     .cumulativeHazard()
                     .divide(Interval.of(time))
                     .lower();
             seen = seen.max(average);
-            assertFalse(lifetime.hazardAt(time, Side.AFTER).lower().isAbove(peak.upper()));
-            assertFalse(second.at(time, Side.AFTER).yes().lower().isAbove(greatest.upper()));
+            assertFalse(lifetime.hazardAt(time, BoundarySide.AFTER).lower().isAbove(peak.upper()));
+            assertFalse(second.at(time, BoundarySide.AFTER).yes().lower().isAbove(greatest.upper()));
         }
         assertFalse(seen.isAbove(limited.upper())
                 || limited.lower().isAbove(full.upper())
@@ -94,7 +97,7 @@ class RandomChainsTest {
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void anOdeSolverAgreesWhereTheChainIsMild(int seed) {
         Random random = new Random(seed);
-        Sketch chain = new Sketch();
+        SampleChain chain = new SampleChain();
         IntStream.range(0, 36).filter(i -> i / 6 != i % 6).forEach(i -> chain.arc(i / 6, i % 6, random.nextDouble()));
         double[] p = {1, 0, 0, 0, 0, 0};
         FirstOrderDifferentialEquations equations = new FirstOrderDifferentialEquations() {
@@ -106,7 +109,7 @@ class RandomChainsTest {
             @Override
             public void computeDerivatives(double t, double[] y, double[] slope) {
                 Arrays.fill(slope, 0);
-                for (Sketch.Arc arc : chain.arcs()) {
+                for (SampleChain.Arc arc : chain.arcs()) {
                     slope[arc.from()] -= y[arc.from()] * arc.rate();
                     slope[arc.to()] += y[arc.from()] * arc.rate();
                 }
@@ -116,8 +119,8 @@ class RandomChainsTest {
         for (int state = 0; state < p.length; state++) {
             assertEquals(
                     p[state],
-                    Bounds.value(chain.occupancy(state)
-                            .at(Sketch.hours(0.7), Side.AFTER)
+                    BoundAssertions.value(chain.occupancy(state)
+                            .at(SampleChain.hours(0.7), BoundarySide.AFTER)
                             .yes()),
                     1e-12);
         }

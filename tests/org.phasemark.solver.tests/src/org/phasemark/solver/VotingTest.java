@@ -11,10 +11,10 @@ import org.apache.commons.math3.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.phasemark.solver.course.Course;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
-import org.phasemark.solver.search.Reduction;
-import org.phasemark.solver.voting.Blocks;
+import org.phasemark.solver.search.HazardRateReduction;
+import org.phasemark.solver.voting.EqualBlocks;
 import org.phasemark.solver.voting.GroupLifetime;
 import org.phasemark.solver.voting.GroupOccupancy;
 
@@ -27,58 +27,67 @@ class VotingTest {
         return IntStream.range(0, Integer.getInteger("phasemark.seeds", 14));
     }
 
-    private static Sketch repaired(Sketch block, Random random) {
+    private static SampleChain repaired(SampleChain block, Random random) {
         return block.arc(block.size() - 1, 0, Math.pow(10, -3 + 6 * random.nextDouble()));
     }
 
-    private static Lifetime lifetime(int needed, List<Sketch> blocks) {
+    private static Lifetime lifetime(int needed, List<SampleChain> blocks) {
         return new GroupLifetime(
                 needed,
-                blocks.stream().map(block -> new Blocks<>(block.lifetime(), 1)).toList(),
-                Interval.ZERO,
-                Progress.NONE);
-    }
-
-    private static Occupancy occupancy(int needed, List<Sketch> blocks) {
-        return new GroupOccupancy(
-                needed,
                 blocks.stream()
-                        .map(block -> new Blocks<>(block.occupancy(block.size() - 1), 1))
+                        .map(block -> new EqualBlocks<>(block.lifetime(), 1))
                         .toList(),
                 Interval.ZERO,
                 Progress.NONE);
     }
 
-    private static List<Sketch> blocks(Random random, int count, int size) {
-        return Stream.generate(() -> Sketch.random(random, size)).limit(count).toList();
+    private static Occupancy occupancy(int needed, List<SampleChain> blocks) {
+        return new GroupOccupancy(
+                needed,
+                blocks.stream()
+                        .map(block -> new EqualBlocks<>(block.occupancy(block.size() - 1), 1))
+                        .toList(),
+                Interval.ZERO,
+                Progress.NONE);
+    }
+
+    private static List<SampleChain> blocks(Random random, int count, int size) {
+        return Stream.generate(() -> SampleChain.random(random, size))
+                .limit(count)
+                .toList();
     }
 
     /** Up to a few times the least of the blocks' mean lives. */
-    private static BigFraction time(Random random, List<Sketch> blocks) {
+    private static BigFraction time(Random random, List<SampleChain> blocks) {
         double least = blocks.stream()
-                .mapToDouble(block -> Bounds.value(block.lifetime().mean().bounds()))
+                .mapToDouble(
+                        block -> BoundAssertions.value(block.lifetime().mean().bounds()))
                 .min()
                 .orElseThrow();
-        return Sketch.hours(Math.min(1e9, least * Math.pow(10, -3 + 3.5 * random.nextDouble())));
+        return SampleChain.hours(Math.min(1e9, least * Math.pow(10, -3 + 3.5 * random.nextDouble())));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aGroupFailsLikeItsProduct(int seed) {
         Random random = new Random(seed * 49979687L + 4);
-        List<Sketch> blocks = blocks(random, 3, 3);
+        List<SampleChain> blocks = blocks(random, 3, 3);
         int needed = 1 + random.nextInt(3);
         BigFraction time = time(random, blocks);
-        Product product = new Product(blocks);
-        Lifetime truth = product.chain().course(Course.Method.DENSE).lifetime(rates -> product.shortOf(needed));
+        ComponentProduct product = new ComponentProduct(blocks);
+        Lifetime truth = product.chain().solution(MarkovSolver.Method.DENSE).lifetime(rates -> product.shortOf(needed));
         Lifetime group = lifetime(needed, blocks);
-        Bounds.assertEncloses(
-                truth.at(time, Side.AFTER).yes(), group.at(time, Side.AFTER).yes(), 1e-12, "F");
-        Bounds.assertEncloses(truth.hazardAt(time, Side.AFTER), group.hazardAt(time, Side.AFTER), 1e-11, "h");
-        Bounds.assertEncloses(truth.mean().bounds(), group.mean().bounds(), 1e-9, "MTTF");
-        Bounds.assertEncloses(
-                new Reduction(truth, Progress.NONE).hazardRate(time),
-                new Reduction(group, Progress.NONE).hazardRate(time),
+        BoundAssertions.assertEncloses(
+                truth.at(time, BoundarySide.AFTER).yes(),
+                group.at(time, BoundarySide.AFTER).yes(),
+                1e-12,
+                "F");
+        BoundAssertions.assertEncloses(
+                truth.hazardAt(time, BoundarySide.AFTER), group.hazardAt(time, BoundarySide.AFTER), 1e-11, "h");
+        BoundAssertions.assertEncloses(truth.mean().bounds(), group.mean().bounds(), 1e-9, "MTTF");
+        BoundAssertions.assertEncloses(
+                new HazardRateReduction(truth, Progress.NONE).hazardRate(time),
+                new HazardRateReduction(group, Progress.NONE).hazardRate(time),
                 1e-9,
                 "hazard rate");
     }
@@ -87,21 +96,23 @@ class VotingTest {
     @MethodSource("seeds")
     void aRepairedGroupIsDownLikeItsProduct(int seed) {
         Random random = new Random(seed * 67867967L + 5);
-        List<Sketch> blocks = blocks(random, 3, 3);
+        List<SampleChain> blocks = blocks(random, 3, 3);
         BigFraction time = time(random, blocks);
-        Product product = new Product(
+        ComponentProduct product = new ComponentProduct(
                 blocks.stream().map(block -> repaired(copy(block), random)).toList());
         int needed = 1 + random.nextInt(3);
-        Occupancy truth = product.chain().course(Course.Method.DENSE).occupancy(rates -> product.shortOf(needed));
+        Occupancy truth =
+                product.chain().solution(MarkovSolver.Method.DENSE).occupancy(rates -> product.shortOf(needed));
         Occupancy group = occupancy(needed, product.factors());
-        Bounds.assertEncloses(truth.longRun().yes(), group.longRun().yes(), 1e-12, "limit");
-        Bounds.assertEncloses(
+        BoundAssertions.assertEncloses(truth.longRun().yes(), group.longRun().yes(), 1e-12, "limit");
+        BoundAssertions.assertEncloses(
                 truth.timeSpent(time).bounds(), group.timeSpent(time).bounds(), 1e-9, "time spent");
-        Bounds.assertEncloses(truth.entries(time).bounds(), group.entries(time).bounds(), 1e-9, "entries");
+        BoundAssertions.assertEncloses(
+                truth.entries(time).bounds(), group.entries(time).bounds(), 1e-9, "entries");
     }
 
-    private static Sketch copy(Sketch block) {
-        Sketch copy = new Sketch();
+    private static SampleChain copy(SampleChain block) {
+        SampleChain copy = new SampleChain();
         block.arcs().forEach(arc -> copy.arc(arc.from(), arc.to(), arc.rate()));
         return copy;
     }
@@ -110,28 +121,34 @@ class VotingTest {
     @MethodSource("seeds")
     void aLargeStiffProductFailsLikeItsGroup(int seed) {
         Random random = new Random(seed * 86028121L + 6);
-        List<Sketch> blocks = blocks(random, 5, 5);
+        List<SampleChain> blocks = blocks(random, 5, 5);
         int needed = 1 + random.nextInt(4);
         BigFraction time = time(random, blocks);
-        Product product = new Product(blocks);
-        Lifetime large = product.chain().course(Course.Method.SPARSE).lifetime(rates -> product.shortOf(needed));
-        Bounds.assertEncloses(
-                lifetime(needed, blocks).at(time, Side.AFTER).yes(), large.at(time, Side.AFTER, true), 1e-7, "F");
+        ComponentProduct product = new ComponentProduct(blocks);
+        Lifetime large =
+                product.chain().solution(MarkovSolver.Method.SPARSE).lifetime(rates -> product.shortOf(needed));
+        BoundAssertions.assertEncloses(
+                lifetime(needed, blocks).at(time, BoundarySide.AFTER).yes(),
+                large.at(time, BoundarySide.AFTER, true),
+                1e-7,
+                "F");
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aLargeStiffProductIsDownLikeItsGroup(int seed) {
         Random random = new Random(seed * 104395301L + 7);
-        List<Sketch> blocks = blocks(random, 6, 4);
+        List<SampleChain> blocks = blocks(random, 6, 4);
         BigFraction time = time(random, blocks);
-        Product product = new Product(
+        ComponentProduct product = new ComponentProduct(
                 blocks.stream().map(block -> repaired(copy(block), random)).toList());
         int needed = 1 + random.nextInt(6);
-        Occupancy large = product.chain().course(Course.Method.SPARSE).occupancy(rates -> product.shortOf(needed));
+        Occupancy large =
+                product.chain().solution(MarkovSolver.Method.SPARSE).occupancy(rates -> product.shortOf(needed));
         Occupancy group = occupancy(needed, product.factors());
-        Bounds.assertEncloses(group.longRun().yes(), large.longRun().yes(), 1e-8, "limit");
-        Bounds.assertEncloses(group.at(time, Side.AFTER).yes(), large.at(time, Side.AFTER, true), 1e-7, "P");
+        BoundAssertions.assertEncloses(group.longRun().yes(), large.longRun().yes(), 1e-8, "limit");
+        BoundAssertions.assertEncloses(
+                group.at(time, BoundarySide.AFTER).yes(), large.at(time, BoundarySide.AFTER, true), 1e-7, "P");
     }
 
     @Test
@@ -140,10 +157,14 @@ class VotingTest {
         double voted = Beta.regularizedBeta(block, 51, 51);
         Lifetime group = new GroupLifetime(
                 51,
-                List.of(new Blocks<>(new Sketch().arc(0, 1, 1e-6).lifetime(), 101)),
+                List.of(new EqualBlocks<>(new SampleChain().arc(0, 1, 1e-6).lifetime(), 101)),
                 Interval.of(1e-19),
                 Progress.NONE);
         assertEquals(
-                1, Bounds.value(group.at(new BigFraction(200_000), Side.AFTER).yes()) / (voted + 2e-14), 1e-11);
+                1,
+                BoundAssertions.value(group.at(new BigFraction(200_000), BoundarySide.AFTER)
+                                .yes())
+                        / (voted + 2e-14),
+                1e-11);
     }
 }

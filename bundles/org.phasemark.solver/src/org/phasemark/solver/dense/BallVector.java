@@ -174,7 +174,7 @@ public final class BallVector {
     }
 
     public BallVector times(Interval factor) {
-        return Combination.of(of(1, i -> factor), size(), this);
+        return RowCombination.of(of(1, i -> factor), size(), this);
     }
 
     public BallVector plus(BallVector other) {
@@ -183,7 +183,7 @@ public final class BallVector {
 
     /** This plus a multiple of another vector. */
     public BallVector plus(Interval factor, BallVector other) {
-        return Combination.of(of(2, i -> i == 0 ? Interval.ONE : factor), size(), this, other);
+        return RowCombination.of(of(2, i -> i == 0 ? Interval.ONE : factor), size(), this, other);
     }
 
     /** The vector that is anywhere from zero to the greater of the two upper bounds, entry by entry. */

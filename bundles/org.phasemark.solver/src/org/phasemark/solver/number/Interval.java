@@ -1,6 +1,7 @@
 package org.phasemark.solver.number;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -44,6 +45,11 @@ public record Interval(Real lower, Real upper) {
 
     private static Interval around(Real lower, Real upper) {
         return new Interval(lower.down(), upper.up());
+    }
+
+    /** The sum of the chosen values. */
+    public static Interval sum(Interval[] values, BitSet chosen) {
+        return chosen.stream().mapToObj(index -> values[index]).reduce(ZERO, Interval::add);
     }
 
     /** Whether this is exactly zero. */

@@ -4,50 +4,50 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.solver.Curve;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Lifetime;
-import org.phasemark.solver.Side;
+import org.phasemark.solver.ProbabilityCurve;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /** H(t)/t, whose supremum is the reduced hazard rate. The slack is added to H. */
-final class AverageHazard implements Objective {
+final class AverageHazard implements SearchObjective {
     private final Lifetime lifetime;
     private final Map<Moment, Interval> cumulative = new HashMap<>();
 
-    private record Moment(BigFraction time, Side side) {}
+    private record Moment(BigFraction time, BoundarySide side) {}
 
     AverageHazard(Lifetime lifetime) {
         this.lifetime = lifetime;
     }
 
     @Override
-    public Curve curve() {
+    public ProbabilityCurve curve() {
         return lifetime;
     }
 
-    private Interval cumulative(BigFraction time, Side side) {
+    private Interval cumulative(BigFraction time, BoundarySide side) {
         return cumulative.computeIfAbsent(
                 new Moment(time, side), moment -> lifetime.at(time, side).cumulativeHazard());
     }
 
     @Override
-    public Interval at(BigFraction time, Side side, Real slack) {
-        return average(Objective.plus(cumulative(time, side), slack), time);
+    public Interval at(BigFraction time, BoundarySide side, Real slack) {
+        return average(SearchObjective.plus(cumulative(time, side), slack), time);
     }
 
     private Interval average(Interval hazard, BigFraction time) {
-        if (Times.signum(time) > 0) {
+        if (ExactTimes.signum(time) > 0) {
             return hazard.divide(Interval.of(time));
         }
-        return hazard.multiply(Interval.INFINITY).add(lifetime.hazardAt(time, Side.AFTER));
+        return hazard.multiply(Interval.INFINITY).add(lifetime.hazardAt(time, BoundarySide.AFTER));
     }
 
     @Override
     public Real roughCeiling(BigFraction from, BigFraction to, Real slack) {
         return lifetime.risesUntil(to)
-                ? Objective.plus(cumulative(to, Side.BEFORE), slack)
+                ? SearchObjective.plus(cumulative(to, BoundarySide.BEFORE), slack)
                         .divide(Interval.of(from))
                         .upper()
                 : Real.INFINITY;
@@ -60,13 +60,13 @@ final class AverageHazard implements Objective {
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
         Interval hazard = lifetime.hazardOver(from, to);
-        Interval first =
-                Interval.of(Objective.plus(cumulative(from, Side.AFTER), slack).upper());
-        if (Times.signum(from) == 0) {
+        Interval first = Interval.of(SearchObjective.plus(cumulative(from, BoundarySide.AFTER), slack)
+                .upper());
+        if (ExactTimes.signum(from) == 0) {
             return first.isZero() ? hazard.upper() : Real.INFINITY;
         }
-        Interval last =
-                Interval.of(Objective.plus(cumulative(to, Side.BEFORE), slack).upper());
+        Interval last = Interval.of(
+                SearchObjective.plus(cumulative(to, BoundarySide.BEFORE), slack).upper());
         Interval start = Interval.of(from);
         Interval length = Interval.of(to.subtract(from));
         Interval top = summit(first, last, hazard, length, start);
@@ -111,7 +111,7 @@ final class AverageHazard implements Objective {
                         .divide(up.add(down));
                 top = top.max(crossing);
             }
-            Interval bound = Objective.plus(top, cycles.growthExcess());
+            Interval bound = SearchObjective.plus(top, cycles.growthExcess());
             return new Proxies(
                     cycles.period(),
                     bound.subtract(first).upper(),
@@ -120,6 +120,6 @@ final class AverageHazard implements Objective {
     }
 
     private Interval excess(BigFraction time, Real level) {
-        return cumulative(time, Side.AFTER).subtract(Interval.of(level).multiply(Interval.of(time)));
+        return cumulative(time, BoundarySide.AFTER).subtract(Interval.of(level).multiply(Interval.of(time)));
     }
 }

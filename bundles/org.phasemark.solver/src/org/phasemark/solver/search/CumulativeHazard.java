@@ -2,21 +2,21 @@ package org.phasemark.solver.search;
 
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Lifetime;
-import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** H(t), which stands for F(t) without losing its digits near 1. It rises, except at an observation. */
-record CumulativeHazard(Lifetime curve) implements Objective {
+record CumulativeHazard(Lifetime curve) implements SearchObjective {
     @Override
-    public Interval at(BigFraction time, Side side, Real slack) {
-        return Objective.plus(curve.at(time, side).cumulativeHazard(), slack);
+    public Interval at(BigFraction time, BoundarySide side, Real slack) {
+        return SearchObjective.plus(curve.at(time, side).cumulativeHazard(), slack);
     }
 
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
-        return at(to, Side.BEFORE, slack).upper();
+        return at(to, BoundarySide.BEFORE, slack).upper();
     }
 
     @Override

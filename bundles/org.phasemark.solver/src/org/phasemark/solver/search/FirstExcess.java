@@ -3,24 +3,27 @@ package org.phasemark.solver.search;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.Side;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /**
  * The first time at which an objective exceeds a level. Up to the lower bound it is proven not to; at the upper bound
  * it is seen to.
+ *
+ * <p>The horizon is doubled, and the first stretch in doubt is bisected. The bounds are proven if those of the curve
+ * are. They are wide where the curve only touches the level.
  */
 final class FirstExcess {
-    private static final BigFraction LATEST = Times.twoTo(1000);
+    private static final BigFraction LATEST = ExactTimes.twoTo(1000);
 
-    private final Objective objective;
+    private final SearchObjective objective;
     private final Interval level;
     private final Progress progress;
 
-    FirstExcess(Objective objective, Interval level, Progress progress) {
+    FirstExcess(SearchObjective objective, Interval level, Progress progress) {
         this.objective = objective;
         this.level = level;
         this.progress = progress;
@@ -40,8 +43,8 @@ final class FirstExcess {
             Optional<BigFraction> end = objective.curve().endBy(to);
             Optional<BigFraction> doubt = firstDoubt(from, end.orElse(to));
             if (doubt.isEmpty() && end.isPresent()) {
-                doubt = end.filter(
-                        t -> objective.at(t, Side.AFTER, Real.ZERO).upper().isAbove(level.lower()));
+                doubt = end.filter(t ->
+                        objective.at(t, BoundarySide.AFTER, Real.ZERO).upper().isAbove(level.lower()));
             }
             if (doubt.isPresent()) {
                 return Optional.of(new Interval(Interval.of(doubt.get()).lower(), witness(doubt.get())));
@@ -56,18 +59,18 @@ final class FirstExcess {
     }
 
     private boolean exceeds(BigFraction time) {
-        return objective.at(time, Side.AFTER, Real.ZERO).lower().isAbove(level.upper());
+        return objective.at(time, BoundarySide.AFTER, Real.ZERO).lower().isAbove(level.upper());
     }
 
     /** The start of the first part that cannot be proven to keep the level, however finely it is cut. */
     private Optional<BigFraction> firstDoubt(BigFraction from, BigFraction to) {
-        return Budget.tightest(progress, (relative, budget) -> {
+        return SearchBudget.tightest(progress, (relative, budget) -> {
             BigFraction finest = new BigFraction(relative / 100);
-            return firstDoubt(new Cover(objective, budget), from, to, finest);
+            return firstDoubt(new LevelProof(objective, budget), from, to, finest);
         });
     }
 
-    private Optional<BigFraction> firstDoubt(Cover cover, BigFraction from, BigFraction to, BigFraction finest) {
+    private Optional<BigFraction> firstDoubt(LevelProof cover, BigFraction from, BigFraction to, BigFraction finest) {
         if (!cover.ceiling(from, to, level.lower(), Real.ZERO).isAbove(level.lower())) {
             return Optional.empty();
         }
@@ -76,7 +79,7 @@ final class FirstExcess {
         Optional<BigFraction> cut = cover.cut(from, to);
         if (fineEnough
                 || cut.isEmpty()
-                || objective.at(from, Side.AFTER, Real.ZERO).upper().isAbove(level.lower())) {
+                || objective.at(from, BoundarySide.AFTER, Real.ZERO).upper().isAbove(level.lower())) {
             return Optional.of(from);
         }
         return firstDoubt(cover, from, cut.get(), finest).or(() -> firstDoubt(cover, cut.get(), to, finest));
@@ -87,10 +90,10 @@ final class FirstExcess {
         if (exceeds(doubt)) {
             return Interval.of(doubt).upper();
         }
-        BigFraction scale = Times.signum(doubt) == 0 ? BigFraction.ONE : doubt;
+        BigFraction scale = ExactTimes.signum(doubt) == 0 ? BigFraction.ONE : doubt;
         for (int power = -60; power <= 8; power += 2) {
             progress.checkCanceled();
-            BigFraction later = doubt.add(scale.multiply(Times.twoTo(power)));
+            BigFraction later = doubt.add(scale.multiply(ExactTimes.twoTo(power)));
             BigFraction time = objective.curve().endBy(later).orElse(later);
             if (exceeds(time)) {
                 return Interval.of(time).upper();

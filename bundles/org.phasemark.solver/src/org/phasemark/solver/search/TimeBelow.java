@@ -3,20 +3,25 @@ package org.phasemark.solver.search;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.Side;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
-/** The time for which a probability is below a limit. Stretches are divided until each is on one side, or is short. */
+/**
+ * The time for which a probability is below a limit. Stretches are divided until each is on one side, or is short.
+ *
+ * <p>This is bisection, and the bounds are proven if those of the curve are. They are wide where the curve runs along
+ * the limit.
+ */
 public final class TimeBelow {
     private final Occupancy curve;
-    private final Budget budget;
+    private final SearchBudget budget;
     private final Real tolerance;
 
-    private TimeBelow(Occupancy curve, Budget budget, double tolerance) {
+    private TimeBelow(Occupancy curve, SearchBudget budget, double tolerance) {
         this.curve = curve;
         this.budget = budget;
         this.tolerance = Real.of(tolerance);
@@ -24,7 +29,7 @@ public final class TimeBelow {
 
     /** The hours up to the horizon with a probability below the limit. */
     public static Interval of(Occupancy curve, Interval limit, BigFraction horizon, Progress progress) {
-        return Budget.tightest(
+        return SearchBudget.tightest(
                 progress,
                 (tolerance, budget) ->
                         new TimeBelow(curve, budget, tolerance).across(BigFraction.ZERO, horizon, limit));
@@ -63,7 +68,8 @@ public final class TimeBelow {
         if (!limit.upper().isAbove(range.lower())) {
             return Interval.ZERO;
         }
-        if (finest.isAbove(length.lower()) || isBlurred(from, Side.AFTER, limit) && isBlurred(to, Side.BEFORE, limit)) {
+        if (finest.isAbove(length.lower())
+                || isBlurred(from, BoundarySide.AFTER, limit) && isBlurred(to, BoundarySide.BEFORE, limit)) {
             return length.hull(Interval.ZERO);
         }
         Interval total = Interval.ZERO;
@@ -77,8 +83,8 @@ public final class TimeBelow {
 
     /** The ends of the parts: halves, or a short part around the crossing of a curve that is nearly its chord. */
     private List<BigFraction> cuts(BigFraction from, BigFraction to, Interval range, Interval limit, Real finest) {
-        Real first = curve.at(from, Side.AFTER, true).middle();
-        Real rise = curve.at(to, Side.BEFORE, true).middle().subtract(first);
+        Real first = curve.at(from, BoundarySide.AFTER, true).middle();
+        Real rise = curve.at(to, BoundarySide.BEFORE, true).middle().subtract(first);
         BigFraction length = to.subtract(from);
         double crossing = limit.middle().subtract(first).divide(rise).doubleValue();
         double doubt = range.width()
@@ -86,9 +92,9 @@ public final class TimeBelow {
                 .subtract(rise.abs())
                 .divide(rise.abs())
                 .doubleValue();
-        double margin = Math.max(4 * doubt, finest.doubleValue() / Times.plain(length) / 4);
+        double margin = Math.max(4 * doubt, finest.doubleValue() / ExactTimes.plain(length) / 4);
         if (!(margin < 0.125 && crossing - margin > 0 && crossing + margin < 1)) {
-            return List.of(Times.between(from, to), to);
+            return List.of(ExactTimes.between(from, to), to);
         }
         return List.of(
                 from.add(length.multiply(new BigFraction(crossing - margin))),
@@ -97,7 +103,7 @@ public final class TimeBelow {
     }
 
     /** Whether the probability at a time cannot be told from the limit. */
-    private boolean isBlurred(BigFraction time, Side side, Interval limit) {
+    private boolean isBlurred(BigFraction time, BoundarySide side, Interval limit) {
         Interval value = curve.at(time, side, true);
         return !limit.lower().isAbove(value.upper()) && limit.upper().isAbove(value.lower());
     }

@@ -9,6 +9,9 @@ import org.phasemark.solver.Progress;
  * An order of elimination that makes little fill: approximate minimum degree on the quotient graph, after Amestoy,
  * Davis and Duff. An eliminated state becomes an element, the list of its neighbours at that time, which is also its
  * row of the factors. So the fill is known as it grows, and the search stops as soon as it is too much.
+ *
+ * <p>The order is a heuristic: it affects the cost of an elimination, and never its result. It is of no use for a
+ * class in which all orders make much fill.
  */
 final class MinimumDegree {
     private static final int[] NONE = {};
@@ -30,9 +33,9 @@ final class MinimumDegree {
     private int leastDegree;
 
     /** The states in order, and for each the later ones, by their places in that order, that it is linked with. */
-    record Order(int[] states, int[] places, Arcs links) {}
+    record Order(int[] states, int[] places, AdjacencyRows links) {}
 
-    private MinimumDegree(Arcs arcs) {
+    private MinimumDegree(AdjacencyRows arcs) {
         size = arcs.size();
         neighbours = new int[size][];
         elements = new int[size][];
@@ -49,7 +52,7 @@ final class MinimumDegree {
         degrees = new int[size];
         Arrays.fill(heads, -1);
         Arrays.fill(elements, NONE);
-        Arcs reversed = arcs.reversed().arcs();
+        AdjacencyRows reversed = arcs.reversed().arcs();
         for (int state = 0; state < size; state++) {
             marks[state] = -state - 1;
             int count = gather(arcs.target(), arcs.start()[state], arcs.start()[state + 1], -state - 1, 0);
@@ -64,7 +67,7 @@ final class MinimumDegree {
     }
 
     /** Empty if the order would make more links than allowed. */
-    static Optional<Order> order(Arcs arcs, long mostLinks, Progress progress) {
+    static Optional<Order> order(AdjacencyRows arcs, long mostLinks, Progress progress) {
         return new MinimumDegree(arcs).eliminateAll(mostLinks, progress);
     }
 
@@ -191,6 +194,6 @@ final class MinimumDegree {
             }
             Arrays.sort(links, start[place], start[place + 1]);
         }
-        return new Order(states, places, new Arcs(start, links));
+        return new Order(states, places, new AdjacencyRows(start, links));
     }
 }

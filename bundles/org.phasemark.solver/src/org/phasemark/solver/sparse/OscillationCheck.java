@@ -3,7 +3,7 @@ package org.phasemark.solver.sparse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
-import org.phasemark.solver.cache.Recent;
+import org.phasemark.solver.cache.SoftLruCache;
 import org.phasemark.solver.number.Real;
 
 /**
@@ -33,13 +33,13 @@ final class OscillationCheck {
     /** A shift acts best on the modes whose size is within this factor of it. */
     private static final double REACH = 3;
 
-    private final Generator chain;
-    private final Mass start;
+    private final SparseGenerator chain;
+    private final ScaledDistribution start;
     private final int top;
-    private final Recent<Integer, Smoothed> smoothed = new Recent<>(8);
+    private final SoftLruCache<Integer, Smoothed> smoothed = new SoftLruCache<>(8);
 
     /** The start after the steps at all shifts down to one, computed for a remainder of this size. */
-    private record Smoothed(Mass mass, Real enough) {}
+    private record Smoothed(ScaledDistribution mass, Real enough) {}
 
     /**
      * What is asked.
@@ -49,7 +49,7 @@ final class OscillationCheck {
      * @param enough a remainder that need not be brought lower
      * @param mostSolves the work that may go into bringing it that low
      */
-    record Question(Mass solution, double time, double frequency, Real enough, int mostSolves) {
+    record Question(ScaledDistribution solution, double time, double frequency, Real enough, int mostSolves) {
         /** The exponent j of the least shift 4ʲ, at which the high-pass filter lets most of the frequency through. */
         int bottom() {
             return Math.getExponent(0.7 * frequency) >> 1;
@@ -62,7 +62,7 @@ final class OscillationCheck {
         }
     }
 
-    OscillationCheck(Generator chain, Mass start) {
+    OscillationCheck(SparseGenerator chain, ScaledDistribution start) {
         this.chain = chain;
         this.start = start;
         top = (Math.getExponent(chain.fastest()) + 3) >> 1;
@@ -75,7 +75,7 @@ final class OscillationCheck {
     /** The probability that the steps may have put in the wrong states, at the time and at all later ones. */
     Real misplaced(Question question) {
         int bottom = question.bottom();
-        Mass rest = smoothedDownTo(bottom, question.enough());
+        ScaledDistribution rest = smoothedDownTo(bottom, question.enough());
         for (int order = 0; order < HIGH_PASS_ORDER; order++) {
             rest = rest.plus(Real.ONE.negate(), lowPass(rest, bottom, question.enough()));
         }
@@ -87,8 +87,8 @@ final class OscillationCheck {
     }
 
     /** Spends the time that is left on the shifts near which the remainder lies. */
-    private Real wearDown(Mass remainder, double time, Question question) {
-        Mass rest = remainder;
+    private Real wearDown(ScaledDistribution remainder, double time, Question question) {
+        ScaledDistribution rest = remainder;
         double timeLeft = time;
         int rung = top;
         int stay = 0;
@@ -99,8 +99,8 @@ final class OscillationCheck {
             if (!misplaced.isAbove(question.enough()) || timeLeft < 0 || solves == question.mostSolves()) {
                 return misplaced;
             }
-            Mass slow = lowPass(rest, rung, question.enough());
-            Mass fast = rest.plus(Real.ONE.negate(), slow);
+            ScaledDistribution slow = lowPass(rest, rung, question.enough());
+            ScaledDistribution fast = rest.plus(Real.ONE.negate(), slow);
             double size = fast.norm(harmful).divide(slow.norm(harmful)).doubleValue();
             rest = slow.plus(Real.ONE.negate(), fast);
             boolean lowest = rung <= question.bottom();
@@ -112,9 +112,9 @@ final class OscillationCheck {
     }
 
     /** Goes on from the nearest result that was computed accurately enough. */
-    private Mass smoothedDownTo(int bottom, Real enough) {
+    private ScaledDistribution smoothedDownTo(int bottom, Real enough) {
         int done = top + 1;
-        Mass mass = start;
+        ScaledDistribution mass = start;
         for (Map.Entry<Integer, Smoothed> known : smoothed.kept().entrySet()) {
             if (known.getKey() >= bottom
                     && known.getKey() < done
@@ -133,12 +133,12 @@ final class OscillationCheck {
     }
 
     /** The row times p(pI − Q)⁻¹. */
-    private Mass lowPass(Mass row, int rung, Real enough) {
+    private ScaledDistribution lowPass(ScaledDistribution row, int rung, Real enough) {
         double shift = shift(rung);
         double[] x = new double[chain.size()];
         Arrays.setAll(x, state -> row.values()[state] * shift);
         double indifferent = enough.scale(-row.exponent() - 10).doubleValue() / chain.size();
-        chain.resolvent(shift).solve(x, Range.of(x), new Scheme.Hint(row.values(), indifferent));
-        return Mass.of(x, row.exponent());
+        chain.resolvent(shift).solve(x, StateRange.of(x), new ClassSolver.Hint(row.values(), indifferent));
+        return ScaledDistribution.of(x, row.exponent());
     }
 }

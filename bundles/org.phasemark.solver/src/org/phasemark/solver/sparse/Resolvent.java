@@ -5,27 +5,30 @@ import java.util.Arrays;
 /**
  * Solves x(σI − Q) = b class by class, so that fragments cost no more than their sum. With σ = 0, x is the time spent
  * in each state, or in a closed class the limit of its probability.
+ *
+ * <p>This is block forward substitution. It subtracts nothing, so each entry is as accurate, relatively, as the {@link
+ * ClassSolver} of its class makes it.
  */
 final class Resolvent {
-    private final Generator chain;
+    private final SparseGenerator chain;
     private final Part[] parts;
     private final double shift;
 
     /** Each class is prepared when something first enters it. */
-    private final Scheme.Solver[] solvers;
+    private final ClassSolver.Solver[] solvers;
 
     /** The exit rate of each class of one state. */
     private final double[] pivots;
 
     /** A class of several states: the rates within it, those out of it, and how to solve it. */
-    record Part(double[] rates, double[] exits, Scheme scheme) {}
+    record Part(double[] rates, double[] exits, ClassSolver scheme) {}
 
     /** @param parts for each class, and null for one of a single state */
-    Resolvent(Generator chain, Part[] parts, double shift) {
+    Resolvent(SparseGenerator chain, Part[] parts, double shift) {
         this.chain = chain;
         this.parts = parts;
         this.shift = shift;
-        solvers = new Scheme.Solver[parts.length];
+        solvers = new ClassSolver.Solver[parts.length];
         pivots = new double[parts.length];
         for (int index = 0; index < parts.length; index++) {
             pivots[index] =
@@ -33,7 +36,7 @@ final class Resolvent {
         }
     }
 
-    private Scheme.Solver solver(int index) {
+    private ClassSolver.Solver solver(int index) {
         if (solvers[index] == null) {
             double[] exits = new double[parts[index].exits().length];
             Arrays.setAll(exits, state -> parts[index].exits()[state] + shift);
@@ -43,7 +46,7 @@ final class Resolvent {
     }
 
     /** The rate at which a state leaves its class, which ends before the given state. */
-    static double exit(Generator chain, int state, int end) {
+    static double exit(SparseGenerator chain, int state, int end) {
         double exit = chain.losses[state];
         for (int arc = chain.arcs.start()[state]; arc < chain.arcs.start()[state + 1]; arc++) {
             exit += chain.arcs.target()[arc] >= end ? chain.rates[arc] : 0;
@@ -52,10 +55,10 @@ final class Resolvent {
     }
 
     /** Classes with the same arcs, as fragments have, share one order of elimination. */
-    static Part[] partsOf(Generator chain) {
+    static Part[] partsOf(SparseGenerator chain) {
         Part[] parts = new Part[chain.bounds.length - 1];
-        Arcs lastArcs = new Arcs(new int[1], new int[0]);
-        Scheme last = null;
+        AdjacencyRows lastArcs = new AdjacencyRows(new int[1], new int[0]);
+        ClassSolver last = null;
         for (int index = 0; index + 1 < chain.bounds.length; index++) {
             int from = chain.bounds[index];
             int to = chain.bounds[index + 1];
@@ -77,11 +80,11 @@ final class Resolvent {
                 start[state - from + 1] = count;
                 exits[state - from] = exit(chain, state, to);
             }
-            if (!(last instanceof Factorisation
+            if (!(last instanceof SparseGth
                     && Arrays.equals(start, lastArcs.start())
                     && Arrays.equals(targets, lastArcs.target()))) {
-                lastArcs = new Arcs(start, targets);
-                last = Scheme.of(lastArcs, rates, chain.progress);
+                lastArcs = new AdjacencyRows(start, targets);
+                last = ClassSolver.of(lastArcs, rates, chain.progress);
             }
             parts[index] = new Part(rates, exits, last);
         }
@@ -89,7 +92,7 @@ final class Resolvent {
     }
 
     /** Turns b into x, and touches only the classes that b leads to. Takes the range of b, and gives that of x. */
-    Range solve(double[] x, Range range, Scheme.Hint hint) {
+    StateRange solve(double[] x, StateRange range, ClassSolver.Hint hint) {
         chain.progress.checkCanceled();
         int[] start = chain.arcs.start();
         int[] targets = chain.arcs.target();
@@ -110,11 +113,11 @@ final class Resolvent {
                 }
             }
         }
-        return new Range(chain.bounds[first], reach).trimmed(x);
+        return new StateRange(chain.bounds[first], reach).trimmed(x);
     }
 
     /** Solves one class as if nothing followed it, and tells whether anything entered it. */
-    boolean solveClass(int index, double[] x, Scheme.Hint hint) {
+    boolean solveClass(int index, double[] x, ClassSolver.Hint hint) {
         int first = chain.bounds[index];
         int held = first;
         while (held < chain.bounds[index + 1] && x[held] == 0) {
@@ -126,7 +129,7 @@ final class Resolvent {
         if (parts[index] != null) {
             solver(index).solve(x, first, hint);
         } else if (pivots[index] > 0) {
-            x[first] = Mass.flushed(x[first] / pivots[index]);
+            x[first] = ScaledDistribution.flushed(x[first] / pivots[index]);
         }
         return true;
     }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /**
  * Follows a chain as a Poisson mixture of the powers of I + Q/q. Nothing is subtracted, the series is cut off by a
  * relative rule, and one series serves all times. The cost grows with q·t, so it is for short times only.
+ *
+ * <p>The method is Jensen's (1953). What is cut off is below 1e-15 of each reward, and rounding adds up to about 1e-16
+ * for each jump.
  */
 final class Uniformisation {
     private static final int NEGLIGIBLE = -50;
@@ -18,17 +21,17 @@ final class Uniformisation {
     /** Terms this far below the start, as a power of two, are left out whatever the sum. */
     private static final int VANISHING = -1060;
 
-    private final Generator chain;
-    private final Uniformised matrix;
-    private final List<double[]> gauges;
+    private final SparseGenerator chain;
+    private final UniformisedMatrix matrix;
+    private final List<double[]> rewards;
     private final double[] greatest;
-    private final Mass start;
+    private final ScaledDistribution start;
     private final Real total;
     private final List<Term> terms = new ArrayList<>();
     private final Real[] runningSums;
-    private Uniformised.Walker walker;
+    private UniformisedMatrix.Walker walker;
 
-    /** The gauges after some jumps, and their sums over all earlier jumps. */
+    /** The rewards after some jumps, and their sums over all earlier jumps. */
     private record Term(double[] significands, long[] exponents) {
         static Term of(Real[] values, Real[] sums) {
             List<Real> all = Stream.of(values, sums).flatMap(Arrays::stream).toList();
@@ -37,24 +40,24 @@ final class Uniformisation {
                     all.stream().mapToLong(Real::exponent).toArray());
         }
 
-        Real value(int gauge) {
-            return Real.of(significands[gauge], 0, exponents[gauge]);
+        Real value(int reward) {
+            return Real.of(significands[reward], 0, exponents[reward]);
         }
 
-        Real sum(int gauge) {
-            return value(significands.length / 2 + gauge);
+        Real sum(int reward) {
+            return value(significands.length / 2 + reward);
         }
     }
 
-    /** @param greatest the greatest entry of each gauge */
-    Uniformisation(Generator chain, List<double[]> gauges, double[] greatest, Mass start) {
+    /** @param greatest the greatest entry of each reward */
+    Uniformisation(SparseGenerator chain, List<double[]> rewards, double[] greatest, ScaledDistribution start) {
         this.chain = chain;
-        this.gauges = gauges;
+        this.rewards = rewards;
         this.start = start;
         matrix = chain.uniformised();
         this.greatest = greatest;
         total = start.norm();
-        runningSums = new Real[gauges.size()];
+        runningSums = new Real[rewards.size()];
         Arrays.fill(runningSums, Real.ZERO);
     }
 
@@ -66,20 +69,20 @@ final class Uniformisation {
             } else {
                 walker.jump();
             }
-            Real[] values = gauges.stream()
-                    .map(gauge -> Real.of(walker.dot(gauge), 0, walker.exponent))
+            Real[] values = rewards.stream()
+                    .map(reward -> Real.of(walker.dot(reward), 0, walker.exponent))
                     .toArray(Real[]::new);
             terms.add(Term.of(values, runningSums));
-            Arrays.setAll(runningSums, gauge -> runningSums[gauge].add(values[gauge]));
+            Arrays.setAll(runningSums, reward -> runningSums[reward].add(values[reward]));
         }
         return terms.get(jumps);
     }
 
     /** Sums outwards from the most likely number of jumps, with weights relative to that one's. */
-    Reading readingAt(double time) {
+    ExpectedRewards readingAt(double time) {
         double mean = matrix.rate * time;
         int mode = (int) mean;
-        Real[] values = new Real[gauges.size()];
+        Real[] values = new Real[rewards.size()];
         Arrays.fill(values, Real.ZERO);
         Real[] sums = values.clone();
         Real weights = Real.ZERO;
@@ -87,9 +90,9 @@ final class Uniformisation {
             Real weight = direction > 0 ? Real.ONE : Real.of(mode).divide(Real.of(mean));
             for (int jumps = direction > 0 ? mode : mode - 1; jumps >= 0; jumps += direction) {
                 Term term = term(jumps);
-                for (int gauge = 0; gauge < values.length; gauge++) {
-                    values[gauge] = values[gauge].add(weight.multiply(term.value(gauge)));
-                    sums[gauge] = sums[gauge].add(weight.multiply(term.sum(gauge)));
+                for (int reward = 0; reward < values.length; reward++) {
+                    values[reward] = values[reward].add(weight.multiply(term.value(reward)));
+                    sums[reward] = sums[reward].add(weight.multiply(term.sum(reward)));
                 }
                 weights = weights.add(weight);
                 weight = weight.multiply(Real.of(direction > 0 ? mean / (jumps + 1) : jumps / mean));
@@ -101,7 +104,7 @@ final class Uniformisation {
         }
         Real hourly = weights.multiply(Real.of(matrix.rate));
         Real all = weights;
-        return new Reading(
+        return new ExpectedRewards(
                 Arrays.stream(values).map(value -> value.divide(all)).toList(),
                 Arrays.stream(sums).map(sum -> sum.divide(hourly)).toList(),
                 true,
@@ -111,11 +114,11 @@ final class Uniformisation {
                 Real.ZERO);
     }
 
-    /** Whether terms of this much weight in all can add nothing to any gauge. */
+    /** Whether terms of this much weight in all can add nothing to any reward. */
     private boolean isSpent(Real rest, Real[] values, Real[] sums, int direction) {
-        for (int gauge = 0; gauge < values.length; gauge++) {
-            Real most = rest.multiply(total).multiply(Real.of(greatest[gauge]));
-            Real least = values[gauge].abs().min(sums[gauge].abs());
+        for (int reward = 0; reward < values.length; reward++) {
+            Real most = rest.multiply(total).multiply(Real.of(greatest[reward]));
+            Real least = values[reward].abs().min(sums[reward].abs());
             if (most.isAbove(least.scale(NEGLIGIBLE))
                     && (rest.exponent() > VANISHING || direction < 0 && !least.isZero())) {
                 return false;
@@ -124,10 +127,10 @@ final class Uniformisation {
         return true;
     }
 
-    Mass massAt(double time) {
+    ScaledDistribution massAt(double time) {
         double mean = matrix.rate * time;
-        Uniformised.Walker own = matrix.new Walker(start);
-        Real weight = Elementary.exp(Interval.of(-mean)).middle();
+        UniformisedMatrix.Walker own = matrix.new Walker(start);
+        Real weight = ElementaryFunctions.exp(Interval.of(-mean)).middle();
         double[] sum = new double[chain.size()];
         long exponent = weight.exponent() + own.exponent;
         for (int jumps = 0; jumps <= mean || weight.exponent() + own.exponent > exponent + VANISHING; jumps++) {
@@ -136,7 +139,7 @@ final class Uniformisation {
             if (size > exponent + 32) {
                 double shrink = Math.scalb(1.0, (int) Math.max(-4000, exponent - size));
                 for (int i = 0; i < sum.length; i++) {
-                    sum[i] = Mass.flushed(sum[i] * shrink);
+                    sum[i] = ScaledDistribution.flushed(sum[i] * shrink);
                 }
                 exponent = size;
             }
@@ -147,6 +150,6 @@ final class Uniformisation {
             weight = weight.multiply(Real.of(mean).divide(Real.of(jumps + 1.0)));
             own.jump();
         }
-        return Mass.of(sum, exponent);
+        return ScaledDistribution.of(sum, exponent);
     }
 }

@@ -6,36 +6,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.solver.Chance;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
+import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** The lifetime of a voting group whose blocks stay failed once they have failed. */
-public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
+public final class GroupLifetime extends GroupCurve<Lifetime> implements Lifetime {
     private static final int NEGLIGIBLE = -50;
 
     private final Progress progress;
 
-    public GroupLifetime(int needed, List<Blocks<Lifetime>> blocks, Interval shockRate, Progress progress) {
+    public GroupLifetime(int needed, List<EqualBlocks<Lifetime>> blocks, Interval shockRate, Progress progress) {
         super(needed, blocks, shockRate);
         this.progress = progress;
     }
 
     @Override
-    public Interval hazardAt(BigFraction time, Side side) {
-        List<Tally> now = tallies(curve -> curve.at(time, side));
+    public Interval hazardAt(BigFraction time, BoundarySide side) {
+        List<UpCountDistribution> now = tallies(curve -> curve.at(time, side));
         return hazard(now, now, curve -> curve.hazardAt(time, side));
     }
 
     @Override
     public Interval hazardOver(BigFraction from, BigFraction to) {
         return hazard(
-                tallies(curve -> curve.at(from, Side.AFTER)),
-                tallies(curve -> curve.at(to, Side.BEFORE)),
+                tallies(curve -> curve.at(from, BoundarySide.AFTER)),
+                tallies(curve -> curve.at(to, BoundarySide.BEFORE)),
                 curve -> curve.hazardOver(from, to));
     }
 
@@ -44,13 +44,14 @@ public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
      * The expected number up of one kind then rises with that kind's R and falls with the others', and these numbers
      * add up to the number needed.
      */
-    private Interval hazard(List<Tally> early, List<Tally> late, Function<Lifetime, Interval> blockHazard) {
+    private Interval hazard(
+            List<UpCountDistribution> early, List<UpCountDistribution> late, Function<Lifetime, Interval> blockHazard) {
         List<Interval> hazards = curves().stream().map(blockHazard).toList();
         Interval range = hazards.stream().reduce(Interval::hull).orElseThrow();
         Interval rate = range.multiply(Interval.of(needed()));
         if (hazards.size() > 1 && range.isFinite()) {
-            List<Tally> othersEarly = Tally.others(early);
-            List<Tally> othersLate = Tally.others(late);
+            List<UpCountDistribution> othersEarly = UpCountDistribution.others(early);
+            List<UpCountDistribution> othersLate = UpCountDistribution.others(late);
             Interval centre = Interval.of(range.middle());
             Interval plain = Interval.ZERO;
             Interval centred = centre.multiply(Interval.of(needed()));
@@ -63,8 +64,9 @@ public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
             }
             rate = rate.within(plain).within(centred);
         }
-        Interval critical =
-                Tally.sum(early).critical(needed()).hull(Tally.sum(late).critical(needed()));
+        Interval critical = UpCountDistribution.sum(early)
+                .critical(needed())
+                .hull(UpCountDistribution.sum(late).critical(needed()));
         return critical.multiply(rate).add(shockRate());
     }
 
@@ -84,8 +86,8 @@ public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
         if (eventually().no().isPositive()) {
             return new Estimate(Interval.INFINITY, proven());
         }
-        Quadrature quadrature =
-                new Quadrature(this, time -> at(time, Side.AFTER).no(), progress);
+        GaussQuadrature quadrature =
+                new GaussQuadrature(this, time -> at(time, BoundarySide.AFTER).no(), progress);
         Real decay = leastDecayRate();
         BigFraction from = BigFraction.ZERO;
         BigFraction to = timeScale(from);
@@ -95,7 +97,7 @@ public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
             Interval time = Interval.of(to);
             Real rest = end.isPresent()
                     ? Real.ZERO
-                    : at(to, Side.AFTER).no().multiply(time).upper();
+                    : at(to, BoundarySide.AFTER).no().multiply(time).upper();
             boolean decayed = decay.isZero() || decay.multiply(time.lower()).isAbove(Real.of(40));
             if (end.isPresent() || decayed && !rest.isAbove(life.lower().scale(NEGLIGIBLE))) {
                 return new Estimate(life.add(new Interval(Real.ZERO, rest)), false);
@@ -106,7 +108,7 @@ public final class GroupLifetime extends Group<Lifetime> implements Lifetime {
     }
 
     @Override
-    public Chance eventually() {
+    public EventProbability eventually() {
         return down(Lifetime::eventually, Interval.INFINITY);
     }
 

@@ -5,31 +5,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.solver.Chance;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
+import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.Side;
 import org.phasemark.solver.SolverException;
-import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
 /** The probability that too few blocks of a voting group are up. Each block goes down and comes back by itself. */
-public final class GroupOccupancy extends Group<Occupancy> implements Occupancy {
+public final class GroupOccupancy extends GroupCurve<Occupancy> implements Occupancy {
     private final Progress progress;
 
-    public GroupOccupancy(int needed, List<Blocks<Occupancy>> blocks, Interval shockRate, Progress progress) {
+    public GroupOccupancy(int needed, List<EqualBlocks<Occupancy>> blocks, Interval shockRate, Progress progress) {
         super(needed, blocks, shockRate);
         this.progress = progress;
     }
 
     /** The group is down more often if any block is, so its range is spanned by all blocks' best and worst. */
     @Override
-    public Chance over(BigFraction from, BigFraction to) {
-        Map<Occupancy, Chance> ranges = new HashMap<>();
+    public EventProbability over(BigFraction from, BigFraction to) {
+        Map<Occupancy, EventProbability> ranges = new HashMap<>();
         curves().forEach(curve -> ranges.put(curve, curve.over(from, to)));
-        Chance best = down(
+        EventProbability best = down(
                 curve -> corner(
                         ranges.get(curve).yes().lower(), ranges.get(curve).no().upper()),
                 Interval.of(from));
@@ -40,31 +40,34 @@ public final class GroupOccupancy extends Group<Occupancy> implements Occupancy 
     }
 
     /** One chance, from the smaller and so more exact of two bounds on it. */
-    private static Chance corner(Real yes, Real no) {
-        return no.isAbove(yes) ? Chance.of(Interval.of(yes), Interval.UNIT) : Chance.of(Interval.UNIT, Interval.of(no));
+    private static EventProbability corner(Real yes, Real no) {
+        return no.isAbove(yes)
+                ? EventProbability.of(Interval.of(yes), Interval.UNIT)
+                : EventProbability.of(Interval.UNIT, Interval.of(no));
     }
 
     /** The group goes down by a shock, or when a block does while the others are just one short. */
     @Override
     public Interval entryRate(BigFraction time) {
-        List<Tally> tallies = tallies(curve -> curve.at(time, Side.AFTER));
-        List<Tally> others = Tally.others(tallies);
-        Interval rate =
-                shockRate().multiply(Tally.sum(tallies).shortOf(needed()).no());
+        List<UpCountDistribution> tallies = tallies(curve -> curve.at(time, BoundarySide.AFTER));
+        List<UpCountDistribution> others = UpCountDistribution.others(tallies);
+        Interval rate = shockRate()
+                .multiply(UpCountDistribution.sum(tallies).shortOf(needed()).no());
         for (int kind = 0; kind < tallies.size(); kind++) {
-            Blocks<Occupancy> block = blocks().get(kind);
-            Tally alike = Tally.of(block.count() - 1, block.curve().at(time, Side.AFTER));
+            EqualBlocks<Occupancy> block = blocks().get(kind);
+            UpCountDistribution alike =
+                    UpCountDistribution.of(block.count() - 1, block.curve().at(time, BoundarySide.AFTER));
             Interval critical = alike.jointly(others.get(kind), needed() - 1);
             rate = rate.add(critical.multiply(block.curve().entryRate(time)).multiply(Interval.of(block.count())));
         }
         return rate.multiply(
-                Elementary.exp(shockRate().multiply(Interval.of(time)).negate()));
+                ElementaryFunctions.exp(shockRate().multiply(Interval.of(time)).negate()));
     }
 
     @Override
     public Estimate timeSpent(BigFraction horizon) {
-        Quadrature quadrature =
-                new Quadrature(this, time -> at(time, Side.AFTER).yes(), progress);
+        GaussQuadrature quadrature =
+                new GaussQuadrature(this, time -> at(time, BoundarySide.AFTER).yes(), progress);
         return new Estimate(quadrature.add(BigFraction.ZERO, horizon), false);
     }
 
@@ -74,12 +77,12 @@ public final class GroupOccupancy extends Group<Occupancy> implements Occupancy 
             throw new SolverException("a connection matrix can fail a block of the group, and such failures cannot be"
                     + " counted for the group; model the group as one phased system");
         }
-        Interval later = new Quadrature(this, this::entryRate, progress).add(BigFraction.ZERO, horizon);
-        return new Estimate(at(BigFraction.ZERO, Side.AFTER).yes().add(later), false);
+        Interval later = new GaussQuadrature(this, this::entryRate, progress).add(BigFraction.ZERO, horizon);
+        return new Estimate(at(BigFraction.ZERO, BoundarySide.AFTER).yes().add(later), false);
     }
 
     @Override
-    public Chance longRun() {
+    public EventProbability longRun() {
         if (!settles() && !shockRate().isPositive()) {
             throw new SolverException("the blocks of the group repeat their phases, so it has no limit;"
                     + " ask for the average up to a time");

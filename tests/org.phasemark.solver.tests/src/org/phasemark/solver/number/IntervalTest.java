@@ -12,7 +12,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasemark.solver.Bounds;
+import org.phasemark.solver.BoundAssertions;
 
 class IntervalTest {
     private static void assertHolds(BigFraction truth, Interval bounds) {
@@ -33,13 +33,13 @@ class IntervalTest {
             BigFraction a = number.get();
             BigFraction b = i % 10 == 0
                     ? a.negate()
-                            .add(a.multiply(Times.twoTo(-random.nextInt(130))))
-                            .add(Times.twoTo(-900))
+                            .add(a.multiply(ExactTimes.twoTo(-random.nextInt(130))))
+                            .add(ExactTimes.twoTo(-900))
                     : number.get();
             assertHolds(a.add(b), Interval.of(a).add(Interval.of(b)));
             assertHolds(a.multiply(b), Interval.of(a).multiply(Interval.of(b)));
             assertHolds(a.divide(b), Interval.of(a).divide(Interval.of(b)));
-            Bounds.assertTight(Interval.of(a).divide(Interval.of(b)), 1e-28, "a quotient");
+            BoundAssertions.assertTight(Interval.of(a).divide(Interval.of(b)), 1e-28, "a quotient");
         }
     }
 
@@ -53,19 +53,23 @@ class IntervalTest {
             term = term.multiply(new BigDecimal(x), digits).divide(BigDecimal.valueOf(k), digits);
             sum = sum.add(term, digits);
         }
-        Interval exp = Bounds.of(sum.add(BigDecimal.ONE));
-        Bounds.assertEncloses(Bounds.of(sum), Elementary.expm1(Interval.of(x)), 1e-25, "expm1");
-        Bounds.assertEncloses(exp, Elementary.exp(Interval.of(x)), 1e-25, "exp");
-        Bounds.assertEncloses(
-                Interval.of(x), Math.abs(x) < 0.5 ? Elementary.log1p(Bounds.of(sum)) : Elementary.ln(exp), 1e-24, "ln");
+        Interval exp = BoundAssertions.of(sum.add(BigDecimal.ONE));
+        BoundAssertions.assertEncloses(
+                BoundAssertions.of(sum), ElementaryFunctions.expm1(Interval.of(x)), 1e-25, "expm1");
+        BoundAssertions.assertEncloses(exp, ElementaryFunctions.exp(Interval.of(x)), 1e-25, "exp");
+        BoundAssertions.assertEncloses(
+                Interval.of(x),
+                Math.abs(x) < 0.5 ? ElementaryFunctions.log1p(BoundAssertions.of(sum)) : ElementaryFunctions.ln(exp),
+                1e-24,
+                "ln");
     }
 
     @Test
     void nothingUnderflows() {
-        Interval tiny = Elementary.exp(Interval.of(-1e12));
+        Interval tiny = ElementaryFunctions.exp(Interval.of(-1e12));
         assertTrue(tiny.isPositive());
         assertEquals(Double.MIN_VALUE, tiny.upper().doubleUp());
         assertEquals(0, tiny.lower().doubleDown());
-        Bounds.assertEncloses(Interval.of(-1e12), Elementary.ln(tiny), 1e-25, "ln");
+        BoundAssertions.assertEncloses(Interval.of(-1e12), ElementaryFunctions.ln(tiny), 1e-25, "ln");
     }
 }

@@ -14,12 +14,12 @@ import org.phasemark.analysis.internal.system.CountedStates;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ValueBasis;
-import org.phasemark.solver.Curve;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Lifetime;
-import org.phasemark.solver.Side;
+import org.phasemark.solver.ProbabilityCurve;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /** Samples a curve of a system for a chart. */
 public record CurveSampler(MeasuredSystem subject, Trace kind) {
@@ -28,7 +28,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
     /** After a boundary the curve may fall quickly, as repairs end; a few points at these powers of two show that. */
     private static final int[] AFTER_BOUNDARY = {-9, -7, -5, -3};
 
-    private record Moment(BigFraction time, Side side) {}
+    private record Moment(BigFraction time, BoundarySide side) {}
 
     public List<Trace.Point> trace(double horizon, int points, boolean logarithmic) {
         if (!(horizon > 0 && horizon < MeasuredSystem.LATEST.quantity().value()) || points < 2) {
@@ -36,7 +36,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
                     .fault(Rule.BAD_VALUE, "a curve needs a finite horizon above zero, and two points or more");
         }
         BigFraction asked = BoundedValue.of(BigDecimal.valueOf(horizon)).exact().orElseThrow();
-        Curve curve = curve();
+        ProbabilityCurve curve = curve();
         BigFraction end = curve.endBy(asked).orElse(asked);
         Real reach = Real.of(Interval.of(end).lower().doubleDown()).multiply(Real.of(1 - 1e-15));
         subject.requireWithinLimit(reach);
@@ -46,16 +46,16 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
             double share = (double) i / (points - 1);
             BigFraction time =
                     new BigFraction(last * (logarithmic ? StrictMath.pow(10, DECADES * (share - 1)) : share));
-            moments.add(new Moment(time, Side.AFTER));
+            moments.add(new Moment(time, BoundarySide.AFTER));
         }
-        moments.add(new Moment(end, Side.BEFORE));
+        moments.add(new Moment(end, BoundarySide.BEFORE));
         addBoundaries(curve, end, points, moments);
         List<Trace.Point> trace = new ArrayList<>();
         for (Moment moment : moments) {
             subject.progress().checkCanceled();
             trace.add(point(curve, moment));
         }
-        Trace.Point after = point(curve, new Moment(end, Side.AFTER));
+        Trace.Point after = point(curve, new Moment(end, BoundarySide.AFTER));
         if (Math.abs(after.value().value() / trace.get(trace.size() - 1).value().value() - 1) > 1e-12) {
             trace.add(after);
         }
@@ -64,7 +64,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
         return trace;
     }
 
-    private Curve curve() {
+    private ProbabilityCurve curve() {
         return switch (kind) {
             case RELIABILITY, UNRELIABILITY -> subject.instance().lifetime(subject.event(CountedStates.FAILED));
             case PFD -> subject.instance().occupancy(subject.event(CountedStates.FAILED));
@@ -80,7 +80,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
         };
     }
 
-    private Trace.Point point(Curve curve, Moment moment) {
+    private Trace.Point point(ProbabilityCurve curve, Moment moment) {
 
         boolean complement = kind == Trace.RELIABILITY || kind == Trace.AVAILABILITY && !subject.isNarrowed();
         Interval value = curve.at(moment.time(), moment.side(), !complement);
@@ -94,7 +94,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
                 BoundedValue.of(value, basis).quantity());
     }
 
-    private static void addBoundaries(Curve curve, BigFraction end, int most, Set<Moment> moments) {
+    private static void addBoundaries(ProbabilityCurve curve, BigFraction end, int most, Set<Moment> moments) {
         List<BigFraction> boundaries = new ArrayList<>();
         if (!collect(curve, BigFraction.ZERO, end, most, boundaries)) {
             return;
@@ -102,18 +102,19 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
         boundaries.add(end);
         for (int i = 0; i < boundaries.size() - 1; i++) {
             BigFraction boundary = boundaries.get(i);
-            moments.add(new Moment(boundary, Side.BEFORE));
-            moments.add(new Moment(boundary, Side.AFTER));
+            moments.add(new Moment(boundary, BoundarySide.BEFORE));
+            moments.add(new Moment(boundary, BoundarySide.AFTER));
             for (int power : boundaries.size() * AFTER_BOUNDARY.length <= 2 * most ? AFTER_BOUNDARY : new int[0]) {
                 moments.add(new Moment(
-                        boundary.add(boundaries.get(i + 1).subtract(boundary).multiply(Times.twoTo(power))),
-                        Side.AFTER));
+                        boundary.add(boundaries.get(i + 1).subtract(boundary).multiply(ExactTimes.twoTo(power))),
+                        BoundarySide.AFTER));
             }
         }
     }
 
     /** Adds the boundaries in order, and gives up once there are too many. */
-    private static boolean collect(Curve curve, BigFraction from, BigFraction to, int most, List<BigFraction> found) {
+    private static boolean collect(
+            ProbabilityCurve curve, BigFraction from, BigFraction to, int most, List<BigFraction> found) {
         Optional<BigFraction> boundary = curve.boundaryWithin(from, to);
         return boundary.isEmpty()
                 || collect(curve, from, boundary.get(), most, found)

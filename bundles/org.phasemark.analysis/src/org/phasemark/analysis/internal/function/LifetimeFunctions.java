@@ -9,9 +9,9 @@ import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
-import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
@@ -67,7 +67,8 @@ final class LifetimeFunctions {
                 time,
                 subject.instance().isComplete(),
                 t -> new Estimate(
-                        lifetime.get().at(t, Side.AFTER, failed), lifetime.get().proven()));
+                        lifetime.get().at(t, BoundarySide.AFTER, failed),
+                        lifetime.get().proven()));
     }
 
     /** The doubt in a time that is infinite only because the phases come to an end. */

@@ -13,13 +13,13 @@ import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.model.DemandMode;
-import org.phasemark.solver.Chance;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
+import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Occupancy;
-import org.phasemark.solver.Side;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.search.Extremes;
+import org.phasemark.solver.search.ProbabilityExtremes;
 import org.phasemark.solver.search.TimeBelow;
 
 /** The measures of the probability of being in some states. */
@@ -167,7 +167,7 @@ final class OccupancyFunctions {
             return subject.instance().occupancy(query.event());
         }
 
-        Estimate pick(Chance chance) {
+        Estimate pick(EventProbability chance) {
             return new Estimate(complement ? chance.no() : chance.yes(), curve().proven());
         }
     }
@@ -179,7 +179,7 @@ final class OccupancyFunctions {
                 time,
                 false,
                 t -> new Estimate(
-                        view.curve().at(t, Side.AFTER, !view.complement()),
+                        view.curve().at(t, BoundarySide.AFTER, !view.complement()),
                         view.curve().proven()));
     }
 
@@ -202,8 +202,8 @@ final class OccupancyFunctions {
         View view = View.of("extreme", subject, counted, "branch and bound");
         return subject.solve(view.query(), horizon, true, t -> {
             Interval bounds = counted == CountedStates.UP
-                    ? Extremes.least(view.curve(), view.complement(), t, subject.progress())
-                    : Extremes.greatest(view.curve(), t, subject.progress());
+                    ? ProbabilityExtremes.least(view.curve(), view.complement(), t, subject.progress())
+                    : ProbabilityExtremes.greatest(view.curve(), t, subject.progress());
             return new Estimate(bounds, view.curve().proven());
         });
     }

@@ -19,7 +19,7 @@ import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.search.Reduction;
+import org.phasemark.solver.search.HazardRateReduction;
 
 /** The reductions of a system to one hazard rate. Their values remember how far they can be relied on. */
 final class ReductionFunctions {
@@ -104,12 +104,13 @@ final class ReductionFunctions {
             MeasuredSystem subject,
             MeasureQuery query,
             BoundedValue horizon,
-            BiFunction<Reduction, Optional<BigFraction>, Interval> search) {
+            BiFunction<HazardRateReduction, Optional<BigFraction>, Interval> search) {
         subject.requireFailure();
         subject.requireWithinLimit(horizon.bounds().upper());
         Function<Optional<BigFraction>, Estimate> solver = time -> {
             Lifetime lifetime = subject.instance().lifetime(query.event());
-            return new Estimate(search.apply(new Reduction(lifetime, subject.progress()), time), lifetime.proven());
+            return new Estimate(
+                    search.apply(new HazardRateReduction(lifetime, subject.progress()), time), lifetime.proven());
         };
         BoundedValue rate = subject.instance()
                 .constantHazard(query.event())

@@ -11,14 +11,14 @@ import org.phasemark.analysis.internal.system.CountedStates;
 import org.phasemark.analysis.internal.system.SystemInstance;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.ValueBasis;
-import org.phasemark.solver.Curve;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Occupancy;
-import org.phasemark.solver.Side;
-import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.ProbabilityCurve;
+import org.phasemark.solver.number.ElementaryFunctions;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /**
  * The value of a measure for the time in which its system is in service. A system that is shut down, or has failed
@@ -93,7 +93,7 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
             case FREQUENCY -> failuresPerHour(time());
             case MEAN_TIME -> meanTime(value);
             case AVERAGE -> traits.timeArgument().isPresent() ? meanShare(time()) : longRunShare();
-            case EXTREME -> Times.signum(time()) == 0 ? plain : combined(plain, meanShare(time()), Interval::max);
+            case EXTREME -> ExactTimes.signum(time()) == 0 ? plain : combined(plain, meanShare(time()), Interval::max);
             case PROBABILITY -> traits.isOfLifetime() ? lifetimeProbability(plain) : share();
             case CUMULATIVE_RATE, PEAK_RATE -> combined(plain, firstFailuresPerHour(time()), Interval::max);
             case TIME_LIMIT ->
@@ -134,7 +134,7 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
     }
 
     private Estimate service(CountedStates states, BigFraction horizon) {
-        return Times.signum(horizon) == 0
+        return ExactTimes.signum(horizon) == 0
                 ? Estimate.proven(Interval.ZERO)
                 : solve(
                         "service(" + horizon + ")",
@@ -154,15 +154,15 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
 
     private Estimate firstFailuresPerHour(BigFraction horizon) {
         CountedStates event = counted();
-        return Times.signum(horizon) == 0
+        return ExactTimes.signum(horizon) == 0
                 ? Estimate.proven(Interval.ZERO)
                 : ratio(
                         solve("failed(" + horizon + ")", event, system -> at(system.lifetime(event), horizon)),
                         service(CountedStates.IN_SERVICE, horizon));
     }
 
-    private static Estimate at(Curve curve, BigFraction time) {
-        return new Estimate(curve.at(time, Side.AFTER, true), curve.proven());
+    private static Estimate at(ProbabilityCurve curve, BigFraction time) {
+        return new Estimate(curve.at(time, BoundarySide.AFTER, true), curve.proven());
     }
 
     /** That of a system which goes on failing as it does while it is in service, if that is worse. */
@@ -170,8 +170,9 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
         Estimate rate = firstFailuresPerHour(time());
         Interval exponent = rate.bounds().multiply(Interval.of(time())).negate();
         return traits.curve().orElseThrow() == Trace.RELIABILITY
-                ? new Estimate(plain.bounds().min(Elementary.exp(exponent)), rate.proven())
-                : new Estimate(plain.bounds().max(Elementary.expm1(exponent).negate()), rate.proven());
+                ? new Estimate(plain.bounds().min(ElementaryFunctions.exp(exponent)), rate.proven())
+                : new Estimate(
+                        plain.bounds().max(ElementaryFunctions.expm1(exponent).negate()), rate.proven());
     }
 
     /** The states that are counted, without those among them in which the system is out of service. */
@@ -221,7 +222,7 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
     private Estimate meanTime(BoundedValue mean) {
         BigFraction horizon = capped(mean.bounds().lower());
         Estimate plain = Estimate.proven(mean.bounds());
-        if (Times.signum(horizon) == 0) {
+        if (ExactTimes.signum(horizon) == 0) {
             return plain;
         }
         if (mean.isInfinite()) {

@@ -13,12 +13,12 @@ import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ErrorSide;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.analysis.internal.value.ValueBasis;
-import org.phasemark.solver.Chance;
 import org.phasemark.solver.Estimate;
+import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.search.Reduction;
+import org.phasemark.solver.search.HazardRateReduction;
 
 /**
  * The time for which a limit on the probability or on the hazard rate holds. In a hierarchy the lower levels' reduced
@@ -35,7 +35,7 @@ final class TimeLimits {
     private TimeLimits() {}
 
     static BoundedValue toProbability(MeasuredSystem subject, BoundedValue probability) {
-        Chance chance = Chance.of(
+        EventProbability chance = EventProbability.of(
                 probability.bounds(),
                 ValueArithmetic.subtract(BoundedValue.ONE, probability).bounds());
         Supplier<BoundedValue> direct =
@@ -64,11 +64,11 @@ final class TimeLimits {
     }
 
     private static BoundedValue search(
-            MeasuredSystem subject, String name, BoundedValue level, Function<Reduction, Interval> search) {
+            MeasuredSystem subject, String name, BoundedValue level, Function<HazardRateReduction, Interval> search) {
         MeasureQuery query = query(subject, name);
         BoundedValue time = subject.solve(query, level.key(), Real.ZERO, () -> {
             Lifetime lifetime = subject.instance().lifetime(query.event());
-            return new Estimate(search.apply(new Reduction(lifetime, subject.progress())), lifetime.proven());
+            return new Estimate(search.apply(new HazardRateReduction(lifetime, subject.progress())), lifetime.proven());
         });
         return subject.oneSided(query, time, Interval.INFINITY)
                 .and(ReductionFunctions.deadEnd(subject, query))

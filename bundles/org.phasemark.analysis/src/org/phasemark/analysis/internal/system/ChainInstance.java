@@ -24,10 +24,11 @@ import org.phasemark.model.StateKind;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Course;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.plan.SystemSolution;
 
 /** A chain: drawn, read from a file, or flattened from a group. */
 public final class ChainInstance implements SystemInstance {
@@ -35,7 +36,7 @@ public final class ChainInstance implements SystemInstance {
     private final Map<Integer, Interval> start;
     private final BitSet sources = new BitSet();
     private final Progress progress;
-    private final Course course;
+    private final SystemSolution course;
     private final Memo<String, BitSet> selections = new Memo<>();
     private final Memo<String, Lifetime> lifetimes = new Memo<>();
     private final Memo<String, Occupancy> occupancies = new Memo<>();
@@ -52,7 +53,7 @@ public final class ChainInstance implements SystemInstance {
         Interval[] initial = new Interval[flat.states().size()];
         Arrays.setAll(initial, state -> start.getOrDefault(state, Interval.ZERO));
         start.keySet().forEach(sources::set);
-        course = Course.ofChain(flat.rates(), initial, progress);
+        course = MarkovSolver.ofChain(flat.rates(), initial, progress);
     }
 
     UnfoldedChain flat() {
@@ -156,7 +157,7 @@ public final class ChainInstance implements SystemInstance {
         BitSet stuck = (BitSet) prospects(event).before().clone();
         stuck.andNot(prospects(event).exposed());
         if (!stuck.isEmpty()) {
-            stuck.andNot(Graph.of(flat.rates()).leadingTo(select(CountedStates.FAILED)));
+            stuck.andNot(TransitionGraph.of(flat.rates()).leadingTo(select(CountedStates.FAILED)));
         }
         return stuck.isEmpty() ? Optional.empty() : Optional.of(flat.states().name(stuck.nextSetBit(0)));
     }

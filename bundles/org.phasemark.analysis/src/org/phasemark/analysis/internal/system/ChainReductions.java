@@ -9,7 +9,7 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
 import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.TransitionGraph;
 
 /**
  * The condition under which the reduced rates in a chain are accepted as pessimistic for a set of its states. It is
@@ -43,7 +43,10 @@ final class ChainReductions {
         this.progress = progress;
         closed = aspect.endsAtFirstEntry() || flat.isClosed(set);
         int size = flat.rates().rows();
-        ends = closed ? set : Graph.complement(Graph.of(flat.rates()).leadingTo(Graph.complement(set, size)), size);
+        ends = closed
+                ? set
+                : TransitionGraph.complement(
+                        TransitionGraph.of(flat.rates()).leadingTo(TransitionGraph.complement(set, size)), size);
         live = flat.reachableBefore(ends, sources);
         monotony = new MonotonicityProof(flat, set, closed, progress);
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.unfolding.NumberedStates;
 import org.phasemark.model.StateKind;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.TransitionGraph;
 
 /**
  * The states that a measure counts.
@@ -66,7 +66,7 @@ public record CountedStates(String key, Set<StateKind> kinds, Function<NumberedS
     /** All the other states. */
     public CountedStates complement() {
         return new CountedStates(
-                "not " + key, ANY.kinds, states -> Graph.complement(selection.apply(states), states.size()));
+                "not " + key, ANY.kinds, states -> TransitionGraph.complement(selection.apply(states), states.size()));
     }
 
     /** Those of this event's states that are among some others. */

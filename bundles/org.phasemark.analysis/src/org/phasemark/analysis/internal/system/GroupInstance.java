@@ -31,15 +31,15 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.VotingGroup;
-import org.phasemark.solver.Curve;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.ProbabilityCurve;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Course;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
-import org.phasemark.solver.search.Reduction;
-import org.phasemark.solver.voting.Blocks;
+import org.phasemark.solver.search.HazardRateReduction;
+import org.phasemark.solver.voting.EqualBlocks;
 import org.phasemark.solver.voting.GroupLifetime;
 import org.phasemark.solver.voting.GroupOccupancy;
 
@@ -169,8 +169,9 @@ final class GroupInstance implements SystemInstance {
             return constant.get();
         }
         Lifetime lifetime = block.lifetime(CountedStates.FAILED);
-        Interval rate =
-                lifetime.foreseeable() ? new Reduction(lifetime, reading.progress()).hazardRate() : Interval.INFINITY;
+        Interval rate = lifetime.foreseeable()
+                ? new HazardRateReduction(lifetime, reading.progress()).hazardRate()
+                : Interval.INFINITY;
         if (!rate.isFinite()) {
             throw shockPlace()
                     .fault(Rule.MISSING_VALUE, "a block has no finite hazard rate to take β of; give the rate");
@@ -227,9 +228,9 @@ final class GroupInstance implements SystemInstance {
         }
     }
 
-    private <C extends Curve> List<Blocks<C>> curves(Function<SystemInstance, C> curve) {
+    private <C extends ProbabilityCurve> List<EqualBlocks<C>> curves(Function<SystemInstance, C> curve) {
         return members.stream()
-                .map(member -> new Blocks<>(curve.apply(member.instance()), member.count()))
+                .map(member -> new EqualBlocks<>(curve.apply(member.instance()), member.count()))
                 .toList();
     }
 
@@ -335,33 +336,38 @@ final class GroupInstance implements SystemInstance {
                     : atLeast(
                             conditions.size(),
                             conditions.stream()
-                                    .map(curve -> new Blocks<>(curve, 1))
+                                    .map(curve -> new EqualBlocks<>(curve, 1))
                                     .toList());
         });
     }
 
     @Override
     public Optional<Occupancy> outsideSinks() {
-        List<Blocks<Occupancy>> sinking = members.stream()
+        List<EqualBlocks<Occupancy>> sinking = members.stream()
                 .flatMap(member ->
-                        member.instance().outsideSinks().map(curve -> new Blocks<>(curve, member.count())).stream())
+                        member
+                                .instance()
+                                .outsideSinks()
+                                .map(curve -> new EqualBlocks<>(curve, member.count()))
+                                .stream())
                 .toList();
         return sinking.isEmpty()
                 ? Optional.empty()
-                : Optional.of(atLeast(sinking.stream().mapToInt(Blocks::count).sum(), sinking));
+                : Optional.of(
+                        atLeast(sinking.stream().mapToInt(EqualBlocks::count).sum(), sinking));
     }
 
     /** The probability that at least so many of the curves' events hold: that too few of their complements do. */
-    private Occupancy atLeast(int count, List<Blocks<Occupancy>> curves) {
-        int all = curves.stream().mapToInt(Blocks::count).sum();
+    private Occupancy atLeast(int count, List<EqualBlocks<Occupancy>> curves) {
+        int all = curves.stream().mapToInt(EqualBlocks::count).sum();
         return new GroupOccupancy(all - count + 1, curves, Interval.ZERO, reading.progress());
     }
 
     private Occupancy beforeShock() {
         SparseMatrix rates =
                 new SparseMatrix.Builder().add(0, 1, shock.bounds()).build(2, 2);
-        return Course.ofChain(rates, new Interval[] {Interval.ONE, Interval.ZERO}, reading.progress())
-                .occupancy(chain -> Graph.setOf(0));
+        return MarkovSolver.ofChain(rates, new Interval[] {Interval.ONE, Interval.ZERO}, reading.progress())
+                .occupancy(chain -> TransitionGraph.setOf(0));
     }
 
     @Override

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
 import org.phasemark.solver.Progress;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.chain.TransitionGraph;
 import org.phasemark.solver.number.Real;
 
 /**
@@ -54,8 +54,8 @@ final class MonotonicityProof {
     private boolean isOnEveryWay(int source, int target) {
         progress.checkCanceled();
         return (long) flat.reduced().size() * rates.rows() <= SEARCHED_STATES
-                && !flat.absorbing(Graph.setOf(target))
-                        .reachableFrom(Graph.setOf(source))
+                && !flat.absorbing(TransitionGraph.setOf(target))
+                        .reachableFrom(TransitionGraph.setOf(source))
                         .intersects(set);
     }
 

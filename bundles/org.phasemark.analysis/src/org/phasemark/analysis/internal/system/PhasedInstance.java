@@ -18,9 +18,9 @@ import org.phasemark.model.StateKind;
 import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Selection;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.plan.StateSelection;
 
 /** A phased system. */
 final class PhasedInstance implements SystemInstance {
@@ -46,7 +46,7 @@ final class PhasedInstance implements SystemInstance {
         this.reading = reading;
     }
 
-    private Selection selection(CountedStates event) {
+    private StateSelection selection(CountedStates event) {
         Map<SparseMatrix, BitSet> known = new HashMap<>();
         return rates -> known.computeIfAbsent(
                 rates, key -> event.selection().apply(phases.flats().get(rates).states()));
@@ -120,7 +120,7 @@ final class PhasedInstance implements SystemInstance {
                 return Optional.empty();
             }
             return Optional.of(phases.course()
-                    .occupancy(rates -> Graph.complement(
+                    .occupancy(rates -> TransitionGraph.complement(
                             sinks.computeIfAbsent(
                                     rates, later -> SafeSinks.of(phases.flats().get(later))),
                             rates.rows())));
@@ -167,6 +167,7 @@ final class PhasedInstance implements SystemInstance {
 
     @Override
     public void check() {
-        phases.course().followLegs(SystemStructure.phasesOf(system).size() + (phases.isUnending() ? 1 : CHECKED_LEGS));
+        phases.course()
+                .followSections(SystemStructure.phasesOf(system).size() + (phases.isUnending() ? 1 : CHECKED_LEGS));
     }
 }

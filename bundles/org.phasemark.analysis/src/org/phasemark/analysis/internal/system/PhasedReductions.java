@@ -13,7 +13,7 @@ import org.phasemark.analysis.internal.unfolding.PhaseUnfolding;
 import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
 import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.model.StateKind;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.TransitionGraph;
 
 /**
  * The condition under which the reduced rates in a phased system are accepted. A phase or a matrix can change what a
@@ -29,7 +29,8 @@ final class PhasedReductions {
                         && flats.stream().allMatch(flat -> keepsHazards(flat, event, aspect));
         List<List<ReducedBlock>> byPhase = flats.stream()
                 .map(flat -> ReducedBlock.in(
-                        flat, Graph.complement(new BitSet(), flat.rates().rows())))
+                        flat,
+                        TransitionGraph.complement(new BitSet(), flat.rates().rows())))
                 .toList();
         Collection<ReducedBlock> variants = byPhase.stream()
                 .flatMap(List::stream)

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.phasemark.analysis.internal.unfolding.UnfoldedChain;
 import org.phasemark.model.StateKind;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Plan;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.plan.PhasePlan;
 
 /** Finds the safe states that do not retire a system, and from which it neither works again nor is retired. */
 final class SafeSinks {
@@ -25,12 +25,13 @@ final class SafeSinks {
     }
 
     /** Those of each phase, where a connection matrix may restart the system too. */
-    static Map<SparseMatrix, BitSet> of(Map<SparseMatrix, UnfoldedChain> flats, List<Plan.Connection> connections) {
+    static Map<SparseMatrix, BitSet> of(
+            Map<SparseMatrix, UnfoldedChain> flats, List<PhasePlan.Connection> connections) {
         Map<SparseMatrix, BitSet> restarted = new HashMap<>();
         flats.forEach((rates, flat) -> restarted.put(rates, leadingToService(flat, new BitSet())));
         for (boolean grown = true; grown; ) {
             grown = false;
-            for (Plan.Connection connection : connections) {
+            for (PhasePlan.Connection connection : connections) {
                 BitSet known = restarted.get(connection.from());
                 BitSet more = new BitSet();
                 for (int state = known.nextClearBit(0);
@@ -60,6 +61,6 @@ final class SafeSinks {
     private static BitSet leadingToService(UnfoldedChain flat, BitSet also) {
         BitSet targets = CountedStates.IN_SERVICE.selection().apply(flat.states());
         targets.or(also);
-        return Graph.of(flat.rates()).leadingTo(targets);
+        return TransitionGraph.of(flat.rates()).leadingTo(targets);
     }
 }

@@ -12,7 +12,6 @@ import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Phase;
-import org.phasemark.solver.chain.Destiny;
 import org.phasemark.solver.number.Interval;
 
 /** Changes parameters from the state probabilities at the end of a phase. */
@@ -41,8 +40,7 @@ final class BoundaryRules {
             public BoundedValue atEnd(Term.AtEnd term, ParameterBindings bindings) {
                 BitSet chosen = StateConditions.where(
                         term.condition(), states, EvaluationFrame.of(bindings), reading.evaluator());
-                return BoundedValue.of(
-                        Destiny.sum(Destiny.select(atEnd, chosen)).within(Interval.UNIT), ValueBasis.PLAIN);
+                return BoundedValue.of(Interval.sum(atEnd, chosen).within(Interval.UNIT), ValueBasis.PLAIN);
             }
         });
         Map<Parameter, BoundedValue> changed = new HashMap<>();

@@ -30,7 +30,7 @@ import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.TransitionGraph;
 import org.phasemark.solver.number.Interval;
 
 /** Unfolds a drawn chain breadth first: a state is a drawn state in one fragment. A hazard state is never left. */
@@ -222,7 +222,7 @@ public final class DrawnStateSpace extends StateSpace {
                 targets.set(indexOf(arc.move().getTarget()));
             }
         });
-        Graph arrows = new Graph(drawn.size(), index -> drawnTargets(drawn.get(index)));
+        TransitionGraph arrows = new TransitionGraph(drawn.size(), index -> drawnTargets(drawn.get(index)));
         return !targets.isEmpty()
                 && arrows.reachableFrom(targets).stream().mapToObj(drawn::get).anyMatch(DrawnStateSpace::mayFail);
     }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.phasemark.analysis.internal.language.ParameterBindings;
 import org.phasemark.model.Phase;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Course;
-import org.phasemark.solver.course.Plan;
+import org.phasemark.solver.plan.PhasePlan;
+import org.phasemark.solver.plan.PlanSection;
 
 /**
  * A part of a schedule in which no parameter changes, unfolded. Each phase gets one set of states, which holds all that
@@ -23,7 +23,7 @@ final class LinearPhaseRun {
     private final ParameterBindings bindings;
     private final Map<Phase, StateSpace> spaces = new LinkedHashMap<>();
     private final Map<Handover, UnfoldedConnection> boundaries = new LinkedHashMap<>();
-    private final Map<Phase, Plan.Phase> plans = new HashMap<>();
+    private final Map<Phase, PhasePlan.Phase> plans = new HashMap<>();
 
     private record Handover(Phase from, Phase to) {}
 
@@ -70,7 +70,7 @@ final class LinearPhaseRun {
      */
     boolean explore() {
         long rounds = schedule.runs(part -> false)
-                .filter(runs -> runs.intValue() < Course.LEG_LIMIT && runs.bitLength() < Integer.SIZE)
+                .filter(runs -> runs.intValue() < PlanSection.LIMIT && runs.bitLength() < Integer.SIZE)
                 .map(BigInteger::longValue)
                 .orElse(Long.MAX_VALUE);
         first().explore();
@@ -92,23 +92,23 @@ final class LinearPhaseRun {
         return plan(phase).rates();
     }
 
-    private Plan.Phase plan(Phase phase) {
+    private PhasePlan.Phase plan(Phase phase) {
         return plans.computeIfAbsent(
                 phase,
-                key -> new Plan.Phase(
+                key -> new PhasePlan.Phase(
                         phases.register(spaces.get(phase)), Optional.of(phases.duration(phase, bindings))));
     }
 
     /** From the start of the first phase to the end of the last, before its matrix. */
-    Plan plan() {
+    PhasePlan plan() {
         return plan(schedule);
     }
 
-    private Plan plan(PhaseSchedule part) {
+    private PhasePlan plan(PhaseSchedule part) {
         if (!(part instanceof PhaseSchedule.Loop loop)) {
             return plan(part.first());
         }
-        List<Plan> parts = new ArrayList<>();
+        List<PhasePlan> parts = new ArrayList<>();
         for (int i = 0; i < loop.parts().size(); i++) {
             if (i > 0) {
                 parts.add(connection(
@@ -116,16 +116,17 @@ final class LinearPhaseRun {
             }
             parts.add(plan(loop.parts().get(i)));
         }
-        Plan once = parts.size() == 1 ? parts.get(0) : new Plan.Sequence(parts);
+        PhasePlan once = parts.size() == 1 ? parts.get(0) : new PhasePlan.Sequence(parts);
         if (!loop.repeats()) {
             return once;
         }
-        Plan cycle = new Plan.Sequence(List.of(once, connection(loop.last(), loop.first())));
-        Plan allButLast = new Plan.Repetition(cycle, loop.count().map(count -> count.subtract(BigInteger.ONE)));
-        return loop.count().isEmpty() ? allButLast : new Plan.Sequence(List.of(allButLast, once));
+        PhasePlan cycle = new PhasePlan.Sequence(List.of(once, connection(loop.last(), loop.first())));
+        PhasePlan allButLast =
+                new PhasePlan.Repetition(cycle, loop.count().map(count -> count.subtract(BigInteger.ONE)));
+        return loop.count().isEmpty() ? allButLast : new PhasePlan.Sequence(List.of(allButLast, once));
     }
 
-    private Plan connection(Phase from, Phase to) {
+    private PhasePlan connection(Phase from, Phase to) {
         return phases.connect(boundaries.get(new Handover(from, to)).probabilities(), rates(from), rates(to));
     }
 }

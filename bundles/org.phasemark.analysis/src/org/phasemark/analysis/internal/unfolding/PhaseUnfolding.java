@@ -28,11 +28,12 @@ import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.course.Course;
-import org.phasemark.solver.course.LastLeg;
-import org.phasemark.solver.course.Leg;
-import org.phasemark.solver.course.Plan;
+import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.plan.FinalSection;
+import org.phasemark.solver.plan.PhasePlan;
+import org.phasemark.solver.plan.PlanSection;
+import org.phasemark.solver.plan.SystemSolution;
 
 /**
  * Unfolds a phased system into the solver's legs. A leg ends at each phase that has a boundary rule or an observation,
@@ -43,8 +44,8 @@ public final class PhaseUnfolding {
     private final BiFunction<Chain, ParameterBindings, StateSpace> spaces;
     private final PhaseSchedule.Loop schedule;
     private final Map<SparseMatrix, UnfoldedChain> flats = new LinkedHashMap<>();
-    private final List<Plan.Connection> connections = new ArrayList<>();
-    private final Course course;
+    private final List<PhasePlan.Connection> connections = new ArrayList<>();
+    private final SystemSolution course;
     private final boolean complete;
     private Interval[] initial;
     private double durationError;
@@ -60,17 +61,17 @@ public final class PhaseUnfolding {
         this.reading = reading;
         this.spaces = spaces;
         schedule = PhaseSchedule.of(system, EvaluationFrame.of(bindings), reading);
-        Leg first = leg(SchedulePosition.startOf(schedule), bindings, Optional.empty());
+        PlanSection first = leg(SchedulePosition.startOf(schedule), bindings, Optional.empty());
         complete = first.isLast();
-        course = Course.of(first, initial, isUnending(), Course.Method.AUTOMATIC, reading.progress());
+        course = MarkovSolver.of(first, initial, isUnending(), MarkovSolver.Method.AUTOMATIC, reading.progress());
     }
 
     private static boolean fits(Optional<BigInteger> legs) {
-        return legs.filter(count -> count.compareTo(BigInteger.valueOf(Course.LEG_LIMIT)) <= 0)
+        return legs.filter(count -> count.compareTo(BigInteger.valueOf(PlanSection.LIMIT)) <= 0)
                 .isPresent();
     }
 
-    public Course course() {
+    public SystemSolution course() {
         return course;
     }
 
@@ -94,12 +95,12 @@ public final class PhaseUnfolding {
     }
 
     /** The matrices between those chains. */
-    public List<Plan.Connection> connections() {
+    public List<PhasePlan.Connection> connections() {
         return Collections.unmodifiableList(connections);
     }
 
-    Plan connect(SparseMatrix probabilities, SparseMatrix from, SparseMatrix to) {
-        connections.add(new Plan.Connection(probabilities, from, to));
+    PhasePlan connect(SparseMatrix probabilities, SparseMatrix from, SparseMatrix to) {
+        connections.add(new PhasePlan.Connection(probabilities, from, to));
         return connections.get(connections.size() - 1);
     }
 
@@ -140,13 +141,13 @@ public final class PhaseUnfolding {
      * The leg that starts at a position. A loop is taken whole if it can be. One whose matrix steps a counter may stay
      * in range only because it ends in time, which shows when it is taken run by run.
      */
-    private Leg leg(SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
+    private PlanSection leg(SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
         PhaseSchedule part = position.part();
         if (part instanceof PhaseSchedule.Step) {
             return whole(position, bindings, before).orElseThrow();
         }
         try {
-            Optional<Leg> leg = part.isLinear() ? whole(position, bindings, before) : Optional.empty();
+            Optional<PlanSection> leg = part.isLinear() ? whole(position, bindings, before) : Optional.empty();
             if (leg.isPresent()) {
                 return leg.get();
             }
@@ -158,7 +159,8 @@ public final class PhaseUnfolding {
         return leg(position.inside(), bindings, before);
     }
 
-    private Optional<Leg> whole(SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
+    private Optional<PlanSection> whole(
+            SchedulePosition position, ParameterBindings bindings, Optional<Ending> before) {
         PhaseSchedule part = position.part();
         LinearPhaseRun stretch = new LinearPhaseRun(this, part, bindings);
         Optional<UnfoldedConnection> entry =
@@ -167,7 +169,7 @@ public final class PhaseUnfolding {
         if (!stretch.explore()) {
             return Optional.empty();
         }
-        List<Plan> plans = new ArrayList<>();
+        List<PhasePlan> plans = new ArrayList<>();
         if (entry.isPresent()) {
             plans.add(connect(entry.get().probabilities(), before.get().rates(), stretch.rates(part.first())));
         } else {
@@ -176,12 +178,12 @@ public final class PhaseUnfolding {
         plans.add(stretch.plan());
         Ending ending = new Ending(part.last(), stretch.last(), stretch.rates(part.last()), state -> true);
         if (!part.isEndless() && (position.next().isPresent() || !part.isLinear())) {
-            return Optional.of(new Onward(new Plan.Sequence(plans), ending, bindings, position.next()));
+            return Optional.of(new Onward(new PhasePlan.Sequence(plans), ending, bindings, position.next()));
         }
         if (!part.isEndless()) {
             plans.add(finish(ending, bindings));
         }
-        return Optional.of(new LastLeg(new Plan.Sequence(plans)));
+        return Optional.of(new FinalSection(new PhasePlan.Sequence(plans)));
     }
 
     private UnfoldedConnection cross(Ending ending, ParameterBindings bindings, Phase next, StateSpace to) {
@@ -191,13 +193,14 @@ public final class PhaseUnfolding {
     }
 
     /** The last matrix, and a phase of no duration that holds the states after it. */
-    private Plan finish(Ending ending, ParameterBindings bindings) {
+    private PhasePlan finish(Ending ending, ParameterBindings bindings) {
         Phase next = afterLast(ending.phase());
         StateSpace to = space(next, bindings);
         SparseMatrix probabilities = cross(ending, bindings, next, to).probabilities();
         SparseMatrix rates = register(to);
-        return new Plan.Sequence(List.of(
-                connect(probabilities, ending.rates(), rates), new Plan.Phase(rates, Optional.of(BigFraction.ZERO))));
+        return new PhasePlan.Sequence(List.of(
+                connect(probabilities, ending.rates(), rates),
+                new PhasePlan.Phase(rates, Optional.of(BigFraction.ZERO))));
     }
 
     /** The phase whose chain the last matrix leads into: that which would run next, were there one more run. */
@@ -222,14 +225,14 @@ public final class PhaseUnfolding {
     }
 
     /** A leg that another follows. */
-    private final class Onward implements Leg {
-        private final Plan plan;
+    private final class Onward implements PlanSection {
+        private final PhasePlan plan;
         private final Ending ending;
         private final ParameterBindings bindings;
         private final Optional<SchedulePosition> next;
         private final Optional<BitSet> observed;
 
-        Onward(Plan plan, Ending ending, ParameterBindings bindings, Optional<SchedulePosition> next) {
+        Onward(PhasePlan plan, Ending ending, ParameterBindings bindings, Optional<SchedulePosition> next) {
             this.plan = plan;
             this.ending = ending;
             this.bindings = bindings;
@@ -242,7 +245,7 @@ public final class PhaseUnfolding {
         }
 
         @Override
-        public Plan plan() {
+        public PhasePlan plan() {
             return plan;
         }
 
@@ -257,13 +260,13 @@ public final class PhaseUnfolding {
         }
 
         @Override
-        public Leg next(Interval[] atEnd) {
+        public PlanSection next(Interval[] atEnd) {
             ParameterBindings after = bindings.with(BoundaryRules.apply(
                     ending.phase(), bindings, during(ending.phase(), bindings), ending.space(), atEnd, reading));
             Ending reached =
                     new Ending(ending.phase(), ending.space(), ending.rates(), state -> !atEnd[state].isZero());
             return next.map(position -> leg(position, after, Optional.of(reached)))
-                    .orElseGet(() -> new LastLeg(finish(reached, after)));
+                    .orElseGet(() -> new FinalSection(finish(reached, after)));
         }
 
         @Override

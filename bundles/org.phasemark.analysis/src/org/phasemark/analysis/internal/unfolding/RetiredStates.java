@@ -8,7 +8,7 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
-import org.phasemark.solver.chain.Graph;
+import org.phasemark.solver.chain.TransitionGraph;
 
 /** The rules for states that retire a system: each is safe, and is never left. */
 final class RetiredStates {
@@ -33,7 +33,7 @@ final class RetiredStates {
             String name = Names.normalize(entry);
             boolean complement = name.startsWith("!") && states.members(name).isEmpty();
             BitSet named = StateConditions.named(complement ? name.substring(1) : name, states, place);
-            retired.or(complement ? Graph.complement(named, states.size()) : named);
+            retired.or(complement ? TransitionGraph.complement(named, states.size()) : named);
         }
         retired.stream()
                 .filter(state -> states.kind(state) != StateKind.SAFE)

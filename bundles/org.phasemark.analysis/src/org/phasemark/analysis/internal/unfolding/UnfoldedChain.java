@@ -10,8 +10,8 @@ import org.phasemark.analysis.internal.value.Contribution;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.analysis.internal.value.ValueBasis;
-import org.phasemark.solver.chain.Graph;
 import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.chain.TransitionGraph;
 import org.phasemark.solver.number.Interval;
 
 /**
@@ -66,8 +66,8 @@ public record UnfoldedChain(
     }
 
     /** The transitions, without those that leave the states of a set. */
-    public Graph absorbing(BitSet set) {
-        return new Graph(rates.rows(), state -> set.get(state) ? new int[0] : rates.successors(state));
+    public TransitionGraph absorbing(BitSet set) {
+        return new TransitionGraph(rates.rows(), state -> set.get(state) ? new int[0] : rates.successors(state));
     }
 
     /** Whether no transition leaves the set. */

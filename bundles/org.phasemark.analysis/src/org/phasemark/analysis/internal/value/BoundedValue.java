@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Quantity;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /**
  * The value of an expression: an exact fraction where arithmetic allows, so that 0.1 + 0.9 is 1 and forty periods end
@@ -118,7 +118,7 @@ public final class BoundedValue {
     }
 
     public boolean isZero() {
-        return exact != null && Times.signum(exact) == 0;
+        return exact != null && ExactTimes.signum(exact) == 0;
     }
 
     public boolean isOne() {

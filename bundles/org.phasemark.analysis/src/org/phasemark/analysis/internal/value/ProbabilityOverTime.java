@@ -1,7 +1,7 @@
 package org.phasemark.analysis.internal.value;
 
 import java.util.Optional;
-import org.phasemark.solver.Chance;
+import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.number.Interval;
 
 /** A probability of failure over a time is a PFH by another spelling, and is diluted like one: it cannot exceed 1/T. */
@@ -56,10 +56,10 @@ public final class ProbabilityOverTime {
                 .reduce(Interval::max);
     }
 
-    private static Chance failure(Contribution each, Interval factor) {
+    private static EventProbability failure(Contribution each, Interval factor) {
         Interval measured = each.measurement().value();
         return factor.isPositive() == (each.effect() == Direction.UP)
-                ? Chance.of(measured, Interval.UNIT)
-                : Chance.of(Interval.UNIT, measured);
+                ? EventProbability.of(measured, Interval.UNIT)
+                : EventProbability.of(Interval.UNIT, measured);
     }
 }

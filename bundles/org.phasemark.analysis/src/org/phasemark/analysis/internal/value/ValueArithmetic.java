@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.phasemark.solver.number.Elementary;
+import org.phasemark.solver.number.ElementaryFunctions;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
-import org.phasemark.solver.number.Times;
 
 /**
  * The operations on numbers, with their dimensions and bases. One that has no result throws an {@link
@@ -120,7 +120,8 @@ public final class ValueArithmetic {
     private static BoundedValue raise(BoundedValue base, BoundedValue exponent, ValueBasis basis) {
         Optional<BigInteger> whole = exponent.whole();
         if (whole.isEmpty()) {
-            return BoundedValue.of(Elementary.power(nonNegative(base, "a fractional power"), exponent.bounds()), basis);
+            return BoundedValue.of(
+                    ElementaryFunctions.power(nonNegative(base, "a fractional power"), exponent.bounds()), basis);
         }
         if (base.exact().isPresent()
                 && whole.get().bitLength() < Short.SIZE
@@ -128,7 +129,7 @@ public final class ValueArithmetic {
                         <= 2 * BoundedValue.EXACT_BITS) {
             return BoundedValue.of(base.exact().get().pow(whole.get().intValue()), basis);
         }
-        return BoundedValue.of(Elementary.power(base.bounds(), whole.get()), basis);
+        return BoundedValue.of(ElementaryFunctions.power(base.bounds(), whole.get()), basis);
     }
 
     private static Interval nonNegative(BoundedValue x, String operation) {
@@ -146,20 +147,20 @@ public final class ValueArithmetic {
                         value.getNumerator().sqrt(), value.getDenominator().sqrt()))
                 .filter(root -> root.multiply(root).equals(x.exact().get()))
                 .map(root -> BoundedValue.of(root, basis))
-                .orElseGet(() -> BoundedValue.of(Elementary.power(radicand, Interval.of(0.5)), basis))
+                .orElseGet(() -> BoundedValue.of(ElementaryFunctions.power(radicand, Interval.of(0.5)), basis))
                 .as(x.dimension().toThe(0.5));
     }
 
     public static BoundedValue exp(BoundedValue x) {
         return BoundedValue.of(
-                        Elementary.exp(x.bounds()),
+                        ElementaryFunctions.exp(x.bounds()),
                         BasisPropagation.exponential(x).withSignKnown(true))
                 .as(x.dimension().ofPureArgument("exp"));
     }
 
     /** 1 − exp(x), with all its digits however small x is. */
     public static BoundedValue oneMinusExp(BoundedValue x) {
-        return negate(BoundedValue.of(Elementary.expm1(x.bounds()), BasisPropagation.exponential(x))
+        return negate(BoundedValue.of(ElementaryFunctions.expm1(x.bounds()), BasisPropagation.exponential(x))
                 .as(x.dimension().ofPureArgument("exp")));
     }
 
@@ -170,8 +171,8 @@ public final class ValueArithmetic {
         BoundedValue nearOne = subtract(x, BoundedValue.ONE);
         return BoundedValue.of(
                         Real.of(0.5).isAbove(nearOne.bounds().magnitude())
-                                ? Elementary.log1p(nearOne.bounds())
-                                : Elementary.ln(x.bounds()),
+                                ? ElementaryFunctions.log1p(nearOne.bounds())
+                                : ElementaryFunctions.ln(x.bounds()),
                         x.basis()
                                 .through(Direction.UP)
                                 .withSignKnown(nearOne.basis().signKnown()))
@@ -180,7 +181,7 @@ public final class ValueArithmetic {
 
     public static BoundedValue floor(BoundedValue x) {
         BoundedValue whole = x.exact()
-                .map(value -> BoundedValue.of(new BigFraction(Times.floor(value)), ValueBasis.PLAIN))
+                .map(value -> BoundedValue.of(new BigFraction(ExactTimes.floor(value)), ValueBasis.PLAIN))
                 .orElseGet(() ->
                         either(floor(x.bounds().lower(), true), floor(x.bounds().upper(), false)));
         // A bound that is rounded down is none any more.

@@ -1,0 +1,153 @@
+package org.phasemark.solver.method;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.solver.BoundarySide;
+import org.phasemark.solver.Estimate;
+import org.phasemark.solver.EventProbability;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.ProbabilityCurve;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.number.Real;
+
+/** A curve that passes each question on to the method that can answer it. */
+abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityCurve {
+    final MethodFallback<C> choice;
+
+    FallbackCurve(MethodFallback<C> choice) {
+        this.choice = choice;
+    }
+
+    @Override
+    public EventProbability at(BigFraction time, BoundarySide side) {
+        return choice.ask(curve -> curve.at(time, side));
+    }
+
+    @Override
+    public Interval at(BigFraction time, BoundarySide side, boolean event) {
+        return choice.ask(curve -> curve.at(time, side, event));
+    }
+
+    @Override
+    public boolean proven() {
+        return choice.all(ProbabilityCurve::proven);
+    }
+
+    @Override
+    public Optional<BigFraction> endBy(BigFraction time) {
+        return choice.ask(curve -> curve.endBy(time));
+    }
+
+    @Override
+    public Optional<BigFraction> boundaryWithin(BigFraction from, BigFraction to) {
+        return choice.ask(curve -> curve.boundaryWithin(from, to));
+    }
+
+    @Override
+    public Optional<BigFraction> periodOver(BigFraction from, BigFraction to) {
+        return choice.ask(curve -> curve.periodOver(from, to));
+    }
+
+    @Override
+    public BigFraction timeScale(BigFraction time) {
+        return choice.ask(curve -> curve.timeScale(time));
+    }
+
+    @Override
+    public boolean jumpsBy(BigFraction time) {
+        return choice.ask(curve -> curve.jumpsBy(time));
+    }
+
+    static final class OfLifetime extends FallbackCurve<Lifetime> implements Lifetime {
+        OfLifetime(MethodFallback<Lifetime> choice) {
+            super(choice);
+        }
+
+        @Override
+        public Interval hazardAt(BigFraction time, BoundarySide side) {
+            return choice.ask(curve -> curve.hazardAt(time, side));
+        }
+
+        @Override
+        public Interval hazardOver(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.hazardOver(from, to));
+        }
+
+        @Override
+        public boolean risesUntil(BigFraction time) {
+            return choice.ask(curve -> curve.risesUntil(time));
+        }
+
+        @Override
+        public Estimate mean() {
+            return choice.ask(Lifetime::mean);
+        }
+
+        @Override
+        public EventProbability eventually() {
+            return choice.ask(Lifetime::eventually);
+        }
+
+        @Override
+        public Real leastDecayRate() {
+            return choice.ask(Lifetime::leastDecayRate);
+        }
+
+        @Override
+        public Real averageHazardFrom(BigFraction time) {
+            return choice.ask(curve -> curve.averageHazardFrom(time));
+        }
+
+        @Override
+        public boolean foreseeable() {
+            return choice.ask(Lifetime::foreseeable);
+        }
+
+        @Override
+        public Optional<Cycles> cycles(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.cycles(from, to));
+        }
+    }
+
+    static final class OfOccupancy extends FallbackCurve<Occupancy> implements Occupancy {
+        OfOccupancy(MethodFallback<Occupancy> choice) {
+            super(choice);
+        }
+
+        @Override
+        public EventProbability over(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.over(from, to));
+        }
+
+        @Override
+        public Interval entryRate(BigFraction time) {
+            return choice.ask(curve -> curve.entryRate(time));
+        }
+
+        @Override
+        public Estimate timeSpent(BigFraction horizon) {
+            return choice.ask(curve -> curve.timeSpent(horizon));
+        }
+
+        @Override
+        public Estimate entries(BigFraction horizon) {
+            return choice.ask(curve -> curve.entries(horizon));
+        }
+
+        @Override
+        public EventProbability longRun() {
+            return choice.ask(Occupancy::longRun);
+        }
+
+        @Override
+        public boolean settles() {
+            return choice.ask(Occupancy::settles);
+        }
+
+        @Override
+        public Optional<Cycles> cycles(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.cycles(from, to));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.phasemark.solver.method;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import org.phasemark.solver.Lifetime;
+import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.Progress;
+import org.phasemark.solver.cache.LazyValue;
+import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.dense.TooManyStatesException;
+import org.phasemark.solver.dense.curve.DenseSolution;
+import org.phasemark.solver.number.Interval;
+import org.phasemark.solver.plan.FinalSection;
+import org.phasemark.solver.plan.PhasePlan;
+import org.phasemark.solver.plan.PlanSection;
+import org.phasemark.solver.plan.StateSelection;
+import org.phasemark.solver.plan.SystemSolution;
+import org.phasemark.solver.sparse.curve.SparseSolution;
+
+/**
+ * The solver's entry point. It chooses between the dense and the sparse solution, for each curve by the number of states
+ * that it involves, and turns to the other one if the first cannot deliver.
+ */
+public final class MarkovSolver implements SystemSolution {
+    /** Up to this many states full matrices take a few seconds at most. */
+    private static final int DENSE_STATES = 400;
+
+    private final PlanSection first;
+    private final Interval[] initial;
+    private final Method method;
+    private final LazyValue<SystemSolution> dense;
+    private final LazyValue<SystemSolution> sparse;
+
+    /** How to solve a solution. */
+    public enum Method {
+        AUTOMATIC,
+        /** Full matrices, with proven bounds, at a cost cubic in the number of states. */
+        DENSE,
+        /** Sparse matrices, with estimated bounds. */
+        SPARSE
+    }
+
+    /** A chain with these rates. The true sum of the initial probabilities must be 1. */
+    public static SystemSolution ofChain(SparseMatrix rates, Interval[] initial, Progress progress) {
+        return of(
+                new FinalSection(new PhasePlan.Phase(rates, Optional.empty())),
+                initial,
+                false,
+                Method.AUTOMATIC,
+                progress);
+    }
+
+    /** @param unending whether the last section, if there is one, lies past the limit */
+    public static SystemSolution of(
+            PlanSection first, Interval[] initial, boolean unending, Method method, Progress progress) {
+        return new MarkovSolver(first, initial, unending, method, progress);
+    }
+
+    private MarkovSolver(PlanSection first, Interval[] initial, boolean unending, Method method, Progress progress) {
+        this.first = first;
+        this.initial = initial;
+        this.method = method;
+        dense = new LazyValue<>(() -> new DenseSolution(
+                first,
+                initial,
+                unending,
+                method == Method.AUTOMATIC && !isLarge() ? DENSE_STATES : Integer.MAX_VALUE,
+                progress));
+        sparse = new LazyValue<>(() -> new SparseSolution(first, initial, unending, progress));
+    }
+
+    private boolean isLarge() {
+        return first.plan()
+                .holds(part ->
+                        part instanceof PhasePlan.Phase phase && phase.rates().rows() > DENSE_STATES);
+    }
+
+    private <T> MethodFallback<T> choose(boolean large, Function<SystemSolution, T> part) {
+        LazyValue<T> small = new LazyValue<>(() -> part.apply(dense.get()));
+        LazyValue<T> big = new LazyValue<>(() -> part.apply(sparse.get()));
+        return switch (method) {
+            case DENSE -> new MethodFallback<>(small, small, failure -> false);
+            case SPARSE -> new MethodFallback<>(big, big, failure -> false);
+            case AUTOMATIC ->
+                large
+                        ? new MethodFallback<>(big, small, failure -> true)
+                        : new MethodFallback<>(small, big, TooManyStatesException.class::isInstance);
+        };
+    }
+
+    @Override
+    public Occupancy occupancy(StateSelection chosen) {
+        return new FallbackCurve.OfOccupancy(choose(isLarge(), solution -> solution.occupancy(chosen)));
+    }
+
+    /** In a chain, states that only a failure leads to play no part in a lifetime, and would only loosen its bounds. */
+    @Override
+    public Lifetime lifetime(StateSelection failed) {
+        if (!(first.isLast() && first.plan() instanceof PhasePlan.Phase phase)) {
+            return new FallbackCurve.OfLifetime(choose(isLarge(), solution -> solution.lifetime(failed)));
+        }
+        SparseMatrix rates = phase.rates();
+        BitSet out = failed.in(rates);
+        BitSet alive = new TransitionGraph(rates.rows(), state -> out.get(state) ? new int[0] : rates.successors(state))
+                .reachableFrom(TransitionGraph.support(initial));
+        alive.andNot(out);
+        BitSet others = TransitionGraph.complement(alive, rates.rows());
+        return new FallbackCurve.OfLifetime(
+                choose(alive.cardinality() > DENSE_STATES, solution -> solution.lifetime(chain -> others)));
+    }
+
+    @Override
+    public void followSections(int count) {
+        choose(isLarge(), solution -> solution).ask(solution -> {
+            solution.followSections(count);
+            return solution;
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package org.phasemark.solver.sparse.curve;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.phasemark.solver.chain.SparseMatrix;
+import org.phasemark.solver.chain.TransitionGraph;
+import org.phasemark.solver.plan.StateSelection;
+import org.phasemark.solver.sparse.SparseGenerator;
+
+/**
+ * What a trajectory follows and reads.
+ *
+ * @param chosen the states of the curve's event
+ * @param absorbing whether probability is lost as it enters those
+ * @param count the number of rewards, which are the first so many of the three
+ */
+record CurveRewards(StateSelection chosen, boolean absorbing, int count) {
+    /** The probability of the states outside the event; for a lifetime, R. */
+    static final int OUTSIDE = 0;
+
+    /** The rate of entries into the event. Its integral includes those that a matrix causes; for a lifetime it is F. */
+    static final int ENTRIES = 1;
+
+    /** The probability of the event's states. */
+    static final int INSIDE = 2;
+
+    static CurveRewards none() {
+        return new CurveRewards(rates -> new BitSet(), false, 0);
+    }
+
+    static CurveRewards ofLifetime(StateSelection failed) {
+        return new CurveRewards(failed, true, 2);
+    }
+
+    static CurveRewards ofOccupancy(StateSelection chosen) {
+        return new CurveRewards(chosen, false, 3);
+    }
+
+    BitSet followed(SparseMatrix rates) {
+        return TransitionGraph.complement(absorbing ? chosen.in(rates) : new BitSet(), rates.rows());
+    }
+
+    List<double[]> columns(SparseMatrix rates, SparseGenerator chain) {
+        BitSet set = chosen.in(rates);
+        List<Supplier<double[]>> all = List.of(
+                () -> chain.column(state -> set.get(state) ? 0 : 1),
+                () -> absorbing ? chain.losses() : entries(rates, chain, set, set),
+                () -> chain.column(state -> set.get(state) ? 1 : 0));
+        return all.stream().limit(count).map(Supplier::get).toList();
+    }
+
+    /** From each state outside one set, the weight into another. */
+    static double[] entries(SparseMatrix weights, SparseGenerator chain, BitSet already, BitSet into) {
+        return chain.column(state -> {
+            double sum = 0;
+            for (int entry = weights.start(state); entry < weights.start(state + 1) && !already.get(state); entry++) {
+                sum += into.get(weights.target(entry)) ? SparseGenerator.plain(weights.weight(entry)) : 0;
+            }
+            return sum;
+        });
+    }
+}
