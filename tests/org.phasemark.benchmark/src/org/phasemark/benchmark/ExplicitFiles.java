@@ -34,7 +34,7 @@ record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Pr
             String failed = failedIn(file);
             measureHorizons(file, failed);
             for (String expression : OTHER_MEASURES) {
-                Table.row(cells(file, expression, new Trial(file, failed, "", expression, "1g").run()));
+                Table.row(cells(file, expression, new TimedTrial(file, failed, "", expression, "1g").run()));
             }
         }
     }
@@ -53,7 +53,7 @@ record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Pr
         double prismPace = 0;
         for (long horizon : horizons) {
             String expression = "unreliability(Chain, " + horizon + ")";
-            Trial.Timing ours = new Trial(file, failed, "", expression, "1g").run();
+            TimedTrial.Timing ours = new TimedTrial(file, failed, "", expression, "1g").run();
             List<String> cells = cells(file, expression, ours);
             if (prism.isPresent()
                     && prismPace * horizon < prism.get().patience().toSeconds()) {
@@ -65,7 +65,7 @@ record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Pr
         }
     }
 
-    private static List<String> cells(Path file, String expression, Trial.Timing timing) {
+    private static List<String> cells(Path file, String expression, TimedTrial.Timing timing) {
         return new ArrayList<>(List.of(
                 file.getFileName().toString(),
                 expression,
@@ -74,7 +74,7 @@ record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Pr
                 Table.time(timing.warm())));
     }
 
-    private static List<String> compare(Trial.Timing ours, Prism.Answer theirs) {
+    private static List<String> compare(TimedTrial.Timing ours, Prism.Answer theirs) {
         return List.of(
                 Table.time(theirs.seconds()),
                 Table.figure(theirs.seconds() / ours.cold()),

@@ -11,17 +11,17 @@ final class OwnModels {
 
     static void measure(Path root) throws IOException, InterruptedException {
         Path models = root.resolve("tests/org.phasemark.benchmark/models");
-        List<Trial> trials = new ArrayList<>();
+        List<TimedTrial> trials = new ArrayList<>();
         for (String expression : List.of("unreliability(Defects, 20 y)", "mttf(Defects)")) {
             for (int fragments = 2000; fragments <= 200_000; fragments *= 10) {
-                trials.add(new Trial(models.resolve("fragments.markov"), "", "N=" + fragments, expression, "2g"));
+                trials.add(new TimedTrial(models.resolve("fragments.markov"), "", "N=" + fragments, expression, "2g"));
             }
         }
         Path voting = models.resolve("voting.markov");
-        trials.add(new Trial(voting, "", "N=17", "unreliability(Flat, 200000)", "1g"));
-        trials.add(new Trial(voting, "", "N=17", "unreliability(Nmr, 200000)", "1g"));
-        trials.add(new Trial(voting, "", "N=101", "unreliability(Nmr, 200000)", "1g"));
-        trials.add(new Trial(
+        trials.add(new TimedTrial(voting, "", "N=17", "unreliability(Flat, 200000)", "1g"));
+        trials.add(new TimedTrial(voting, "", "N=17", "unreliability(Nmr, 200000)", "1g"));
+        trials.add(new TimedTrial(voting, "", "N=101", "unreliability(Nmr, 200000)", "1g"));
+        trials.add(new TimedTrial(
                 root.resolve("examples/process/proof-test.markov"),
                 "",
                 "tau=1 s",
@@ -29,8 +29,8 @@ final class OwnModels {
                 "1g"));
 
         Table.head("Model", "Setting", "Measure", "Value", "Cold", "Warm", "Memory");
-        for (Trial trial : trials) {
-            Trial.Timing timing = trial.run();
+        for (TimedTrial trial : trials) {
+            TimedTrial.Timing timing = trial.run();
             Table.row(List.of(
                     trial.file().getFileName().toString(),
                     trial.setting(),

@@ -26,7 +26,7 @@ import org.phasemark.model.Model;
  * @param setting {@code NAME=EXPR}, or empty
  * @param heap the value of {@code -Xmx}
  */
-record Trial(Path file, String failed, String setting, String expression, String heap) {
+record TimedTrial(Path file, String failed, String setting, String expression, String heap) {
     private static final int FEWEST_RUNS = 4;
     private static final int MOST_RUNS = 2000;
 
@@ -46,7 +46,7 @@ record Trial(Path file, String failed, String setting, String expression, String
                         "-Xmx" + heap,
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Trial.class.getName(),
+                        TimedTrial.class.getName(),
                         file.toString(),
                         failed,
                         setting,
@@ -66,7 +66,7 @@ record Trial(Path file, String failed, String setting, String expression, String
 
     public static void main(String[] arguments) throws IOException {
         Timing timing =
-                new Trial(Path.of(arguments[0]), arguments[1], arguments[2], arguments[3], arguments[4]).runHere();
+                new TimedTrial(Path.of(arguments[0]), arguments[1], arguments[2], arguments[3], arguments[4]).runHere();
         System.out.println(timing.value() + " " + timing.cold() + " " + timing.warm() + " " + timing.megabytes());
     }
 
