@@ -74,8 +74,8 @@ class LargeChainsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void theNumberingOfTheStatesDoesNotMatter(int seed) {
-        int stations = 5;
-        int places = 5;
+        int stations = 4;
+        int places = 8;
         int size = (int) Math.pow(places, stations);
         List<Integer> numbers = new ArrayList<>(IntStream.range(1, size).boxed().toList());
         Collections.shuffle(numbers, new Random(seed));
@@ -86,6 +86,9 @@ class LargeChainsTest {
                 int place = state / unit % places;
                 int next = state + ((place + 1) % places - place) * unit;
                 chain.arc(numbers.get(state), numbers.get(next), 1 + (station + 2 * place) % 7);
+                if (place % 2 == 1) {
+                    chain.arc(numbers.get(state), numbers.get(state - unit), 10);
+                }
             }
             if (state % places == places - 1) {
                 chain.arc(numbers.get(state), size, 0.01);
@@ -93,6 +96,7 @@ class LargeChainsTest {
         }
         SampleChain first = new SampleChain().arc(places - 1, places, 0.01);
         IntStream.range(0, places).forEach(place -> first.arc(place, (place + 1) % places, 1 + 2 * place % 7));
+        IntStream.range(0, places / 2).forEach(pair -> first.arc(2 * pair + 1, 2 * pair, 10));
         BoundAssertions.assertEncloses(
                 first.lifetime().mean().bounds(), chain.lifetime().mean().bounds(), 1e-8, "MTTF");
     }
