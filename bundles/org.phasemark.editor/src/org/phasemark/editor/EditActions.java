@@ -14,9 +14,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.page.TablePage;
 import org.phasemark.editor.widget.EditTarget;
 import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.editor.widget.StatusMessage;
+import org.phasemark.model.Element;
+import org.phasemark.model.Model;
 
 /** The commands of the Edit menu, for the editor and for its Outline and Properties. */
 final class EditActions {
@@ -90,11 +93,22 @@ final class EditActions {
                 active.model().typing().get().cancel();
             } else if (back ? stack.canUndo() : stack.canRedo()) {
                 String what = label(back ? stack.getUndoCommand() : stack.getRedoCommand());
-                BusyIndicator.showWhile(Display.getCurrent(), back ? stack::undo : stack::redo);
-                // The change may lie on another page.
+                ChangedPlace.of(
+                                active.model().resource(),
+                                () -> BusyIndicator.showWhile(Display.getCurrent(), back ? stack::undo : stack::redo))
+                        .ifPresent(place -> show(active, place));
                 active.say(StatusMessage.plain((back ? "Undone: " : "Redone: ") + what));
             }
         });
+    }
+
+    private static void show(MarkovEditor editor, ChangedPlace place) {
+        Element row = place.row();
+        if (row instanceof Model && place.removed().isPresent()) {
+            editor.setActivePage(TablePage.of(place.removed().get()).title());
+        } else {
+            editor.follow(row, place.feature().filter(any -> row == place.element()));
+        }
     }
 
     private static String label(Command command) {

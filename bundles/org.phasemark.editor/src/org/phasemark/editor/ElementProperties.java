@@ -19,6 +19,7 @@ import org.phasemark.editor.field.ElementFields;
 import org.phasemark.editor.page.EditorPane;
 import org.phasemark.editor.page.FormPane;
 import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.editor.widget.NameHover;
 import org.phasemark.editor.widget.StatusLine;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.Element;
@@ -67,7 +68,9 @@ final class ElementProperties extends Page implements IPropertySheetPage, ModelD
         element = selection instanceof IStructuredSelection list && list.getFirstElement() instanceof Element first
                 ? Optional.of(first)
                 : Optional.empty();
-        status.accept(StatusMessage.NONE);
+        status.accept(element.flatMap(each -> NameHover.importedFrom(editor.model(), each))
+                .map(file -> StatusMessage.plain("This is imported from " + file + ", and is changed only there."))
+                .orElse(StatusMessage.NONE));
         modelChanged();
     }
 

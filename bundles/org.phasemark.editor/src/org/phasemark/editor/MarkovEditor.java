@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.domain.IEditingDomainProvider;
 import org.eclipse.jface.viewers.ISelection;
@@ -46,6 +47,7 @@ import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.editor.diagram.DiagramPane;
 import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.document.OpenModels;
+import org.phasemark.editor.navigation.NameNavigation;
 import org.phasemark.editor.page.EditorHost;
 import org.phasemark.editor.page.PanePage;
 import org.phasemark.editor.page.TablePage;
@@ -61,7 +63,7 @@ public final class MarkovEditor extends FormEditor
                 ISetSelectionTarget,
                 ISaveablesSource,
                 ISaveablePart2 {
-    public static final String ID = "org.phasemark.ui.editor";
+    public static final String ID = TABLE_EDITOR;
 
     private final ElementSelection selection = new ElementSelection();
     private final Map<TablePage, PanePage> tables = new EnumMap<>(TablePage.class);
@@ -69,6 +71,7 @@ public final class MarkovEditor extends FormEditor
     private FileChangeTracker disk;
     private Saveable[] saveables = {};
     private PanePage diagram;
+    private boolean revealing;
     private Optional<BrokenFilePage> broken = Optional.empty();
 
     @Override
@@ -196,7 +199,9 @@ public final class MarkovEditor extends FormEditor
 
     @Override
     public void selected(List<Element> elements) {
-        selection.setSelection(new StructuredSelection(elements));
+        if (!revealing) {
+            selection.setSelection(new StructuredSelection(elements));
+        }
     }
 
     @Override
@@ -204,7 +209,7 @@ public final class MarkovEditor extends FormEditor
         if (model.owns(element)) {
             turnTo(element, feature).setFocus();
         } else if (element.eResource() != null) {
-            EditorInputs.open(getSite().getPage(), element);
+            NameNavigation.open(EcoreUtil.getURI(element), feature);
         }
     }
 
@@ -272,12 +277,12 @@ public final class MarkovEditor extends FormEditor
     }
 
     /** Shows an element without taking the focus: on the diagram if that is in front and has it. */
-    void follow(Element element) {
+    void follow(Element element, Optional<EStructuralFeature> feature) {
         if (model.owns(element) && !(getActivePageInstance() == diagram && diagram.revealExactly(element))) {
             Control focus = getContainer().getDisplay().getFocusControl();
-            turnTo(element, Optional.empty());
-            if (focus != null && !focus.isDisposed()) {
-                focus.setFocus();
+            PanePage page = turnTo(element, feature);
+            if (focus != null && (focus.isDisposed() || !focus.setFocus())) {
+                page.setFocus();
             }
         }
         selected(List.of(element));
@@ -358,7 +363,13 @@ public final class MarkovEditor extends FormEditor
         if (getActivePageInstance() != page) {
             setActivePage(page.getId());
         }
-        page.reveal(element, feature);
+        // The rows on the way to the element would each rebuild the Properties view.
+        revealing = true;
+        try {
+            page.reveal(element, feature);
+        } finally {
+            revealing = false;
+        }
         selected(List.of(element));
         return page;
     }

@@ -22,10 +22,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.phasemark.editor.document.ElementDeletion;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.navigation.NameNavigation;
 import org.phasemark.editor.widget.EditTarget;
 import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.editor.widget.ElementClipboard;
 import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.editor.widget.MessageSeverity;
+import org.phasemark.editor.widget.NameSource;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -64,6 +67,7 @@ final class ModelOutline extends ContentOutlinePage implements ModelDocument.Lis
         }));
         Control control = tree.getControl();
         control.setData(KEY, this);
+        NameSource.install(control, this::elements);
         model.listen(control, this);
         EditActions.install(editor, getSite().getActionBars(), control);
         ISelectionProvider followed = editor.getSite().getSelectionProvider();
@@ -71,6 +75,11 @@ final class ModelOutline extends ContentOutlinePage implements ModelDocument.Lis
         control.addDisposeListener(event -> followed.removeSelectionChangedListener(follower));
         MenuActions.contextMenu(control, menu -> {
             if (!elements().isEmpty()) {
+                NameNavigation.fillMenu(menu, elements().subList(0, 1));
+                menu.add(MenuActions.of("Cut", this::cut));
+                menu.add(MenuActions.of("Copy", this::copy));
+                menu.add(MenuActions.of("Paste", this::paste));
+                menu.add(MenuActions.of("Duplicate\tCtrl+Shift+C", this::duplicate));
                 menu.add(MenuActions.of("Rename", this::rename));
                 menu.add(MenuActions.of("Delete", EditorIcons.named("delete"), this::delete));
             }
@@ -82,7 +91,7 @@ final class ModelOutline extends ContentOutlinePage implements ModelDocument.Lis
         super.selectionChanged(event);
         if (!following && elements().size() == 1) {
             following = true;
-            editor.follow(elements().get(0));
+            editor.follow(elements().get(0), Optional.empty());
             following = false;
         }
     }
@@ -117,11 +126,38 @@ final class ModelOutline extends ContentOutlinePage implements ModelDocument.Lis
     }
 
     @Override
+    public void copy() {
+        clipboard().copy(elements());
+    }
+
+    @Override
+    public void cut() {
+        editor.say(clipboard().cut(elements()));
+    }
+
+    @Override
+    public void paste() {
+        elements().stream()
+                .findFirst()
+                .or(model::model)
+                .ifPresent(target -> editor.say(clipboard().paste(target)));
+    }
+
+    @Override
+    public void duplicate() {
+        editor.say(clipboard().duplicate(elements()));
+    }
+
+    @Override
     public void rename() {
         elements().stream().findFirst().ifPresent(element -> {
             getSite().getPage().activate(editor);
             editor.edit(element, Literals.NAMED_ELEMENT__NAME);
         });
+    }
+
+    private ElementClipboard clipboard() {
+        return new ElementClipboard(model, pasted -> editor.follow(pasted.get(0), Optional.empty()));
     }
 
     private ImageDescriptor icon(Element element) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -20,11 +21,14 @@ import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.document.ModelEdit;
 import org.phasemark.editor.field.ElementFields;
 import org.phasemark.editor.field.FieldBinding;
+import org.phasemark.editor.navigation.NameNavigation;
 import org.phasemark.editor.page.EditorPane;
 import org.phasemark.editor.widget.EditTarget;
 import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.editor.widget.ElementClipboard;
 import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.editor.widget.MessageSeverity;
+import org.phasemark.editor.widget.NameSource;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.editor.widget.TextEntry;
 import org.phasemark.editor.widget.TextFieldController;
@@ -36,6 +40,7 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
+import org.phasemark.model.Stage;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
@@ -50,6 +55,7 @@ final class DiagramEdits implements EditTarget {
     private final DiagramCanvas canvas;
     private final EditorPane.Context context;
     private final ModelDocument model;
+    private final ElementClipboard clipboard;
     private final Deque<FieldBinding> queue = new ArrayDeque<>();
     private Text text;
     private Element typedInto;
@@ -60,6 +66,8 @@ final class DiagramEdits implements EditTarget {
         this.context = context;
         model = context.model();
         canvas.setData(KEY, this);
+        clipboard = new ElementClipboard(model, pane::select);
+        NameSource.install(canvas, this::declarations);
     }
 
     /** Whether states can be added: to the chain as it is drawn, or to a new chain in an empty model. */
@@ -110,6 +118,32 @@ final class DiagramEdits implements EditTarget {
     }
 
     @Override
+    public void copy() {
+        clipboard.copy(canvas.selection());
+    }
+
+    @Override
+    public void cut() {
+        onOwnSelection(clipboard::cut);
+    }
+
+    @Override
+    public void duplicate() {
+        onOwnSelection(clipboard::duplicate);
+    }
+
+    /** A phase goes after the selected one, and all else into what is shown. */
+    @Override
+    public void paste() {
+        canvas.selection().stream()
+                .filter(Stage.class::isInstance)
+                .findFirst()
+                .or(() -> pane.view().system())
+                .or(model::model)
+                .ifPresent(target -> context.status().accept(clipboard.paste(target)));
+    }
+
+    @Override
     public void rename() {
         canvas.selection().stream()
                 .findFirst()
@@ -147,6 +181,17 @@ final class DiagramEdits implements EditTarget {
                 .filter(State.class::isInstance)
                 .map(State.class::cast)
                 .toList();
+        if (!selection.stream().allMatch(model::owns)) {
+            menu.add(MenuActions.of("Copy", this::copy));
+            menu.add(MenuActions.of(
+                    "Open in Its File",
+                    () -> showInTable(selection.stream()
+                            .filter(each -> !model.owns(each))
+                            .findFirst()
+                            .orElseThrow())));
+            NameNavigation.fillMenu(menu, declarations());
+            return;
+        }
         if (selection.size() == 1) {
             Element element = selection.get(0);
             menu.add(MenuActions.of(element instanceof Transition ? "Edit Rate" : "Rename", this::rename));
@@ -171,8 +216,14 @@ final class DiagramEdits implements EditTarget {
                 menu.add(addition(kind));
             }
         }
-        menu.add(new Separator());
+        NameNavigation.fillMenu(menu, declarations());
         if (!selection.isEmpty()) {
+            menu.add(MenuActions.of("Cut", this::cut));
+            menu.add(MenuActions.of("Copy", this::copy));
+        }
+        menu.add(MenuActions.of("Paste", this::paste));
+        if (!selection.isEmpty()) {
+            menu.add(MenuActions.of("Duplicate\tCtrl+Shift+C", this::duplicate));
             menu.add(MenuActions.of("Delete", EditorIcons.named("delete"), this::delete));
         } else {
             pane.view()
@@ -197,6 +248,28 @@ final class DiagramEdits implements EditTarget {
             int height = text.computeSize(width, SWT.DEFAULT).y;
             int x = Math.max(0, Math.min(area.width - width, place.x + (place.width - width) / 2));
             text.setBounds(x, Math.max(0, place.y + (place.height - height) / 2), width, height);
+        }
+    }
+
+    /** The element itself, or for a transition what its rate names. */
+    List<Element> declarations(Element element) {
+        return element instanceof Transition ? ElementFields.RATE.declarations(model, element) : List.of(element);
+    }
+
+    private List<Element> declarations() {
+        return canvas.selection().stream()
+                .limit(1)
+                .flatMap(element -> declarations(element).stream())
+                .toList();
+    }
+
+    private void onOwnSelection(Function<List<Element>, StatusMessage> edit) {
+        try {
+            context.status()
+                    .accept(edit.apply(
+                            canvas.selection().stream().map(this::own).toList()));
+        } catch (EditRefusedException refusal) {
+            context.status().accept(StatusMessage.error(refusal.getMessage()));
         }
     }
 
@@ -229,6 +302,7 @@ final class DiagramEdits implements EditTarget {
                 && base != pane.view().system().orElse(base)) {
             throw new EditRefusedException("That is inherited from " + base.getName() + ": edit it there");
         }
+        ElementDeletion.requireOwn(model, List.of(element));
         return element;
     }
 

@@ -2,7 +2,6 @@ package org.phasemark.editor.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.phasemark.diagram.Picture;
 import org.phasemark.diagram.Point;
 import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.widget.MenuActions;
+import org.phasemark.editor.widget.NameHover;
 import org.phasemark.model.Element;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
@@ -176,8 +176,11 @@ final class DiagramGestures {
     private void hover(Event event) {
         canvas.setToolTipText(elementAt(event)
                 .map(element -> Stream.concat(
-                                Stream.of(
-                                        model.items().getText(element), Objects.toString(element.getDescription(), "")),
+                                Stream.of(NameHover.text(
+                                        model,
+                                        Stream.concat(Stream.of(element), edits.declarations(element).stream())
+                                                .distinct()
+                                                .toList())),
                                 model.findings().problems(element).stream()
                                         .limit(5)
                                         .map(Problem::message))

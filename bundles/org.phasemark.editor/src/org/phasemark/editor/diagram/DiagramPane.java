@@ -33,6 +33,7 @@ import org.phasemark.editor.page.EditorPane;
 import org.phasemark.editor.widget.EditorIcons;
 import org.phasemark.editor.widget.MenuActions;
 import org.phasemark.editor.widget.MessageSeverity;
+import org.phasemark.editor.widget.NameHover;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
@@ -205,8 +206,12 @@ public final class DiagramPane implements EditorPane {
     /** The problem of what is selected, or else what can be done. */
     StatusMessage hint() {
         Element element = canvas.selection().size() == 1 ? canvas.selection().get(0) : null;
+        Optional<String> file =
+                Optional.ofNullable(element).flatMap(each -> NameHover.importedFrom(context.model(), each));
         String advice;
-        if (canvas.scene().isSummary()) {
+        if (file.isPresent()) {
+            advice = "This is imported from " + file.get() + ", and is changed only there. Right-click to open it.";
+        } else if (canvas.scene().isSummary()) {
             advice = view.system().isPresent() ? "Double-click to see the tables." : "";
         } else if (view.drawnChain().isEmpty()) {
             advice = view.detail() == DiagramView.Detail.DRAWN && !systems.isEmpty()

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.ExplicitChain;
@@ -121,7 +122,11 @@ final class SceneBuilder {
         String name = view.system().map(system -> Names.quote(system.getName())).orElse("");
         CompletableFuture<Made> answer = snapshot.ask("Laying out the diagram", analysis -> {
             Draft draft = view.system().isEmpty() ? hierarchy(analysis, snapshot) : unfolded(analysis, name, request);
-            return layOut(draft, request, snapshot::live, analysis.options().monitor());
+            return layOut(
+                    draft,
+                    request,
+                    copy -> snapshot.live(copy).or(() -> imported(copy)),
+                    analysis.options().monitor());
         });
         running = answer;
         answer.whenComplete((made, failure) -> {
@@ -135,6 +140,14 @@ final class SceneBuilder {
                                 Optional.empty()));
             }
         });
+    }
+
+    /** The element of an imported file that the analysis has a copy of, so that its box can be selected. */
+    private Optional<Element> imported(Element copy) {
+        return Optional.ofNullable(copy.eResource())
+                .map(file -> model.resource().getResourceSet().getResource(file.getURI(), false))
+                .map(file -> file.getEObject(copy.getId()))
+                .map(Element.class::cast);
     }
 
     private void deliver(int number, Made made) {
@@ -174,6 +187,12 @@ final class SceneBuilder {
         Set<MarkovSystem> judged = snapshot.results().requirementsBySystem().keySet();
         return new Draft(
                 Diagram.ofHierarchy(analysis)
+                        .withNotes(element -> element.eResource()
+                                        == analysis.model().eResource()
+                                ? List.of()
+                                : List.of("from "
+                                        + URI.decode(
+                                                element.eResource().getURI().lastSegment())))
                         .withNotes(element -> judged.contains(element) ? List.of(VERDICT_ROOM) : List.of()),
                 List.of());
     }

@@ -92,7 +92,7 @@ final class ScenePainter {
         }
         int behind = background.getRed() << 16 | background.getGreen() << 8 | background.getBlue();
         fill(node.outline(), node.inherited() ? background : colour(node.shape().fill(behind)));
-        stroke(node.outline(), true, colour(node.shape().colour()), node.shape().lineWidth(), false);
+        stroke(node.outline(), true, colour(node.shape().colour()), node.shape().lineWidth(), node.inherited());
 
         List<String> lines = new ArrayList<>(node.label().lines());
         MessageSeverity tone = tone(element);

@@ -90,9 +90,21 @@ public abstract class ElementField {
         String label = feature == Literals.NAMED_ELEMENT__NAME ? "Rename" : "Set " + title;
         return Optional.of(new TextEntry(
                 text(element),
-                input(model, element),
+                namingInput(model, element),
                 help,
                 typed -> model.edit(label, edit -> set(edit, element, typed))));
+    }
+
+    /** The elements that the field's text names, also where it cannot be edited. */
+    public final List<Element> declarations(ModelDocument model, Element element) {
+        return isComputed() || !appliesTo(element) || element.eResource() == null
+                ? List.of()
+                : namingInput(model, element).declarations(text(element));
+    }
+
+    /** What the text stands for, apart from the names in an expression. */
+    List<Element> named(Element element) {
+        return List.of();
     }
 
     /** What holds while the field is empty. */
@@ -102,5 +114,9 @@ public abstract class ElementField {
 
     InputRules input(ModelDocument model, Element element) {
         return InputRules.TEXT;
+    }
+
+    private InputRules namingInput(ModelDocument model, Element element) {
+        return new NamingInput(input(model, element), () -> named(element));
     }
 }

@@ -17,6 +17,7 @@ import org.phasemark.model.Element;
 import org.phasemark.model.Measure;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.State;
+import org.phasemark.model.edit.ElementUse;
 import org.phasemark.model.edit.Vocabulary;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
@@ -35,9 +36,13 @@ public final class ExpressionInput implements InputRules {
     private final ModelDocument model;
     private final List<Functions.Signature> functions = new ArrayList<>(Functions.all());
     private final Vocabulary vocabulary;
+    private final Element place;
+    private final EAttribute attribute;
 
     public ExpressionInput(ModelDocument model, Element element, EAttribute attribute) {
         this.model = model;
+        this.attribute = attribute;
+        place = element;
         vocabulary = Vocabulary.of(element, attribute);
         if (element instanceof BoundaryRule) {
             functions.add(0, AT_END);
@@ -87,6 +92,16 @@ public final class ExpressionInput implements InputRules {
         } catch (ExpressionException fault) {
             return Optional.of(fault.getMessage() + " (column " + fault.span().column(text) + ")");
         }
+    }
+
+    @Override
+    public List<Element> declarations(String text) {
+        return ElementUse.declarationsIn(place, attribute, text);
+    }
+
+    @Override
+    public List<Element> declarationsAt(String text, int caret) {
+        return ElementUse.declarationsAt(place, attribute, text, caret);
     }
 
     private String unknown(String text, Span span) {

@@ -88,6 +88,14 @@ class ReferenceField extends ElementField {
         edit.set(element, feature(), text.isBlank() ? null : find(element, text));
     }
 
+    @Override
+    final List<Element> named(Element element) {
+        if (element.eContainmentFeature() == feature()) {
+            return List.of((Element) element.eContainer());
+        }
+        return element.eGet(feature()) instanceof Element target && !target.eIsProxy() ? List.of(target) : List.of();
+    }
+
     final Element find(Element element, String text) {
         Map<String, ? extends Element> named = targets.apply(element);
         String wanted = Names.normalize(text.strip());

@@ -11,6 +11,7 @@ import org.phasemark.editor.widget.InputRules;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Sequence;
+import org.phasemark.model.edit.ElementUse;
 
 /** How often a sequence runs: once, a number of times, or for ever. */
 final class RunsField extends ElementField {
@@ -60,6 +61,11 @@ final class RunsField extends ElementField {
                 return FOREVER.startsWith(text) || isForever(text) ? Optional.empty() : count.fault(text);
             }
         };
+    }
+
+    @Override
+    List<Element> named(Element element) {
+        return ElementUse.declarationsIn(element, Literals.SEQUENCE__COUNT, text(element));
     }
 
     private static boolean isForever(String text) {

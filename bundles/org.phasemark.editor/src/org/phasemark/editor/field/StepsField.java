@@ -23,6 +23,7 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Move;
 import org.phasemark.model.Phase;
+import org.phasemark.model.edit.ElementUse;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
 
@@ -81,6 +82,17 @@ final class StepsField extends ElementField {
                 }
             }
         };
+    }
+
+    @Override
+    List<Element> named(Element element) {
+        List<Element> named = new ArrayList<>();
+        for (CounterStep step : ((Move) element).getSteps()) {
+            Optional.ofNullable(step.getCounter()).ifPresent(named::add);
+            named.addAll(ElementUse.declarationsIn(
+                    step, Literals.COUNTER_STEP__CHANGE, Objects.toString(step.getChange(), "")));
+        }
+        return named;
     }
 
     /** The counters that a move, or a step of one, can change: those of its chain, or of its phase's. */

@@ -1,5 +1,6 @@
 package org.phasemark.editor.field;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
@@ -7,7 +8,10 @@ import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.widget.InputRules;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Model;
+import org.phasemark.model.edit.ModelCommands;
 import org.phasemark.model.edit.Vocabulary;
+import org.phasemark.model.scope.ModelScope;
 
 /** An attribute that holds a name, an expression or free text. */
 class TextField extends ElementField {
@@ -32,6 +36,19 @@ class TextField extends ElementField {
     @Override
     public boolean isProse() {
         return attribute == Literals.ELEMENT__DESCRIPTION || attribute == Literals.PARAMETER__SOURCE;
+    }
+
+    @Override
+    List<Element> named(Element element) {
+        if (attribute == Literals.IMPORT__LOCATION && element.eContainer() instanceof Model model) {
+            return ModelScope.of(model).imports().stream()
+                    .filter(link -> link.element() == element)
+                    .<Element>flatMap(link -> link.model().stream())
+                    .toList();
+        }
+        return attribute == Literals.NAMED_ELEMENT__NAME && ModelCommands.needsName(element)
+                ? List.of(element)
+                : List.of();
     }
 
     @Override

@@ -149,6 +149,7 @@ public final class FormPane implements EditorPane {
             sign = context.toolkit().createLabel(body, "");
             GridDataFactory.swtDefaults().hint(16, 16).applyTo(sign);
             typist = new TextFieldController(text, context.model(), context.status(), this::ended);
+            typist.setIdleNames(() -> binding.field().declarations(context.model(), binding.element()));
             text.addListener(SWT.FocusIn, event -> begin());
             text.addListener(SWT.MouseDown, event -> typist.offerChoices());
         }

@@ -61,7 +61,7 @@ final class ListPane implements EditorPane {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sheet.table());
         finder = new RowFinder(body, sheet, rows, context.status());
         sheet.onFind(finder::open);
-        delete = MenuActions.of("Delete", EditorIcons.named("delete"), sheet::delete);
+        delete = MenuActions.of("Delete Row (Ctrl+Delete)", EditorIcons.named("delete"), sheet::deleteRows);
         up = MenuActions.of("Move Up", EditorIcons.named("up"), () -> move(-1));
         down = MenuActions.of("Move Down", EditorIcons.named("down"), () -> move(1));
         sheet.onSelection(selection -> {
@@ -74,7 +74,7 @@ final class ListPane implements EditorPane {
             SheetMenu.fill(menu, sheet);
             menu.add(MenuActions.of("Find", finder::open));
             menu.add(new Separator());
-            List.of(up, down, delete).forEach(menu::add);
+            List.of(up, down).forEach(menu::add);
         });
         return body;
     }

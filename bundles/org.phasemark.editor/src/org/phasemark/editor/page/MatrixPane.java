@@ -33,10 +33,7 @@ final class MatrixPane implements EditorPane {
         sheet = new SheetViewer(stack.body(), context.model(), rows, context.status());
         sheet.onSelection(selection -> context.host().selected(selection));
         absence = new MessageLabel(stack.body(), 2);
-        MenuActions.contextMenu(sheet.table(), menu -> {
-            SheetMenu.fill(menu, sheet);
-            menu.add(MenuActions.of("Clear", sheet::delete));
-        });
+        MenuActions.contextMenu(sheet.table(), menu -> SheetMenu.fill(menu, sheet));
         return stack.body();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.graphics.Point;
@@ -14,6 +15,7 @@ import org.phasemark.editor.document.EditRefusedException;
 import org.phasemark.editor.document.ElementDeletion;
 import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.field.ElementField;
+import org.phasemark.editor.field.ElementFields;
 import org.phasemark.editor.widget.DisplayCell;
 import org.phasemark.editor.widget.EditorIcons;
 import org.phasemark.editor.widget.StatusMessage;
@@ -22,6 +24,8 @@ import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Sequence;
 import org.phasemark.model.Stage;
+import org.phasemark.model.edit.ElementClip;
+import org.phasemark.model.edit.ModelCommands;
 
 /** A row for each element of a listing, and a column for each field. */
 public final class ElementRows implements SheetModel {
@@ -184,8 +188,60 @@ public final class ElementRows implements SheetModel {
     }
 
     @Override
-    public String delete(int[] chosen, int column) {
+    public String clear(int[] chosen, int column) {
+        ElementField field = fields.get(column);
+        String toDelete = " To delete the row, press Ctrl+Delete.";
+        if (field.isComputed()) {
+            return "The column " + field.title() + " is computed." + toDelete;
+        }
+        List<Element> filled = Arrays.stream(chosen)
+                .mapToObj(this::element)
+                .filter(element ->
+                        field.appliesTo(element) && !field.text(element).isEmpty())
+                .toList();
+        if (field == ElementFields.NAME && filled.stream().anyMatch(ModelCommands::needsName)) {
+            throw new EditRefusedException("The name cannot be empty." + toDelete);
+        }
+        model.edit("Clear " + field.title(), edit -> filled.forEach(element -> field.set(edit, element, "")));
+        return (filled.isEmpty() ? "There is nothing to clear." : "Cleared " + field.title() + ".") + toDelete;
+    }
+
+    @Override
+    public String deleteRows(int[] chosen) {
         return ElementDeletion.delete(
                 model, Arrays.stream(chosen).mapToObj(this::element).toList());
+    }
+
+    @Override
+    public List<Element> declarations(int row, int column) {
+        return fields.get(column).declarations(model, rows.get(row));
+    }
+
+    @Override
+    public boolean listsElements() {
+        return true;
+    }
+
+    @Override
+    public Optional<Element> pasteTarget(int row) {
+        if (!rows.isEmpty()) {
+            return Optional.of(rows.get(Math.min(row, rows.size() - 1)));
+        }
+        // Kind rules, and the overrides of blocks, are listed for the owner but held by its children.
+        return owner.map(holder -> Stream.concat(Stream.of(holder), holder.eContents().stream())
+                .filter(each -> each.eClass().getEAllContainments().stream()
+                        .anyMatch(feature -> additions().stream()
+                                .anyMatch(
+                                        addition -> feature.getEReferenceType().isSuperTypeOf(addition.type()))))
+                .map(Element.class::cast)
+                .findFirst()
+                .orElse(holder));
+    }
+
+    @Override
+    public boolean takesWhole(ElementClip clip, int row, int column) {
+        boolean isListed = clip.types().stream()
+                .allMatch(type -> additions().stream().anyMatch(addition -> addition.type() == type));
+        return isListed && (row >= rows.size() || fields.get(column) == ElementFields.NAME);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Phase;
 import org.phasemark.model.State;
+import org.phasemark.model.edit.ElementUse;
 import org.phasemark.model.edit.MatrixGrid;
 import org.phasemark.model.edit.ModelCommands;
 import org.phasemark.model.expression.Names;
@@ -196,21 +198,55 @@ public final class MatrixRows implements SheetModel {
         });
     }
 
-    /** One row loses the current cell, unless that is its title; several rows lose all their entries. */
     @Override
-    public String delete(int[] rows, int column) {
-        List<MatrixEntry> doomed = rows.length == 1 && !deletesRows(column)
-                ? entries(rows[0], column)
-                : Arrays.stream(rows)
-                        .mapToObj(sources::get)
-                        .flatMap(source -> grid.row(source).stream())
-                        .toList();
-        return model.edit("Delete", edit -> edit.delete(doomed));
+    public String clear(int[] rows, int column) {
+        if (!isTarget(column)) {
+            return "To empty the whole row, press Ctrl+Delete.";
+        }
+        return model.edit("Clear Probability", edit -> edit.delete(entries(rows, OptionalInt.of(column))));
     }
 
     @Override
-    public boolean deletesRows(int column) {
-        return column < FIRST_TARGET;
+    public String deleteRows(int[] rows) {
+        return model.edit("Clear Row", edit -> edit.delete(entries(rows, OptionalInt.empty())));
+    }
+
+    @Override
+    public void requireText(int[] rows, OptionalInt column) {
+        if (entries(rows, column).stream()
+                .anyMatch(entry -> entry.getGuard() != null || !entry.getSteps().isEmpty())) {
+            throw new EditRefusedException("The grid cannot carry guards and counter steps: cut these under Entries.");
+        }
+    }
+
+    @Override
+    public List<Element> declarations(int row, int column) {
+        if (column == 0) {
+            return List.of(sources.get(row));
+        }
+        return entries(row, column).stream()
+                .flatMap(entry -> ElementUse.declarationsIn(
+                        entry, Literals.MATRIX_ENTRY__PROBABILITY, Objects.toString(entry.getProbability(), ""))
+                        .stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean listsElements() {
+        return false;
+    }
+
+    @Override
+    public Optional<Element> pasteTarget(int row) {
+        return phase.map(Element.class::cast);
+    }
+
+    private List<MatrixEntry> entries(int[] rows, OptionalInt column) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> column.isPresent() ? entries(row, column.getAsInt()) : grid.row(sources.get(row)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Zeros are left out, except in a row of nothing else: without entries it would pass as "stays". */

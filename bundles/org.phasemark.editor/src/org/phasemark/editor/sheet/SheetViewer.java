@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -20,10 +19,11 @@ import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.widget.DisplayCell;
 import org.phasemark.editor.widget.EditTarget;
 import org.phasemark.editor.widget.EditorIcons;
+import org.phasemark.editor.widget.NameSource;
 import org.phasemark.editor.widget.StatusLine;
 import org.phasemark.editor.widget.StatusMessage;
-import org.phasemark.editor.widget.TextEntry;
 import org.phasemark.model.Element;
+import org.phasemark.model.edit.ModelCommands;
 
 /** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
 public final class SheetViewer implements EditTarget {
@@ -35,6 +35,7 @@ public final class SheetViewer implements EditTarget {
     private final Table table;
     private final SheetPainter painter;
     private final SheetEditor editor;
+    private final SheetClipboard clipboard;
     private final List<Consumer<List<Element>>> listeners = new ArrayList<>();
     private List<Element> selected = List.of();
     private Runnable finder = () -> {};
@@ -51,6 +52,9 @@ public final class SheetViewer implements EditTarget {
         table.setData(KEY, this);
         painter = new SheetPainter(table, this);
         editor = new SheetEditor(table, this, model, status);
+        clipboard = new SheetClipboard(this, model, status);
+        NameSource.install(table, this::declarations);
+        new SheetHover(this, model, painter);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.Selection, event -> {
             row = event.item == null || !table.isSelected(table.indexOf((TableItem) event.item))
@@ -64,7 +68,7 @@ public final class SheetViewer implements EditTarget {
                 edit();
             }
         });
-        table.addListener(SWT.MouseHover, this::hover);
+
         table.addListener(SWT.KeyDown, this::keyDown);
         table.addListener(SWT.FocusIn, event -> table.redraw());
         table.addListener(SWT.FocusOut, event -> table.redraw());
@@ -196,28 +200,24 @@ public final class SheetViewer implements EditTarget {
         announce();
     }
 
-    /** One row gives the current cell, and several give whole rows. */
     @Override
     public void copy() {
-        if (rows().length == 1) {
-            String text = content.entry(row, column)
-                    .map(TextEntry::text)
-                    .orElse(cell(row, column).text());
-            SpreadsheetClipboard.toClipboard(table.getDisplay(), List.of(List.of(text)));
-        } else {
-            copyRows();
-        }
+        clipboard.copy();
     }
 
-    /** Copies what is deleted: whole rows of elements, or the cell of a grid. */
     @Override
     public void cut() {
-        if (content.deletesRows(column)) {
-            copyRows();
-        } else {
-            copy();
-        }
-        delete();
+        clipboard.cut();
+    }
+
+    @Override
+    public void paste() {
+        clipboard.paste();
+    }
+
+    @Override
+    public void duplicate() {
+        clipboard.duplicate();
     }
 
     @Override
@@ -225,33 +225,45 @@ public final class SheetViewer implements EditTarget {
         finder.run();
     }
 
-    public void copyRows() {
-        if (rows().length > 0) {
-            SpreadsheetClipboard.toClipboard(table.getDisplay(), content.copy(rows()));
-        }
-    }
-
-    @Override
-    public void paste() {
-        List<List<String>> cells = SpreadsheetClipboard.fromClipboard(table.getDisplay());
-        int top = row < 0 ? content.rowCount() : Math.min(row, Math.max(0, table.getSelectionIndex()));
-        int left = top >= content.rowCount() ? 0 : column;
-        BusyIndicator.showWhile(
-                table.getDisplay(),
-                () -> status.accept(
-                        cells.isEmpty()
-                                ? StatusMessage.plain("The clipboard holds no text")
-                                : StatusMessage.ofEdit(() -> content.paste(top, left, cells))));
-    }
-
+    /** Empties the current column in the selected rows. */
     @Override
     public void delete() {
-        int[] rows = rows();
-        if (rows.length > 0) {
-            StatusMessage outcome = StatusMessage.ofEdit(() -> content.delete(rows, column));
-            announce();
-            status.accept(outcome);
+        if (rows().length > 0) {
+            report(StatusMessage.ofEdit(() -> content.clear(rows(), column)));
         }
+    }
+
+    public void deleteRows() {
+        if (rows().length > 0) {
+            report(StatusMessage.ofEdit(() -> content.deleteRows(rows())));
+        }
+    }
+
+    public SheetClipboard clipboard() {
+        return clipboard;
+    }
+
+    /** What the current cell names, or else the row's own element if others can name it. */
+    public List<Element> declarations() {
+        if (row < 0 || row >= content.rowCount()) {
+            return List.of();
+        }
+        List<Element> named = content.declarations(row, column);
+        return named.isEmpty() && ModelCommands.needsName(content.element(row)) ? List.of(content.element(row)) : named;
+    }
+
+    void select(List<Element> elements) {
+        if (elements.stream().anyMatch(element -> rowOf(element) >= 0)) {
+            selected = elements;
+            reload();
+            table.showSelection();
+            announce();
+        }
+    }
+
+    void report(StatusMessage outcome) {
+        announce();
+        status.accept(outcome);
     }
 
     DisplayCell cell(int ofRow, int ofColumn) {
@@ -264,7 +276,10 @@ public final class SheetViewer implements EditTarget {
     }
 
     boolean isCurrent(TableItem item, int ofColumn) {
-        return ofColumn == column && row >= 0 && row < table.getItemCount() && table.getItem(row) == item;
+        return ofColumn == column
+                && row >= 0
+                && row < table.getItemCount()
+                && (table.getItem(row) == item || selected.size() > 1 && table.isSelected(table.indexOf(item)));
     }
 
     /** The text of the current cell or the row's description, which a narrow column cuts short. */
@@ -290,7 +305,7 @@ public final class SheetViewer implements EditTarget {
                 Arrays.stream(cells).map(cell -> cell.text().replace('\n', ' ')).toArray(String[]::new));
     }
 
-    private int[] rows() {
+    int[] rows() {
         return Arrays.stream(table.getSelectionIndices())
                 .filter(index -> index < content.rowCount())
                 .sorted()
@@ -309,7 +324,7 @@ public final class SheetViewer implements EditTarget {
         status.follow(this::description);
     }
 
-    private int columnAt(TableItem item, int x) {
+    int columnAt(TableItem item, int x) {
         int found = 0;
         while (found + 1 < table.getColumnCount() && item.getBounds(found + 1).x <= x) {
             found++;
@@ -336,16 +351,6 @@ public final class SheetViewer implements EditTarget {
         });
     }
 
-    private void hover(Event event) {
-        TableItem item = table.getItem(new Point(event.x, event.y));
-        int under = item == null ? 0 : columnAt(item, event.x);
-        DisplayCell cell = item == null ? DisplayCell.EMPTY : cell(table.indexOf(item), under);
-        String tip = cell.message().text().isEmpty() && item != null && painter.cuts(cell, under)
-                ? cell.text()
-                : cell.message().text();
-        table.setToolTipText(tip.replace("&", "&&"));
-    }
-
     private void keyDown(Event event) {
         int modifiers = event.stateMask & (SWT.MOD1 | SWT.MOD3);
         // AltGr, which types letters, is reported as both.
@@ -355,6 +360,8 @@ public final class SheetViewer implements EditTarget {
             select(row, column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
         } else if (event.character == SWT.CR || event.keyCode == SWT.F2) {
             edit();
+        } else if (event.keyCode == SWT.DEL && modifiers == SWT.MOD1) {
+            deleteRows();
         } else if (event.character == SWT.BS) {
             editor.start(Optional.of(""));
         } else if (types) {

@@ -17,6 +17,8 @@ public interface EditTarget {
 
     default void delete() {}
 
+    default void duplicate() {}
+
     default void selectAll() {}
 
     default void rename() {}

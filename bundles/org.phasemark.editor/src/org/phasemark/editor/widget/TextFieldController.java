@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.model.Element;
 
 /** Runs the typing into one text field: content assist, errors at each key, and the keys that end it. */
 public final class TextFieldController implements ModelDocument.Typing {
@@ -27,6 +28,7 @@ public final class TextFieldController implements ModelDocument.Typing {
     private final BiConsumer<End, StatusMessage> ended;
     private final ContentAssist assist;
     private TextEntry entry;
+    private NameSource idleNames = List::of;
     private boolean quiet;
     private boolean browsed;
 
@@ -44,6 +46,13 @@ public final class TextFieldController implements ModelDocument.Typing {
         text.addListener(SWT.FocusOut, event -> focusLost());
         text.addListener(SWT.Dispose, event -> stop());
         assist = new ContentAssist(text, this::proposals, this::accept);
+        NameSource.install(text, this::declarationsAtCaret);
+        NameHover.install(text, model, this::declarations);
+    }
+
+    /** Says what the field names while nothing is being typed into it, for F3 and the hover. */
+    public void setIdleNames(NameSource names) {
+        idleNames = names;
     }
 
     /** Shows the entry's text and follows what is typed over it. */
@@ -105,6 +114,16 @@ public final class TextFieldController implements ModelDocument.Typing {
             ended.accept(end, outcome);
         }
         return !refused;
+    }
+
+    private List<Element> declarations() {
+        return isActive() ? entry.input().declarations(text.getText()) : idleNames.declarations();
+    }
+
+    private List<Element> declarationsAtCaret() {
+        List<Element> there =
+                isActive() ? entry.input().declarationsAt(text.getText(), text.getCaretPosition()) : List.of();
+        return there.isEmpty() ? declarations() : there;
     }
 
     private void stop() {

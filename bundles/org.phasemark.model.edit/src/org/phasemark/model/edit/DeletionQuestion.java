@@ -35,11 +35,7 @@ public final class DeletionQuestion {
     /** The same, with the uses of each element in the files that import its own, which the caller has searched. */
     public static Optional<String> of(
             Collection<? extends Element> elements, Function<NamedElement, List<ElementUse>> inImporters) {
-        // The transitions of a state are in plain sight, and an expression that names a missing state is an error.
-        List<NamedElement> definitions = elements.stream()
-                .filter(element -> ModelCommands.needsName(element) && !(element instanceof State))
-                .map(NamedElement.class::cast)
-                .toList();
+        List<NamedElement> definitions = definitions(elements);
         if (definitions.isEmpty()) {
             return Optional.empty();
         }
@@ -66,6 +62,20 @@ public final class DeletionQuestion {
         String shown = String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_LINES)))
                 + (lines.size() > MOST_LINES ? "\n… and " + (lines.size() - MOST_LINES) + " more" : "");
         return Optional.of(shown + "\n\nDelete " + (elements.size() == 1 ? "it" : "them") + " all the same?");
+    }
+
+    /** Whether there can be a question at all, so that searching other files is worth while. */
+    public static boolean concerns(Collection<? extends Element> elements) {
+        return !definitions(elements).isEmpty();
+    }
+
+    /** The transitions of a state are in plain sight, and an expression that names a missing state is an error. */
+    private static List<NamedElement> definitions(Collection<? extends Element> elements) {
+        return elements.stream()
+                .filter(element -> ModelCommands.needsName(element) && !(element instanceof State))
+                .filter(element -> element.eResource() != null)
+                .map(NamedElement.class::cast)
+                .toList();
     }
 
     private static Optional<NamedElement> hiddenBy(NamedElement definition) {

@@ -49,6 +49,11 @@ public final class ElementClip {
         return whole.isEmpty() ? Optional.empty() : Optional.of(new ClipAssembly(whole).clip());
     }
 
+    /** The elements that a clip of these would hold, without their contents. */
+    public static List<Element> takenWith(Collection<? extends Element> elements) {
+        return ClipAssembly.whole(elements);
+    }
+
     /** Reads what {@link #toBytes} wrote; empty for anything else. */
     public static Optional<ElementClip> fromBytes(byte[] bytes) {
         try {

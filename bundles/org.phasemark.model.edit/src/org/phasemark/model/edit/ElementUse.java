@@ -63,7 +63,8 @@ public record ElementUse(Element element, EStructuralFeature feature) {
     /** The place in words, such as "the rate of the transition Ok → Down in Channel". */
     public String text() {
         return "the "
-                + feature.getName().replaceAll("(?<=\\p{Ll})(\\p{Lu})", " $1").toLowerCase(Locale.ROOT) + " of "
+                + feature.getName().replaceAll("(?<=\\p{Ll})(\\p{Lu})", " $1").toLowerCase(Locale.ROOT)
+                + (feature.getName().equals("initial") ? " value of " : " of ")
                 + ElementLabels.inWords(element);
     }
 

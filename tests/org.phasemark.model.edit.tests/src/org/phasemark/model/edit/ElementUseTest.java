@@ -34,7 +34,7 @@ class ElementUseTest {
                 Delete it all the same?"""), DeletionQuestion.of(List.of(get("own"))));
         assertEquals(Optional.of("""
                 The parameter k is used by:
-                • the initial of the counter k in S
+                • the initial value of the counter k in S
                 • the duration of the phase Run in P
                 • the expression of the measure inside
 

@@ -3,6 +3,7 @@ package org.phasemark.ui.internal.perspective;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.phasemark.editor.navigation.ReferencesView;
 import org.phasemark.ui.internal.results.ResultsView;
 
 /** Projects and the outline to the left of the editor, results to its right, problems and properties below it. */
@@ -18,6 +19,7 @@ public final class SafetyModellingPerspective implements IPerspectiveFactory {
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.75f, editor);
         details.addView(IPageLayout.ID_PROBLEM_VIEW);
         details.addView(IPageLayout.ID_PROP_SHEET);
+        details.addPlaceholder(ReferencesView.ID);
         details.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         details.addPlaceholder("org.eclipse.pde.runtime.LogView");
         FirstStart.offerExamples();

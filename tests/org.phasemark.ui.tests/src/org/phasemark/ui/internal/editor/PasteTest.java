@@ -98,7 +98,7 @@ class PasteTest extends EditorFixture {
     void cutMovesARowToAnotherFile() throws CoreException {
         open(write("a.markov", PHASED));
         turnTo("Parameters");
-        sheet(0).select(1, 1);
+        sheet(0).select(1, 0);
         sheet(0).cut();
         assertEquals(1, model().getParameters().size());
 
@@ -121,7 +121,7 @@ class PasteTest extends EditorFixture {
         assertEquals(List.of("One", "1", "q", "1 - q", "", ""), row(grid, 1));
         assertEquals(MessageSeverity.PLAIN, grid.content().cell(1, 1).message().tone());
         grid.select(1, 0);
-        grid.delete();
+        grid.deleteRows();
         assertEquals(List.of(), get("run", Phase.class).getMatrix().getEntries());
     }
 
