@@ -8,6 +8,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.phasemark.design.open" name="Open Diagram" description="Opens a Markov model in Sirius"
         categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenDiagramHandler"/>
+    <command id="org.phasemark.design.openTables" name="Open Tables" description="Opens a Markov model in the table editor"
+        categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenTablesHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
@@ -20,6 +22,38 @@
           </iterate>
         </visibleWhen>
       </command>
+      <command commandId="org.phasemark.design.openTables" icon="platform:/plugin/org.phasemark.model.edit/icons/Model.svg">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IFile">
+              <test property="org.eclipse.core.resources.extension" value="markov"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.phasemark.design.editors" label="Diagram and Tables">
+        <command commandId="org.phasemark.design.open" icon="icons/diagram.svg" mode="FORCE_TEXT"
+            tooltip="Shows this model in Sirius">
+          <visibleWhen checkEnabled="false">
+            <with variable="activeEditorId">
+              <equals value="org.phasemark.ui.editor"/>
+            </with>
+          </visibleWhen>
+        </command>
+        <command commandId="org.phasemark.design.openTables" icon="platform:/plugin/org.phasemark.model.edit/icons/Model.svg"
+            mode="FORCE_TEXT" tooltip="Shows this model in the table editor">
+          <visibleWhen checkEnabled="false">
+            <with variable="activeEditor">
+              <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+              <adapt type="org.eclipse.core.resources.IFile">
+                <test property="org.eclipse.core.resources.extension" value="markov"/>
+              </adapt>
+            </with>
+          </visibleWhen>
+        </command>
+      </toolbar>
     </menuContribution>
   </extension>
 
@@ -28,6 +62,9 @@
         class="org.phasemark.design.ui.RelayEditor">
       <contentTypeBinding contentTypeId="org.phasemark.model.markov"/>
     </editor>
+  </extension>
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.phasemark.design.ui.SessionRegistration"/>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
     <editorAssociationOverride id="org.phasemark.design.diagramFirst" class="org.phasemark.design.ui.DiagramEditorOverride"/>

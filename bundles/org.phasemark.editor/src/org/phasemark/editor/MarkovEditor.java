@@ -105,6 +105,7 @@ public final class MarkovEditor extends FormEditor
                 followFile();
                 followDomain();
                 followContent();
+                later(disk::check);
             }
         });
         fillPages();
@@ -332,7 +333,7 @@ public final class MarkovEditor extends FormEditor
 
     /** Shows the text in place of the tables if the file no longer loads, and the other way round. */
     private void followContent() {
-        if (hasTextEdits()) {
+        if (hasTextEdits() || model.stamp().isDeleted() && model.model().isEmpty()) {
             return;
         }
         if (model.model().isPresent() == broken.isPresent()) {

@@ -11,21 +11,21 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** Tells when an editor of any window opens, closes or gets another input. */
-final class EditorPartListener implements IWindowListener, IPartListener2 {
+public final class EditorPartListener implements IWindowListener, IPartListener2 {
     private final Runnable changed;
 
     private EditorPartListener(Runnable changed) {
         this.changed = changed;
     }
 
-    static void install(Runnable changed) {
+    public static void install(Runnable changed) {
         EditorPartListener watch = new EditorPartListener(changed);
         PlatformUI.getWorkbench().addWindowListener(watch);
         Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()).forEach(watch::windowOpened);
     }
 
     /** Without those that have not been shown since the start. */
-    static List<IEditorPart> editors() {
+    public static List<IEditorPart> editors() {
         return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Arrays.stream(window.getPages()))
                 .flatMap(page -> Arrays.stream(page.getEditorReferences()))

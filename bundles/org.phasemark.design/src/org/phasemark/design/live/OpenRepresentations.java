@@ -69,7 +69,7 @@ public final class OpenRepresentations {
                 .flatMap(subject -> WorkspaceModels.file(subject.eResource().getURI()));
     }
 
-    static boolean shows(EObject representation) {
+    public static boolean shows(EObject representation) {
         return editors.containsValue(representation);
     }
 

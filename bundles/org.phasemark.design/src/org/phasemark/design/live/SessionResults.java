@@ -82,6 +82,7 @@ final class SessionResults implements LiveAnalysis.Listener {
     }
 
     void dispose() {
+        analysis.removeListener(this);
         analysis.dispose();
     }
 

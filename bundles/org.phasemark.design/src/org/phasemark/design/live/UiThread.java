@@ -22,7 +22,7 @@ public final class UiThread {
     }
 
     /** For a task that has to be tried again. */
-    static void afterAPause(Runnable task) {
+    public static void afterAPause(Runnable task) {
         Job pause = new AnalysisJob("Waiting for Sirius", progress -> later(task));
         pause.setSystem(true);
         pause.schedule(PAUSE_MILLISECONDS);

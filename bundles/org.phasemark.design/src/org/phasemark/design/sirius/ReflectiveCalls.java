@@ -21,6 +21,14 @@ final class ReflectiveCalls {
         }
     }
 
+    static Object create(Class<?> type) {
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException missing) {
+            throw unsupported(type.getSimpleName(), missing);
+        }
+    }
+
     /** The value of the constant INSTANCE. */
     static Object instance(String bundle, String nameInBundle) {
         return constant(type(bundle, nameInBundle), "INSTANCE");

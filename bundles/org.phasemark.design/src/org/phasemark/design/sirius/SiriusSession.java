@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
@@ -54,14 +55,29 @@ public record SiriusSession(Object session) {
     public static SiriusSession open(URI representations, Predicate<URI> leaveOut) {
         Object session = call(sessions(), "getSession", representations, silent());
         if (!new SiriusSession(session).isOpen()) {
-            EObject root = new SiriusSession(session).resource().getContents().get(0);
-            SiriusViews.unnoticed(
-                    root,
-                    () -> ((List<?>) SiriusViews.get(root, "semanticResources"))
-                            .removeIf(model -> leaveOut.test((URI) call(model, "getResourceURI"))));
+            new SiriusSession(session).leaveOut(leaveOut);
             call(session, "open", silent());
         }
         return new SiriusSession(session);
+    }
+
+    /** Drops models from a session that is not open yet. */
+    public void leaveOut(Predicate<URI> unwanted) {
+        EObject root = resource().getContents().get(0);
+        SiriusViews.unnoticed(
+                root,
+                () -> ((List<?>) SiriusViews.get(root, "semanticResources"))
+                        .removeIf(model -> unwanted.test((URI) call(model, "getResourceURI"))));
+    }
+
+    /** That of a Modeling Project; empty if the project has none, or several. */
+    public static Optional<URI> mainRepresentationsFile(IProject project) {
+        Object nature = call(
+                ReflectiveCalls.type(CORE, "business.api.modelingproject.ModelingProject"),
+                "asModelingProject",
+                project);
+        return Optional.ofNullable(call(nature, "get"))
+                .map(modeling -> (URI) call(call(modeling, "getMainRepresentationsFileURI", silent()), "get"));
     }
 
     /** The session that holds a representation. */
@@ -84,6 +100,10 @@ public record SiriusSession(Object session) {
         return (Boolean) call(session, "isOpen");
     }
 
+    public boolean isInTransaction() {
+        return call(domain(), "getActiveTransaction") != null;
+    }
+
     public boolean isDirty() {
         return ((Enum<?>) call(session, "getStatus")).name().equals("DIRTY");
     }
@@ -96,7 +116,7 @@ public record SiriusSession(Object session) {
      */
     public boolean tryToRead(Runnable task) {
         if (isOpen()) {
-            if (call(domain(), "getActiveTransaction") != null) {
+            if (isInTransaction()) {
                 return false;
             }
             call(domain(), "runExclusive", task);
@@ -163,14 +183,26 @@ public record SiriusSession(Object session) {
 
     /** Does not save. */
     public void close() {
-        Optional.ofNullable(call(instance(UI, "business.api.session.SessionUIManager"), "getUISession", session))
-                .ifPresent(editing -> call(editing, "close", false));
+
         call(session, "close", silent());
     }
 
+    public List<Resource> models() {
+        return objects(call(session, "getSemanticResources"), Resource.class);
+    }
+
     public boolean holds(URI model) {
-        return objects(call(session, "getSemanticResources"), Resource.class).stream()
-                .anyMatch(resource -> resource.getURI().equals(model));
+        return models().stream().anyMatch(resource -> resource.getURI().equals(model));
+    }
+
+    public List<EObject> representations() {
+        return objects(call(dialects(), "getAllLoadedRepresentations", session), EObject.class);
+    }
+
+    public boolean hasRepresentationsOf(Resource model) {
+        return representations().stream()
+                .flatMap(representation -> SiriusViews.target(representation).stream())
+                .anyMatch(subject -> subject.eResource() == model);
     }
 
     /** Needs a transaction. */

@@ -8,14 +8,17 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.phasemark.builder.workspace.WorkspaceModels;
-import org.phasemark.design.live.OpenRepresentations;
+import org.phasemark.design.sirius.SiriusSession;
+import org.phasemark.editor.MarkovEditor;
 
-/** While a diagram of a file is open, opening the file or one of its problems leads to the diagram. */
+/** Where Sirius is installed, opening a model or one of its problems leads to the diagram, not to the tables. */
 public final class DiagramEditorOverride implements IEditorAssociationOverride {
     @Override
     public IEditorDescriptor overrideDefaultEditor(IEditorInput input, IContentType type, IEditorDescriptor usual) {
         IFile file = ResourceUtil.getFile(input);
-        return WorkspaceModels.isModel(file) && !OpenRepresentations.of(file).isEmpty()
+        return WorkspaceModels.isModel(file)
+                        && SiriusSession.isInstalled()
+                        && (usual == null || usual.getId().equals(MarkovEditor.ID))
                 ? PlatformUI.getWorkbench().getEditorRegistry().findEditor(RelayEditor.ID)
                 : usual;
     }

@@ -1,7 +1,6 @@
 package org.phasemark.design.ui;
 
 import java.lang.reflect.InvocationTargetException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,29 +11,21 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.FileEditorInput;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.live.InformationDialog;
 import org.phasemark.design.live.OpenRepresentations;
+import org.phasemark.design.session.OpenSessions;
+import org.phasemark.design.session.SessionEnd;
 import org.phasemark.design.sirius.SiriusSession;
 import org.phasemark.design.sirius.SiriusViews;
+import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.OpenModels;
 import org.phasemark.model.Element;
 import org.phasemark.model.Model;
 
-/** Opens representations. Those of {@code pump.markov} are kept beside it in {@code pump.aird}. */
+/** Opens representations, in the session that has the open model of their file. */
 public final class RepresentationOpener {
-    static final String WITHOUT_SIRIUS = """
-        Diagrams need Eclipse Sirius, which is not installed.
-
-        In Eclipse, choose Help > Install New Software and install "Phasemark Diagrams" from the Phasemark \
-        update site, with the release site of your Eclipse enabled. That brings Sirius with it.
-
-        From a checkout of Phasemark, start the workbench with:
-        ./phasemark ide --sirius\
-        """;
 
     private RepresentationOpener() {}
 
@@ -59,19 +50,33 @@ public final class RepresentationOpener {
                         .orElseGet(() -> RepresentationTarget.of(model))));
     }
 
+    /** Opens what was open before its files moved. The layout may show unsaved elements, so their edits come first. */
+    static void reopen(List<SessionEnd.Shown> representations) {
+        for (SessionEnd.Shown shown : representations) {
+            WorkspaceModels.file(shown.subject().trimFragment())
+                    .ifPresent(file -> open(
+                            file,
+                            model -> find(model, shown.subject().fragment())
+                                    .map(subject -> new RepresentationTarget(shown.kind(), subject))
+                                    .orElseGet(() -> RepresentationTarget.of(model)),
+                            true));
+        }
+    }
+
     /** Selects the element with an id, in an open representation if one shows it. */
-    public static void reveal(IFile file, String id) {
+    public static Optional<IEditorPart> reveal(IFile file, String id) {
         for (IEditorPart editor : OpenRepresentations.of(file)) {
             if (select(editor, id, true)) {
-                return;
+                return Optional.of(editor);
             }
         }
-        open(
-                        file,
-                        model -> find(model, id)
-                                .map(RepresentationTarget::showing)
-                                .orElseGet(() -> RepresentationTarget.of(model)))
-                .ifPresent(editor -> select(editor, id, false));
+        Optional<IEditorPart> opened = open(
+                file,
+                model -> find(model, id)
+                        .map(RepresentationTarget::showing)
+                        .orElseGet(() -> RepresentationTarget.of(model)));
+        opened.ifPresent(editor -> select(editor, id, false));
+        return opened;
     }
 
     /** Selects the view of the element, or else of the nearest element around it. */
@@ -98,18 +103,46 @@ public final class RepresentationOpener {
     }
 
     private static Optional<IEditorPart> open(IFile file, Function<Model, RepresentationTarget> choice) {
+        return open(file, choice, false);
+    }
+
+    private static Optional<IEditorPart> open(
+            IFile file, Function<Model, RepresentationTarget> choice, boolean editsFirst) {
         if (!SiriusSession.isInstalled()) {
-            InformationDialog.show(WITHOUT_SIRIUS);
+            InformationDialog.show(MissingSirius.advice());
             return Optional.empty();
         }
+        OpenSessions.watch();
         SiriusSession.start();
-        SessionPreparation preparation = new SessionPreparation(file, choice);
+        OpenModels.of(file).ifPresent(ModelDocument::finishTyping);
+        // The session starts from the saved file, which may lack what the open model is to show.
+        Optional<RepresentationTarget> wanted =
+                OpenModels.of(file).flatMap(ModelDocument::model).map(choice);
+        Optional<String> id = wanted.map(place -> place.subject().getId());
+        SessionPreparation preparation = new SessionPreparation(
+                file,
+                model -> wanted.isEmpty()
+                        ? Optional.of(choice.apply(model))
+                        : id.flatMap(subject -> find(model, subject))
+                                .map(subject ->
+                                        new RepresentationTarget(wanted.get().kind(), subject)));
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(preparation);
+            prepare(preparation);
+            if (editsFirst || !preparation.isComplete()) {
+                OpenSessions.update();
+            }
+            if (!preparation.isComplete()) {
+                preparation = new SessionPreparation(file, choice.andThen(Optional::of));
+                prepare(preparation);
+            }
             OpenRepresentations.watch();
-            Optional<IEditorPart> editor = Optional.ofNullable(preparation.openEditor());
-            editor.ifPresent(opened -> closeSavedEditors(opened.getSite().getPage(), file));
-            return editor;
+            Runnable resume = OpenSessions.pause();
+            try {
+                return Optional.ofNullable(preparation.openEditor());
+            } finally {
+                resume.run();
+                OpenSessions.update();
+            }
         } catch (InvocationTargetException failure) {
             if (!(failure.getCause() instanceof CoreException)) {
                 ILog.of(RepresentationOpener.class)
@@ -124,12 +157,12 @@ public final class RepresentationOpener {
         return Optional.empty();
     }
 
-    /** Eclipse opens a problem in any editor that has its file, and another copy of the model invites conflicts. */
-    private static void closeSavedEditors(IWorkbenchPage page, IFile file) {
-        page.closeEditors(
-                Arrays.stream(page.findEditors(new FileEditorInput(file), null, IWorkbenchPage.MATCH_INPUT))
-                        .filter(editor -> !editor.isDirty())
-                        .toArray(IEditorReference[]::new),
-                false);
+    private static void prepare(SessionPreparation preparation) throws InvocationTargetException, InterruptedException {
+        Runnable resume = OpenSessions.pause();
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(preparation);
+        } finally {
+            resume.run();
+        }
     }
 }

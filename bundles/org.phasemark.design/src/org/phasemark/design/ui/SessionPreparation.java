@@ -3,10 +3,8 @@ package org.phasemark.design.ui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -23,8 +21,11 @@ import org.phasemark.analysis.Problem;
 import org.phasemark.builder.workspace.ModelImporters;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.layout.DiagramArranger;
+import org.phasemark.design.session.OpenSessions;
 import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.design.sirius.SiriusSession;
+import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.OpenModels;
 import org.phasemark.model.MarkovFactory;
 import org.phasemark.model.Model;
 import org.phasemark.model.resource.MarkovResource;
@@ -33,11 +34,12 @@ import org.phasemark.model.resource.ModelFiles;
 /** Makes whatever is missing of a file's session and of one representation, away from the UI thread. */
 final class SessionPreparation implements IRunnableWithProgress {
     private final IFile file;
-    private final Function<Model, RepresentationTarget> choice;
+    private final Function<Model, Optional<RepresentationTarget>> choice;
     private SiriusSession session;
     private EObject representation;
 
-    SessionPreparation(IFile file, Function<Model, RepresentationTarget> choice) {
+    /** @param choice gives nothing if the model lacks what is to be shown */
+    SessionPreparation(IFile file, Function<Model, Optional<RepresentationTarget>> choice) {
         this.file = file;
         this.choice = choice;
     }
@@ -46,7 +48,7 @@ final class SessionPreparation implements IRunnableWithProgress {
     public void run(IProgressMonitor progress) throws InvocationTargetException, InterruptedException {
         progress.beginTask("Opening the diagram of " + file.getName(), IProgressMonitor.UNKNOWN);
         try {
-            prepare(progress);
+            prepare();
         } catch (OperationCanceledException canceled) {
             throw new InterruptedException();
         } catch (CoreException | IOException failure) {
@@ -54,16 +56,22 @@ final class SessionPreparation implements IRunnableWithProgress {
         }
     }
 
+    boolean isComplete() {
+        return representation != null;
+    }
+
     IEditorPart openEditor() {
         return session.openEditor(representation);
     }
 
-    private void prepare(IProgressMonitor progress) throws CoreException, IOException {
+    private void prepare() throws CoreException, IOException {
         URI uri = WorkspaceModels.uri(file);
-        requireModel(uri);
-        session = SiriusSession.open(uri.trimFileExtension().appendFileExtension("aird"), SessionPreparation::isBroken);
+        if (OpenModels.of(uri).flatMap(ModelDocument::shared).isEmpty()) {
+            requireModel(uri);
+        }
+        session = SiriusSession.open(OpenSessions.layoutOf(uri), SessionPreparation::isBroken);
         boolean wasDirty = session.isDirty();
-        List<URI> missing = sessionFiles(uri, progress).stream()
+        List<URI> missing = ModelImporters.withImports(uri).stream()
                 .filter(each -> !session.holds(each))
                 .toList();
         if (!missing.isEmpty()) {
@@ -71,7 +79,14 @@ final class SessionPreparation implements IRunnableWithProgress {
         }
         MarkovResource resource =
                 (MarkovResource) session.domain().getResourceSet().getResource(uri, true);
-        RepresentationTarget place = choice.apply(resource.model().orElseThrow());
+        choice.apply(resource.model().orElseThrow()).ifPresent(this::findOrCreate);
+        if (!wasDirty && session.isDirty()) {
+            session.save();
+            session.domain().getCommandStack().flush();
+        }
+    }
+
+    private void findOrCreate(RepresentationTarget place) {
         representation = session.representations(place.subject()).stream()
                 .filter(each -> RepresentationKind.of(each).equals(Optional.of(place.kind())))
                 .findFirst()
@@ -82,17 +97,6 @@ final class SessionPreparation implements IRunnableWithProgress {
                 DiagramArranger.arrange(representation);
             });
         }
-        if (!wasDirty && session.isDirty()) {
-            session.save();
-            session.domain().getCommandStack().flush();
-        }
-    }
-
-    /** With the files that import the model, so that a rename or a deletion reaches every use and is saved there. */
-    private static Set<URI> sessionFiles(URI model, IProgressMonitor progress) throws CoreException {
-        Set<URI> files = new LinkedHashSet<>(ModelImporters.withImports(model));
-        ModelImporters.of(model, progress).forEach(importer -> files.addAll(ModelImporters.withImports(importer)));
-        return files;
     }
 
     private static boolean isBroken(URI uri) {

@@ -97,6 +97,9 @@ abstract class SiriusFixture {
 
     @BeforeEach
     void createProject() throws CoreException {
+        // The first start of the workbench opens the diagram of an example.
+        settle();
+        closeAll();
         Platform.addLogListener(log);
         ((RuntimeLoggerManagerImpl) RuntimeLoggerManager.INSTANCE).add(expressions);
         project = ResourcesPlugin.getWorkspace().getRoot().getProject("Safety case " + ++projects);
