@@ -40,6 +40,7 @@ import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.ModelScope;
 
 /** Makes the scene of a view in a job. Only the newest request is answered. */
 final class SceneBuilder {
@@ -88,6 +89,8 @@ final class SceneBuilder {
         cancel();
         int number = newest.get();
         if (request.view().needsAnalysis()) {
+            // The box of an imported system can be selected only once its file is read here too.
+            model.model().ifPresent(ModelScope::of);
             model.findings().snapshot().ifPresent(snapshot -> ask(snapshot, request, number));
             return;
         }
@@ -122,11 +125,7 @@ final class SceneBuilder {
         String name = view.system().map(system -> Names.quote(system.getName())).orElse("");
         CompletableFuture<Made> answer = snapshot.ask("Laying out the diagram", analysis -> {
             Draft draft = view.system().isEmpty() ? hierarchy(analysis, snapshot) : unfolded(analysis, name, request);
-            return layOut(
-                    draft,
-                    request,
-                    copy -> snapshot.live(copy).or(() -> imported(copy)),
-                    analysis.options().monitor());
+            return layOut(draft, request, snapshot::live, analysis.options().monitor());
         });
         running = answer;
         answer.whenComplete((made, failure) -> {
@@ -140,14 +139,6 @@ final class SceneBuilder {
                                 Optional.empty()));
             }
         });
-    }
-
-    /** The element of an imported file that the analysis has a copy of, so that its box can be selected. */
-    private Optional<Element> imported(Element copy) {
-        return Optional.ofNullable(copy.eResource())
-                .map(file -> model.resource().getResourceSet().getResource(file.getURI(), false))
-                .map(file -> file.getEObject(copy.getId()))
-                .map(Element.class::cast);
     }
 
     private void deliver(int number, Made made) {
