@@ -3,7 +3,6 @@ package org.phasemark.editor.document;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.Saveable;
 
 /**
@@ -30,7 +29,7 @@ public interface SharedDomain {
     /** Counts an editor among the domain's own, so that closing those neither asks nor discards while it is open. */
     void attach(IEditorPart editor);
 
-    /** Asks whether to save if no editor would be left, and answers as {@link ISaveablePart2#promptToSaveOnClose}. */
+    /** Asks whether to save if no editor would be left, and answers as {@link org.eclipse.ui.ISaveablePart2#promptToSaveOnClose}. */
     int promptToSaveOnClose(IEditorPart editor);
 
     void detach(IEditorPart editor);

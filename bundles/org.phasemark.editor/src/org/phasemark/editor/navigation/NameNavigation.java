@@ -132,7 +132,8 @@ public final class NameNavigation {
             Rectangle row = table.getItem(table.getSelectionIndex()).getBounds(0);
             return new Point(row.x + row.width, row.y + row.height);
         }
-        return control instanceof Text ? new Point(0, control.getSize().y) : new Point(0, 0);
+        Point size = control.getSize();
+        return control instanceof Text ? new Point(0, size.y) : new Point(size.x / 2, size.y / 2);
     }
 
     private static IWorkbenchPage page() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -215,6 +216,16 @@ public final class ElementRows implements SheetModel {
     @Override
     public List<Element> declarations(int row, int column) {
         return fields.get(column).declarations(model, rows.get(row));
+    }
+
+    @Override
+    public void requireText(int[] chosen, OptionalInt column) {
+        ElementField field = fields.get(column.orElse(0));
+        if (field.feature() == Literals.PARAMETER__UNCERTAINTY
+                && !field.text(rows.get(chosen[0])).isEmpty()) {
+            throw new EditRefusedException("This cell holds only the kind of the distribution:"
+                    + " cut the whole row, or the distribution in the Outline.");
+        }
     }
 
     @Override

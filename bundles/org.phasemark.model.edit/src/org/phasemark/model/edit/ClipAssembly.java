@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,6 +21,7 @@ import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.State;
 import org.phasemark.model.edit.ClipMention.Kind;
+import org.phasemark.model.edit.NameUses.Site;
 import org.phasemark.model.edit.NameUses.Use;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.expression.Span;
@@ -109,9 +112,16 @@ final class ClipAssembly {
     }
 
     private void noteNames(Element root, Element element) {
-        names.uses().clear();
-        names.aliasUses().clear();
-        names.addAll(element);
+        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            if (NameUses.isExpression(attribute) && element.eGet(attribute) instanceof String text) {
+                names.clear();
+                NameUses.parse(text).ifPresent(tree -> names.add(new Site(element, attribute), tree));
+                noteFoundNames(root, element);
+            }
+        }
+    }
+
+    private void noteFoundNames(Element root, Element element) {
         for (Use use : names.uses()) {
             List<NamedElement> meant = use.meaning().of(use.name());
             boolean isMember = use.site()
@@ -133,7 +143,8 @@ final class ClipAssembly {
                             Kind.ALIAS,
                             use.name(),
                             imported.model().eResource().getURI(),
-                            ClipMention.NO_COPY)));
+                            ClipMention.NO_COPY,
+                            0)));
         }
     }
 
@@ -147,14 +158,17 @@ final class ClipAssembly {
     }
 
     private void note(Element root, Element element, EStructuralFeature feature, Span span, NamedElement target) {
+        Optional<Integer> callee = Optional.ofNullable(
+                feature instanceof EAttribute ? names.callees().get(span) : null);
         mentions.add(new ClipMention(
                 indices.get(root).get(element),
                 feature.getName(),
                 span,
-                Kind.of(target),
+                callee.isPresent() ? Kind.ASSIGNED : Kind.of(target),
                 Names.normalize(target.getName()),
                 EcoreUtil.getURI(target),
-                copyOf(root, target)));
+                copyOf(root, target),
+                callee.orElse(0)));
     }
 
     private int copyOf(Element root, NamedElement target) {

@@ -17,8 +17,9 @@ import org.phasemark.model.expression.Span;
  * @param span where the name stands in the expression; empty for a reference
  * @param original what was meant at the time of copying; for an alias, the imported file
  * @param copy the clip's copy of what was meant, or {@link #NO_COPY}
+ * @param callee for the a of {@code S(a = 1)}, where the call starts in the expression
  */
-record ClipMention(int element, String feature, Span span, Kind kind, String name, URI original, int copy) {
+record ClipMention(int element, String feature, Span span, Kind kind, String name, URI original, int copy, int callee) {
     static final int NO_COPY = -1;
 
     /** In the order of binding: which states and parameters are meant depends on the systems. */
@@ -27,6 +28,7 @@ record ClipMention(int element, String feature, Span span, Kind kind, String nam
         VALUE,
         STATE,
         COUNTER,
+        ASSIGNED,
         ALIAS;
 
         static Kind of(EObject target) {
@@ -49,6 +51,7 @@ record ClipMention(int element, String feature, Span span, Kind kind, String nam
         output.writeUTF(name);
         output.writeUTF(original.toString());
         output.writeInt(copy);
+        output.writeInt(callee);
     }
 
     static ClipMention read(DataInput input) throws IOException {
@@ -59,6 +62,7 @@ record ClipMention(int element, String feature, Span span, Kind kind, String nam
                 Kind.valueOf(input.readUTF()),
                 input.readUTF(),
                 URI.createURI(input.readUTF()),
+                input.readInt(),
                 input.readInt());
     }
 }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.phasemark.model.Chain;
+import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.ModelScope;
 
@@ -39,10 +41,10 @@ final class FreshNames {
         String wanted = Names.normalize(element.getName());
         Set<String> siblings =
                 taken.computeIfAbsent(new Namespace(owner, element instanceof Requirement), FreshNames::names);
-        boolean hides = !mayHide
+        boolean hides = (!mayHide || element instanceof Counter)
                 && ModelCommands.needsName(element)
                 && !(element instanceof State)
-                && !scope.lookup(wanted).isEmpty();
+                && (!scope.lookup(wanted).isEmpty() || Unit.ofSymbol(wanted).isPresent());
         if (wanted.isBlank() || !hides && siblings.add(wanted)) {
             return false;
         }

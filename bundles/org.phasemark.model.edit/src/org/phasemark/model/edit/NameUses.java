@@ -67,6 +67,7 @@ final class NameUses {
     private final Map<Model, ModelScope> scopes = new HashMap<>();
     private final List<Use> uses = new ArrayList<>();
     private final List<Use> aliasUses = new ArrayList<>();
+    private final Map<Span, Integer> callees = new HashMap<>();
 
     static boolean isExpression(EAttribute attribute) {
         return attribute.getEAttributeType().getInstanceClass() == String.class
@@ -84,13 +85,25 @@ final class NameUses {
         return aliasUses;
     }
 
+    /** For the name in each assignment, where its call starts. It makes sense for a single expression only. */
+    Map<Span, Integer> callees() {
+        return callees;
+    }
+
+    /** Forgets the expressions, but not the scopes. */
+    void clear() {
+        uses.clear();
+        aliasUses.clear();
+        callees.clear();
+    }
+
     /** Takes in an expression as if the site held it. */
     void add(Site site, Expression expression) {
         visit(site, expression, meaningIn(site.element()));
     }
 
     /** Takes in the expressions of one element. */
-    void addAll(Element element) {
+    private void addAll(Element element) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
             if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
                 parse(text).ifPresent(tree -> add(new Site(element, attribute), tree));
@@ -197,6 +210,7 @@ final class NameUses {
                 .toList();
         for (Expression.Assignment assignment : call.assignments()) {
             uses.add(new Use(site, assignment.nameSpan(), assignment.name(), parameters.only(Parameter.class)));
+            callees.put(assignment.nameSpan(), call.span().start());
             visit(site, assignment.value(), meaning);
         }
     }

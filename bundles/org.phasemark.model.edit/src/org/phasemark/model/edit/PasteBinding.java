@@ -27,7 +27,6 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
-import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
@@ -137,7 +136,17 @@ final class PasteBinding {
         Optional<NamedElement> copy = mention.copy() == ClipMention.NO_COPY
                 ? Optional.empty()
                 : Optional.of((NamedElement) elements.get(mention.copy()));
-        Optional<NamedElement> target = copy.filter(each -> isPastedWith(each, element))
+        if (mention.kind() == Kind.ASSIGNED) {
+            // It is a name in the file of the system that is called, which need not be visible from here.
+            copy.filter(each -> places.containsKey(each) && callsPastedSystem(mention))
+                    .or(() -> original(mention))
+                    .ifPresent(parameter -> named.put(mention, parameter));
+            return;
+        }
+        // A system that is there already reads the parameter that is there, and an override of a copy would miss it.
+        boolean overridesExisting =
+                feature instanceof EReference && overriddenFile(element).isPresent();
+        Optional<NamedElement> target = copy.filter(each -> !overridesExisting && isPastedWith(each, element))
                 .or(() -> existing(mention, element, feature))
                 .or(() -> copy.filter(each -> bring(each, element)));
         if (target.isEmpty()) {
@@ -156,6 +165,22 @@ final class PasteBinding {
         return rootOf(copy) == rootOf(element) || chosen.contains(rootOf(copy));
     }
 
+    private boolean callsPastedSystem(ClipMention assigned) {
+        return mentionsByRoot.get(rootOf(elements.get(assigned.element()))).stream()
+                .filter(other -> other.element() == assigned.element()
+                        && other.feature().equals(assigned.feature())
+                        && other.span().start() == assigned.callee())
+                .anyMatch(callee -> places.containsKey(named.get(callee)));
+    }
+
+    private Optional<NamedElement> original(ClipMention mention) {
+        Kind kind = mention.kind() == Kind.ASSIGNED ? Kind.VALUE : mention.kind();
+        return Optional.ofNullable(reached.get(mention.original().trimFragment()))
+                .map(file -> file.getEObject(mention.original().fragment()))
+                .filter(found -> found instanceof NamedElement && Kind.of(found) == kind)
+                .map(NamedElement.class::cast);
+    }
+
     private boolean bring(NamedElement copy, Element element) {
         Element root = rootOf(copy);
         Optional<PastePlace> place = root instanceof State || root instanceof Counter
@@ -166,11 +191,7 @@ final class PasteBinding {
     }
 
     private Optional<NamedElement> existing(ClipMention mention, Element element, EStructuralFeature feature) {
-        Optional<NamedElement> original = Optional.ofNullable(
-                        reached.get(mention.original().trimFragment()))
-                .map(file -> file.getEObject(mention.original().fragment()))
-                .filter(found -> found instanceof NamedElement && Kind.of(found) == mention.kind())
-                .map(NamedElement.class::cast);
+        Optional<NamedElement> original = original(mention);
         String name = original.map(found -> Names.normalize(found.getName())).orElse(mention.name());
         if (mention.kind() == Kind.STATE) {
             return state(mention, element, original, name);
@@ -221,15 +242,18 @@ final class PasteBinding {
 
     /** An override or boundary rule sets the parameter that its system reads, so it looks in that system's file. */
     private ModelScope scopeOf(Element element) {
+        return overriddenFile(element).map(ModelScope::of).orElse(scope);
+    }
+
+    /** Empty if the element sets no parameter, or if its system is being pasted too. */
+    private Optional<Model> overriddenFile(Element element) {
         if (!(element instanceof ParameterOverride || element instanceof BoundaryRule)) {
-            return scope;
+            return Optional.empty();
         }
-        Optional<MarkovSystem> system = around(element, Block.class)
+        return around(element, Block.class)
                 .map(Block::getSystem)
-                .or(() -> chainOf(element).map(chain -> Chains.lineage(chain).get(0)));
-        return system.flatMap(found -> Containers.around(found, Model.class))
-                .map(ModelScope::of)
-                .orElse(scope);
+                .or(() -> chainOf(element).map(chain -> Chains.lineage(chain).get(0)))
+                .flatMap(system -> Containers.around(system, Model.class));
     }
 
     private Optional<NamedElement> state(

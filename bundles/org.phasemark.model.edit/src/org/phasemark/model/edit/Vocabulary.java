@@ -83,7 +83,7 @@ public final class Vocabulary {
 
     /** The places of the names in an expression that mean nothing here. Functions are not looked at. */
     public List<Span> unknownNames(Expression expression) {
-        finder.uses().clear();
+        finder.clear();
         finder.add(site, expression);
         Set<Span> unchecked = new HashSet<>();
         boolean namesStates = site.element() instanceof Observation || site.element() instanceof BoundaryRule;

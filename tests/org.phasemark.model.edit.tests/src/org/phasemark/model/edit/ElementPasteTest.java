@@ -22,9 +22,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.model.Chain;
+import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MatrixEntry;
+import org.phasemark.model.Measure;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
@@ -136,6 +138,46 @@ class ElementPasteTest {
         assertEquals(
                 "The chain already had a transition Ok → Down. The rates of a doubled transition add up.",
                 paste(copy("fail"), models.get("More", Chain.class)).warnings().get(0));
+    }
+
+    @Test
+    void anAssignmentOrOverrideStaysWithTheParameterThatItsSystemReads() throws IOException {
+        Model aliasing = models.open(folder.resolve("aliasing.markov"), """
+                <imports location="lib.markov" alias="lib"/>
+                <measures id="cheap" name="cheap" expression="mttf(lib.S(lambda = 1))"/>
+                """);
+        models.execute(
+                ElementPaste.duplicate(models.domain, aliasing.getMeasures()).command());
+        assertEquals(List.of(), aliasing.getParameters());
+        assertEquals("mttf(lib.S(lambda = 1))", aliasing.getMeasures().get(1).getExpression());
+
+        Phase run = (Phase) ((PhasedSystem)
+                        paste(copy("P", "lambda"), model("S")).elements().get(0))
+                .getStages()
+                .get(0);
+        assertSame(models.get("lambda", Parameter.class), run.getRules().get(0).getParameter());
+
+        Measure inside = models.get("inside", Measure.class);
+        inside.setExpression("mttf(S(lambda = 1))");
+        assertEquals(
+                "mttf(S(lambda = 1))",
+                ((Measure) paste(copy("inside", "lambda"), inside).elements().get(0)).getExpression());
+        assertEquals(
+                "mttf(S2(lambda4 = 1))",
+                ((Measure) paste(copy("inside", "lambda", "S"), inside)
+                                .elements()
+                                .get(0))
+                        .getExpression());
+    }
+
+    @Test
+    void aPastedCounterHidesNoParameter() throws IOException {
+        assertEquals(
+                "k2",
+                ((Counter) paste(copy("counter"), models.get("Other", Chain.class))
+                                .elements()
+                                .get(0))
+                        .getName());
     }
 
     @Test

@@ -12,6 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.part.PageBookView;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +94,25 @@ class NameNavigationTest extends EditorFixture {
         assertEquals(
                 "mu = 1/(8 h)\nValue: 0.125/h\nSource: Contract\nImported from lib.markov",
                 sheet(0).table().getToolTipText());
+    }
+
+    @Test
+    void aFieldOfAFormHasTheSameNamesAndHover() throws CoreException {
+        PageBookView properties = (PageBookView) page.showView(IPageLayout.ID_PROP_SHEET);
+        page.activate(editor);
+        editor.reveal(get("own", Parameter.class), Optional.empty());
+        settle();
+        Text expression =
+                inside(properties.getCurrentPage().getControl(), Text.class).get(1);
+        expression.notifyListeners(SWT.MouseEnter, new Event());
+        settle();
+        expression.notifyListeners(SWT.MouseHover, new Event());
+        assertEquals(
+                "mu = 1/(8 h)\nValue: 0.125/h\nSource: Contract\nImported from lib.markov",
+                expression.getToolTipText());
+        NameNavigation.openDeclaration(NameSource.of(expression).declarations());
+        assertEquals(library, page.getActiveEditor().getAdapter(IFile.class));
+        page.showView(IPageLayout.ID_PROBLEM_VIEW);
     }
 
     @AfterEach

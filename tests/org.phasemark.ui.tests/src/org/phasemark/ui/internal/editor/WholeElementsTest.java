@@ -88,6 +88,10 @@ class WholeElementsTest extends EditorFixture {
     @Test
     void cutAndPasteKeepWhatHasNoColumn() throws CoreException {
         open(write("a.markov", PLANT));
+        editor.reveal(get("q", Parameter.class), Optional.empty());
+        sheet(0).select(1, 4);
+        sheet(0).cut();
+        assertFalse(editor.isDirty());
         cutAndPaste("q", 0);
         assertEquals("3", ((BetaDistribution) model().getParameters().get(1).getUncertainty()).getBeta());
         cutAndPaste("run", 0);
