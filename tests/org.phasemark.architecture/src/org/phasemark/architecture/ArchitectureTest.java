@@ -37,43 +37,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCycles() throws IOException {
-        check("cycles", rules::packageCycles);
+    void packagesFormNoCycles() {
+        check(rules::packageCycles);
     }
 
     @Test
-    void eachBundleUsesOnlyThoseAboveIt() throws IOException {
-        check("order", rules::usesAgainstOrder);
+    void eachBundleUsesOnlyThoseAboveIt() {
+        check(rules::usesAgainstOrder);
     }
 
     @Test
-    void noWorkspaceTypeAppearsAboveTheBuilder() throws IOException {
-        check("workspace", rules::workspaceTypesAboveBuilder);
+    void noWorkspaceTypeAppearsAboveTheBuilder() {
+        check(rules::workspaceTypesAboveBuilder);
     }
 
     @Test
-    void noUiTypeAppearsAboveTheEditor() throws IOException {
-        check("ui", rules::uiTypesAboveEditor);
+    void noUiTypeAppearsAboveTheEditor() {
+        check(rules::uiTypesAboveEditor);
     }
 
     @Test
-    void everyPackageIsDocumented() throws IOException {
-        check("package-info", rules::undocumentedPackages);
+    void everyPackageIsDocumented() {
+        check(rules::undocumentedPackages);
     }
 
     @Test
-    void noClassNameIsUsedTwice() throws IOException {
-        check("names", rules::repeatedNames);
+    void noClassNameIsUsedTwice() {
+        check(rules::repeatedNames);
     }
 
-    /** The file of known violations is optional; each of its lines exempts one bundle from one rule. */
-    private static void check(String title, Function<CompiledBundle, List<String>> rule) throws IOException {
-        Path exemptions = MODULE.resolve("known-violations.txt");
-        List<String> known = Files.exists(exemptions) ? Files.readAllLines(exemptions) : List.of();
-        assertNone(bundles.stream()
-                .filter(bundle -> !known.contains(title + " " + bundle.name()))
-                .flatMap(bundle -> rule.apply(bundle).stream())
-                .toList());
+    private static void check(Function<CompiledBundle, List<String>> rule) {
+        assertNone(
+                bundles.stream().flatMap(bundle -> rule.apply(bundle).stream()).toList());
     }
 
     private static void assertNone(List<String> violations) {
