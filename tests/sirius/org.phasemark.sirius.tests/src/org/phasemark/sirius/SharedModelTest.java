@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourceAttributes;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
@@ -41,7 +44,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.phasemark.analysis.Verdict;
 import org.phasemark.builder.live.LiveAnalysis;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.ui.RepresentationOpener;
+import org.phasemark.design.ui.RepresentationTarget;
 import org.phasemark.editor.MarkovEditor;
 import org.phasemark.editor.document.EditRefusedException;
 import org.phasemark.editor.document.ModelDocument;
@@ -50,8 +56,10 @@ import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovFactory;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Requirement;
+import org.phasemark.model.scope.ModelScope;
 
 /** The diagram and the table editor of a file work on one model. */
 class SharedModelTest extends SiriusFixture {
@@ -263,6 +271,73 @@ class SharedModelTest extends SiriusFixture {
     }
 
     @Test
+    void deletionsAndReferencesToImportsAreHandedOverWhole() throws Exception {
+        model("plant.markov");
+        IFile site = model("site.markov");
+        tables(site);
+        ModelDocument document = document(site);
+        Model root = document.model().orElseThrow();
+        ModelScope.of(root);
+        Chain pump = (Chain) document.domain()
+                .getResourceSet()
+                .getEObject(WorkspaceModels.uri(project.getFile("plant.markov")).appendFragment("Pump"), true);
+        Chain added = MarkovFactory.eINSTANCE.createChain();
+        document.edit("Add", edit -> edit.add(root, Literals.MODEL__SYSTEMS, added, "Spare"));
+        document.edit("Extend", edit -> edit.set(added, Literals.CHAIN__BASE, pump));
+        document.edit("Delete", edit -> edit.delete(List.of(element(site, "lost"))));
+        String edited = text(site);
+
+        DiagramDriver spare =
+                new DiagramDriver(RepresentationOpener.open(new RepresentationTarget(RepresentationKind.CHAIN, added))
+                        .orElseThrow());
+        settle();
+        assertSame(spare.session.getTransactionalEditingDomain(), document.domain());
+        assertEquals(edited, text(site));
+        assertEquals(3, spare.views("State").size());
+        assertFalse(read(site).contains("Spare"));
+    }
+
+    @Test
+    void aReadOnlyFileStaysDirtyAndCanBeSavedUnderAnotherName() throws Exception {
+        IFile file = model("plant.markov");
+        DiagramDriver pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
+        setLambda(file, "2e-5");
+        ResourceAttributes attributes = file.getResourceAttributes();
+        attributes.setReadOnly(true);
+        file.setResourceAttributes(attributes);
+        answers.add("OK");
+        run("org.eclipse.ui.file.save");
+        assertTrue(pump.part.isDirty());
+
+        IFile copy = project.getFile("copy.markov");
+        assertTrue(tables(file).saveAs(copy));
+        settle();
+        assertTrue(read(copy).contains("2e-5"));
+        assertEquals(copy, page().getActiveEditor().getAdapter(IFile.class));
+        assertEquals("2e-5", lambda(file));
+    }
+
+    @Test
+    void anImporterThatALayoutOfRelease1ListsKeepsItsOwnModel() throws Exception {
+        IFile plant = model("plant.markov");
+        IFile site = model("site.markov");
+        open(plant, RepresentationKind.CHAIN, "Pump");
+        closeAll();
+        String listed = "<semanticResources>plant.markov</semanticResources>";
+        assertTrue(read(project.getFile("plant.aird")).contains(listed));
+        write(
+                "plant.aird",
+                read(project.getFile("plant.aird")).replace(listed, listed + listed.replace("plant", "site")));
+
+        tables(site);
+        rename(site, "lost", "Gone");
+        DiagramDriver pump = new DiagramDriver(open(plant, RepresentationKind.CHAIN, "Pump"));
+        pump.type(pump.view("Definition", "lambda"), "rate = 1e-5");
+        run("org.eclipse.ui.file.save");
+        assertTrue(text(site).contains("lib.rate +") && text(site).contains("Gone"), text(site));
+    }
+
+    @Test
     void aFileThatDoesNotLoadOpensAsText() throws Exception {
         IDE.openEditor(page(), write("broken.markov", "<<<<<<< HEAD\n"));
         settle();
@@ -282,6 +357,12 @@ class SharedModelTest extends SiriusFixture {
 
     private static Element element(IFile file, String id) {
         return (Element) document(file).resource().getEObject(id);
+    }
+
+    private static String text(IFile file) throws IOException {
+        StringWriter text = new StringWriter();
+        document(file).resource().doSave(text, null);
+        return text.toString();
     }
 
     private static String lambda(IFile file) {
