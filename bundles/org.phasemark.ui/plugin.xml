@@ -69,6 +69,68 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.phasemark.ui.newModel" menuGroupId="org.phasemark">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource">
+          <test property="org.eclipse.core.resources.projectNature" value="org.phasemark.builder.nature"/>
+        </adapt>
+      </enablement>
+    </commonWizard>
+    <actionProvider id="org.phasemark.ui.paste" dependsOn="org.eclipse.ui.navigator.resources.actions.EditActions"
+        class="org.phasemark.ui.internal.refactoring.PasteActionProvider">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource"/>
+      </enablement>
+    </actionProvider>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <actionExtension pattern="org.phasemark.ui.paste"/>
+      </includes>
+    </viewerActionBinding>
+    <viewerActionBinding viewerId="org.eclipse.sirius.ui.tools.views.model.explorer">
+      <includes>
+        <actionExtension pattern="org.phasemark.ui.paste"/>
+      </includes>
+    </viewerActionBinding>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.phasemark.ui.rename" name="Markov models and their layouts"
+        class="org.phasemark.ui.internal.refactoring.ModelRenameParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.phasemark.ui.move" name="Markov models and their layouts"
+        class="org.phasemark.ui.internal.refactoring.ModelMoveParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.copyParticipants">
+    <copyParticipant id="org.phasemark.ui.copy" name="Markov models and their layouts"
+        class="org.phasemark.ui.internal.refactoring.ModelCopyParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </copyParticipant>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.phasemark.ui.internal.ManualPages"/>
+  </extension>
+
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.phasemark.ui.wizards" name="Phasemark"/>
     <wizard id="org.phasemark.ui.import" name="Markov Chain or Table" category="org.phasemark.ui.wizards"

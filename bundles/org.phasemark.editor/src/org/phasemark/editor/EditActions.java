@@ -33,19 +33,19 @@ final class EditActions {
             ActionFactory.REDO.getId(),
             redo,
             ActionFactory.CUT.getId(),
-            atFocus(EditTarget::cut),
+            atFocus("Cu&t", EditTarget::cut),
             ActionFactory.COPY.getId(),
-            atFocus(EditTarget::copy),
+            atFocus("&Copy", EditTarget::copy),
             ActionFactory.PASTE.getId(),
-            atFocus(EditTarget::paste),
+            atFocus("&Paste", EditTarget::paste),
             ActionFactory.DELETE.getId(),
-            atFocus(EditTarget::delete),
+            atFocus("&Delete", EditTarget::delete),
             ActionFactory.SELECT_ALL.getId(),
-            atFocus(EditTarget::selectAll),
+            atFocus("Select &All", EditTarget::selectAll),
             ActionFactory.RENAME.getId(),
-            atFocus(EditTarget::rename),
+            atFocus("Rena&me...", EditTarget::rename),
             ActionFactory.FIND.getId(),
-            atFocus(EditTarget::find),
+            atFocus("&Find...", EditTarget::find),
             ActionFactory.REVERT.getId(),
             revert);
 
@@ -115,8 +115,9 @@ final class EditActions {
         return command == null ? "" : command.getLabel();
     }
 
-    private static IAction atFocus(Consumer<EditTarget> command) {
+    /** Eclipse shows the text in its menu, in place of its own. */
+    private static IAction atFocus(String text, Consumer<EditTarget> command) {
         return MenuActions.of(
-                "", () -> command.accept(EditTarget.of(Display.getCurrent().getFocusControl())));
+                text, () -> command.accept(EditTarget.of(Display.getCurrent().getFocusControl())));
     }
 }

@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -30,6 +31,8 @@ import org.phasemark.editor.document.EditRefusedException;
 import org.phasemark.editor.document.FileMoves;
 import org.phasemark.editor.document.ImporterUpdate;
 import org.phasemark.editor.document.ModelDocument;
+import org.phasemark.editor.document.ModelEdit;
+import org.phasemark.editor.document.ModelLocations;
 import org.phasemark.editor.document.OpenModels;
 import org.phasemark.editor.widget.StatusMessage;
 import org.phasemark.model.resource.MarkovResource;
@@ -120,7 +123,7 @@ final class SaveOperation {
     /** The open model cannot move to the target, so an editor of the target takes this one's place. */
     private boolean saveCopy(IFile target) {
         ModelDocument copy = model.scratchCopy();
-        copy.edit("Save As", edit -> PathRelocation.apply(edit, copy.resource(), target));
+        copy.edit("Save As", edit -> relocate(edit, copy.resource(), target));
         copy.resource().setURI(WorkspaceModels.uri(target));
         try {
             write(copy, progress -> {});
@@ -137,7 +140,7 @@ final class SaveOperation {
         URI to = WorkspaceModels.uri(target);
 
         Command before = model.domain().getCommandStack().getUndoCommand();
-        model.edit("Save As", edit -> PathRelocation.apply(edit, resource, target));
+        model.edit("Save As", edit -> relocate(edit, resource, target));
         boolean relocated = model.domain().getCommandStack().getUndoCommand() != before;
         resource.setURI(to);
         try {
@@ -253,5 +256,11 @@ final class SaveOperation {
 
     private static String name(URI file) {
         return URI.decode(file.lastSegment());
+    }
+
+    /** Rewrites the paths for another place of the file. References follow by themselves. */
+    private static void relocate(ModelEdit edit, MarkovResource resource, IFile target) {
+        ModelLocations.changes(resource, resource.getURI(), WorkspaceModels.uri(target), UnaryOperator.identity())
+                .forEach(change -> change.applyIn(edit));
     }
 }

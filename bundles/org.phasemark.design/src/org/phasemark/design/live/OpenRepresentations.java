@@ -69,6 +69,11 @@ public final class OpenRepresentations {
                 .flatMap(subject -> WorkspaceModels.file(subject.eResource().getURI()));
     }
 
+    /** Those that are in editors now. Any thread may ask. */
+    public static Set<EObject> shown() {
+        return Set.copyOf(editors.values());
+    }
+
     public static boolean shows(EObject representation) {
         return editors.containsValue(representation);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -56,6 +57,10 @@ public final class SessionEnd {
     private final Consumer<List<Shown>> reopen;
     private final Map<URI, URI> places = new ConcurrentHashMap<>();
     private final Map<ModelDocument, MarkovResource> unsaved = new ConcurrentHashMap<>();
+
+    /** Sirius closes the editors of a representations file that has moved, before the session ends. */
+    private volatile Set<EObject> shownBefore = Set.of();
+
     private volatile boolean forced;
     private volatile boolean closing;
 
@@ -90,6 +95,7 @@ public final class SessionEnd {
             moves.places().forEach(places::putIfAbsent);
         }
         if (ends && !forced) {
+            shownBefore = OpenRepresentations.shown();
             forced = true;
             UiThread.later(this::close);
         }
@@ -129,7 +135,7 @@ public final class SessionEnd {
     private List<Shown> shown(FileMoves moves) {
         List<Shown> shown = new ArrayList<>();
         for (EObject representation : session.representations()) {
-            if (OpenRepresentations.shows(representation)) {
+            if (shownBefore.contains(representation)) {
                 RepresentationKind.of(representation)
                         .flatMap(kind -> SiriusViews.target(representation)
                                 .map(subject -> new Shown(kind, moves.apply(EcoreUtil.getURI(subject)))))

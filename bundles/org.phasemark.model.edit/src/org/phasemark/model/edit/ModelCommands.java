@@ -175,7 +175,10 @@ public final class ModelCommands {
         };
     }
 
-    /** Sets a feature. Text is stripped, blank text or null unsets it, and a name or alias is renamed with its uses. */
+    /**
+     * Sets a feature. Text is stripped, and blank text or null unsets it. A name or alias is renamed with its uses, and
+     * the location of an import takes the references into its file along.
+     */
     public static Command set(EditingDomain domain, Element element, EStructuralFeature feature, Object value) {
         Object wanted = value instanceof String text ? (text.isBlank() ? null : text.strip()) : value;
         if (feature == MarkovPackage.Literals.NAMED_ELEMENT__NAME && (wanted != null || needsName(element))) {
@@ -183,6 +186,9 @@ public final class ModelCommands {
         }
         if (feature == MarkovPackage.Literals.IMPORT__ALIAS && wanted instanceof String alias) {
             return RenameRefactoring.ofAlias(domain, (Import) element, alias);
+        }
+        if (feature == MarkovPackage.Literals.IMPORT__LOCATION && wanted instanceof String location) {
+            return ImportRedirection.command(domain, (Import) element, location);
         }
         return new SetCommand(domain, element, feature, wanted == null ? SetCommand.UNSET_VALUE : wanted);
     }

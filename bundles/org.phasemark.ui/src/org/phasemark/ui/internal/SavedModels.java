@@ -2,8 +2,13 @@ package org.phasemark.ui.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -12,6 +17,7 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Problem;
 import org.phasemark.builder.workspace.JobMonitor;
 import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.editor.document.OpenModels;
 import org.phasemark.model.resource.MarkovResource;
 
 /** Reports, exports and studies are of saved files, so that they can be repeated. */
@@ -29,6 +35,21 @@ public final class SavedModels {
                         .anyMatch(part -> part instanceof IEditorPart editor
                                 && ActiveModel.of(editor).isPresent()),
                 true);
+    }
+
+    /** The models that an editor holds with unsaved edits. For the UI thread. */
+    public static Set<URI> edited() {
+        Stream<URI> open = OpenModels.all().stream()
+                .filter(model -> model.hasUnsavedEdits() || model.typing().isPresent())
+                .map(model -> model.resource().getURI());
+        Stream<URI> asText = Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getDirtyEditors()))
+                .filter(editor -> OpenModels.all().stream()
+                        .noneMatch(model -> model.editors().contains(editor)))
+                .flatMap(editor -> Stream.ofNullable(Adapters.adapt(editor.getEditorInput(), IFile.class)))
+                .map(WorkspaceModels::uri);
+        return Stream.concat(open, asText).collect(Collectors.toSet());
     }
 
     /**

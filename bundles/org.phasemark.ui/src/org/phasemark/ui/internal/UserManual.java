@@ -3,6 +3,9 @@ package org.phasemark.ui.internal;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.FileLocator;
@@ -18,21 +21,35 @@ import org.eclipse.ui.help.IWorkbenchHelpSystem;
 
 /** Shows the manual: in Eclipse's help where there is one, else in the web browser. */
 public final class UserManual extends AbstractHandler {
+    /** The page on projects, problems, results and wizards. */
+    public static final String WORKBENCH = "workbench.html";
+
+    private static final String PAGE = "org.phasemark.ui.manualPage";
+
     @Override
     public Object execute(ExecutionEvent event) {
         show(HandlerUtil.getActiveShell(event), "index.html");
         return null;
     }
 
-    /** Lets the help key and a dialog's help button show the page on the workbench, in place of any other help. */
-    public static void attach(Control control) {
+    /** Lets the help key and a dialog's help button show a page, in place of any other help. */
+    public static void attach(Control control, String page) {
+        control.setData(PAGE, page);
         for (Listener other : control.getListeners(SWT.Help)) {
             control.removeListener(SWT.Help, other);
         }
-        control.addListener(SWT.Help, event -> show(control.getShell(), "workbench.html"));
+        control.addListener(SWT.Help, event -> show(control.getShell(), page));
     }
 
-    private static void show(Shell shell, String page) {
+    /** The page that has been attached to a control, or to one that holds it. */
+    static Optional<String> attachedTo(Control control) {
+        return Stream.iterate(control, Objects::nonNull, Control::getParent)
+                .map(each -> (String) each.getData(PAGE))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    static void show(Shell shell, String page) {
         IWorkbenchHelpSystem help = PlatformUI.getWorkbench().getHelpSystem();
         if (help.hasHelpUI()) {
             help.displayHelpResource("/" + WorkbenchUi.BUNDLE + "/help/" + page);

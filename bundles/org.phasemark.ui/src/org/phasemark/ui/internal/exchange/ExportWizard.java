@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IExportWizard;
+import org.phasemark.analysis.study.Outcome;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.ui.internal.ActiveModel;
 import org.phasemark.ui.internal.BackgroundTask;
@@ -22,6 +23,11 @@ public final class ExportWizard extends CreationWizard implements IExportWizard 
 
     public ExportWizard() {
         super("Export");
+    }
+
+    @Override
+    protected String manualPage() {
+        return "formats.html";
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IImportWizard;
+import org.phasemark.analysis.study.Outcome;
 import org.phasemark.builder.workspace.JobMonitor;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.exchange.ChainFiles;
@@ -38,6 +39,11 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
 
     public ImportWizard() {
         super("Import Markov Model");
+    }
+
+    @Override
+    protected String manualPage() {
+        return "formats.html";
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.phasemark.ui.internal.exchange;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.swt.widgets.Shell;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.model.resource.AtomicFiles;
@@ -24,8 +26,10 @@ public final class ReportHandler extends SavedModelHandler {
     }
 
     static BackgroundTask<Path> write(IFile model, Path report) {
+        Set<URI> edited = SavedModels.edited();
         return progress -> {
-            String html = Report.html(SavedModels.analysis(model, "Writing the report", progress), ChainFiles::files);
+            String html = Report.htmlOfSaved(
+                    SavedModels.analysis(model, "Writing the report", progress), ChainFiles::files, edited);
             AtomicFiles.write(report, html.getBytes(StandardCharsets.UTF_8));
             OutputFiles.refresh(report);
             return report;

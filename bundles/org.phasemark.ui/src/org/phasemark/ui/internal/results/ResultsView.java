@@ -50,7 +50,7 @@ public final class ResultsView extends ViewPart {
         tools.add(MenuActions.of(
                 "Analyse Again", WorkbenchUi.icon("again"), () -> feed.ifPresent(SnapshotFeed::refresh)));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
-        UserManual.attach(panel);
+        UserManual.attach(panel, UserManual.WORKBENCH);
         Runnable stopWatching = LiveAnalysis.watch(() -> WorkbenchUi.later(panel, this::follow));
         panel.addDisposeListener(event -> stopWatching.run());
         page().addPartListener(parts);

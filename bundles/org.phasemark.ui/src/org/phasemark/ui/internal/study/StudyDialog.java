@@ -61,7 +61,7 @@ final class StudyDialog extends Dialog {
             stop();
             watch.ifPresent(StudyInputListener::close);
         });
-        UserManual.attach(shell);
+        UserManual.attach(shell, "studies.html");
     }
 
     @Override

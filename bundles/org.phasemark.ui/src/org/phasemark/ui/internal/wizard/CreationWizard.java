@@ -50,7 +50,11 @@ public abstract class CreationWizard extends Wizard implements IWorkbenchWizard 
     @Override
     public void createPageControls(Composite parent) {
         super.createPageControls(parent);
-        Stream.of(getPages()).map(IWizardPage::getControl).forEach(UserManual::attach);
+        Stream.of(getPages()).map(IWizardPage::getControl).forEach(page -> UserManual.attach(page, manualPage()));
+    }
+
+    protected String manualPage() {
+        return UserManual.WORKBENCH;
     }
 
     protected final IStructuredSelection selection() {

@@ -1,0 +1,44 @@
+package org.phasemark.ui.internal.refactoring;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
+import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
+import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
+import org.eclipse.ltk.core.refactoring.participants.RenameArguments;
+import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
+
+/** Takes part when files, folders or projects are renamed. */
+public final class ModelRenameParticipant extends RenameParticipant implements ISharableParticipant {
+    private final MovePlan plan = new MovePlan();
+
+    @Override
+    protected boolean initialize(Object element) {
+        addElement(element, getArguments());
+        return getArguments().getUpdateReferences();
+    }
+
+    @Override
+    public void addElement(Object element, RefactoringArguments arguments) {
+        if (element instanceof IResource resource && arguments instanceof RenameArguments rename) {
+            plan.add(resource, resource.getFullPath().removeLastSegments(1).append(rename.getNewName()));
+        }
+    }
+
+    @Override
+    public String getName() {
+        return MovePlan.NAME;
+    }
+
+    @Override
+    public RefactoringStatus checkConditions(IProgressMonitor progress, CheckConditionsContext context) {
+        return plan.check(progress);
+    }
+
+    @Override
+    public Change createChange(IProgressMonitor progress) {
+        return plan.change();
+    }
+}
