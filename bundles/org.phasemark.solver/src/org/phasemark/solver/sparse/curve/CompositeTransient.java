@@ -124,7 +124,7 @@ final class CompositeTransient implements SegmentTransient {
                     throw new SolverException(String.format(
                             Locale.ROOT,
                             "the cycles of this large chain do not settle, and at most %,d are followed one by one; ask"
-                                    + " for an earlier time",
+                                    + " for an earlier time, or, if units take turns, write one whole round of turns as the cycle",
                             PlanSection.LIMIT));
                 }
             }
