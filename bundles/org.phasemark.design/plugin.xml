@@ -5,6 +5,35 @@
     <component id="org.phasemark.design" name="Phasemark" class="org.phasemark.design.ui.ViewpointRegistration"/>
   </extension>
 
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.phasemark.design.live.StaleValueGuard"/>
+    <listener class="org.phasemark.design.ui.OrphanedEditorCloser"/>
+    <listener class="org.phasemark.design.editing.CellKeys"/>
+    <listener class="org.phasemark.design.editing.UndoReveal"/>
+  </extension>
+  <extension point="org.eclipse.gmf.runtime.common.ui.services.action.globalActionHandlerProviders">
+    <GlobalActionHandlerProvider id="org.phasemark.design.clipboard" class="org.phasemark.design.editing.DiagramClipboard">
+      <Priority name="Highest"/>
+      <ViewId id="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID">
+        <ElementType class="org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart">
+          <GlobalActionId actionId="cut"/>
+          <GlobalActionId actionId="copy"/>
+          <GlobalActionId actionId="paste"/>
+        </ElementType>
+      </ViewId>
+    </GlobalActionHandlerProvider>
+  </extension>
+  <extension point="org.eclipse.sirius.ui.siriusPropertySheetPageProvider">
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.diagram.ui"
+        class="org.phasemark.design.properties.PropertiesProvider"/>
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.table.ui.EditorID"
+        class="org.phasemark.design.properties.PropertiesProvider"/>
+  </extension>
+  <extension point="org.eclipse.sirius.ui.exportRepresentationsAsImagesExtension">
+    <beforeAction id="org.phasemark.design.beforeExport" name="Compute values" class="org.phasemark.design.live.ImageExport"/>
+    <afterAction id="org.phasemark.design.afterExport" name="Forget values" class="org.phasemark.design.live.ImageExport$End"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.phasemark.design.open" name="Open Diagram" description="Opens a Markov model in Sirius"
         categoryId="org.eclipse.ui.category.navigate" defaultHandler="org.phasemark.design.ui.OpenDiagramHandler"/>

@@ -84,7 +84,7 @@ class DiagramTest {
         Picture.Edge step = picture.edges().get(3);
         assertEquals(EdgeStyle.DASHED, step.line());
         assertFalse(step.inherited());
-        assertEquals(List.of("nu", "? += ?"), step.label().orElseThrow().lines());
+        assertEquals(List.of("nu", "? + ?"), step.label().orElseThrow().lines());
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.phasemark.design.layout;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.design.sirius.SiriusSession;
@@ -30,6 +32,9 @@ public final class DiagramArranger {
     private static final Set<String> NODES = Set.of("State", "System", "Phase", "Repetition");
     private static final int STRAYS_IN_A_ROW = 4;
 
+    private static final Set<EObject> ARRANGED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
     private DiagramArranger() {}
 
     /** Does nothing to a table, or to a diagram that is too large to lay out. */
@@ -51,6 +56,20 @@ public final class DiagramArranger {
                 };
         stackSideLists(representation, notation);
         layout.run();
+        ARRANGED.add(representation);
+    }
+
+    /** Gives a diagram the views that the model calls for, and places the new nodes. */
+    public static void refresh(EObject diagram) {
+        SiriusSession.refresh(diagram);
+        if (!strays(diagram).isEmpty()) {
+            placeStrays(diagram);
+        }
+    }
+
+    /** Tells, once, that a diagram has been laid out as a whole. */
+    public static boolean takeArranged(EObject diagram) {
+        return ARRANGED.remove(diagram);
     }
 
     /** Routes the edge of a transition that has just been drawn. */

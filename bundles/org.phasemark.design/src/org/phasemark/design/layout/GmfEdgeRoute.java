@@ -1,6 +1,7 @@
 package org.phasemark.design.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,6 +44,18 @@ record GmfEdgeRoute(List<Point> points) {
                 .filter(route -> route.isClear(slack))
                 .findFirst()
                 .orElse(this);
+    }
+
+    /** A place moved sideways, towards the nearest upright piece beside it. */
+    Point nearer(Point place, double by) {
+        return IntStream.range(1, points.size())
+                .filter(piece -> (points.get(piece - 1).y() - place.y())
+                                * (points.get(piece).y() - place.y())
+                        < 0)
+                .mapToObj(piece -> points.get(piece).x() - place.x())
+                .min(Comparator.comparingDouble(Math::abs))
+                .map(away -> new Point(place.x() + Math.signum(away) * by, place.y()))
+                .orElse(place);
     }
 
     private boolean isClear(double slack) {

@@ -1,11 +1,13 @@
 package org.phasemark.design.layout;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Monitor;
@@ -15,9 +17,11 @@ import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.Picture;
 import org.phasemark.diagram.Point;
 import org.phasemark.diagram.TextMetrics;
+import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.Model;
+import org.phasemark.model.Transition;
 
 /** Takes the places of states or systems, and the routes between them, from the layout that reports have too. */
 final class GraphLayout {
@@ -28,6 +32,11 @@ final class GraphLayout {
 
     /** GMF ends an edge on the outline of a state's image, which moves its middle by less than this. */
     private static final double SLACK = 4;
+
+    private static final String ROOM_FOR_RATE = "= 8.888e-8/h";
+
+    /** Stays empty on the far side of a transition's label, so that the label is plainly nearer to its own edge. */
+    private static final String CLEARANCE = "MMM";
 
     private record Metrics(double lineHeight) implements TextMetrics {
         @Override
@@ -49,10 +58,28 @@ final class GraphLayout {
     void ofChain(Chain chain) {
         Map<Element, EObject> states = nodes("State");
         List<String> room = SiriusViews.showsValues(diagram) ? List.of(ROOM_FOR_VALUE) : List.of();
-        layOut(Diagram.ofChain(chain).withNotes(element -> room), 15).ifPresent(picture -> {
+        Diagram graph = Diagram.ofChain(chain)
+                .withNotes(element -> element instanceof Transition transition ? roomAround(transition) : room);
+        layOut(graph, 15).ifPresent(picture -> {
             states.forEach((state, view) -> picture.node(state).ifPresent(node -> notation.place(view, shifted(node))));
             route(picture, (view, edge) -> edge.element().equals(SiriusViews.target(view)));
         });
+    }
+
+    /** A line for the value. Two more keep the label off the edges that pass above and below it. */
+    private static List<String> roomAround(Transition transition) {
+        return Collections.nCopies(
+                transition.getSource() == transition.getTarget() ? 1 : 3, widestLine(transition) + CLEARANCE);
+    }
+
+    private static String widestLine(Transition transition) {
+        return Stream.of(
+                        ROOM_FOR_RATE,
+                        ModelWords.orElse(transition.getRate(), ""),
+                        ModelWords.optional("[", transition.getGuard(), "]"),
+                        ModelWords.steps(transition))
+                .max(Comparator.comparingDouble(TextMetrics.ESTIMATE::width))
+                .orElseThrow();
     }
 
     void ofHierarchy(Model model) {
@@ -108,11 +135,17 @@ final class GraphLayout {
                                 edge.source().bounds(),
                                 edge.target().bounds());
                         notation.keepRightAngles(view);
-                        edge.label()
-                                .ifPresent(label -> notation.label(
-                                        view, points, label.bounds().centre()));
+                        edge.label().ifPresent(label -> notation.label(view, points, centre(edge, label.bounds())));
                     });
         }
+    }
+
+    private static Point centre(Picture.Edge edge, Box label) {
+        if (edge.source() == edge.target() || !(edge.element().orElse(null) instanceof Transition transition)) {
+            return label.centre();
+        }
+        double spare = Math.max(0, label.width() - TextMetrics.ESTIMATE.width(widestLine(transition)));
+        return new GmfEdgeRoute(edge.corners()).nearer(label.centre(), spare / 2);
     }
 
     private Box shifted(Picture.Node node) {

@@ -1,15 +1,21 @@
 package org.phasemark.design.live;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 import org.phasemark.analysis.Problem;
 import org.phasemark.design.sirius.SiriusViews;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.State;
@@ -24,6 +30,7 @@ public enum ComputedLabel {
             State state = (State) element;
             return DiagramLabels.wrapped(initialMark(state, (Chain) in.subject())
                     + DiagramLabels.of(state)
+                    + (state.isRetired() ? " (retired)" : "")
                     + state.getKindRules().stream()
                             .map(rule -> "\n" + DiagramLabels.of(rule))
                             .collect(Collectors.joining())
@@ -42,7 +49,16 @@ public enum ComputedLabel {
     HAZARD_RATE("HazardRate") {
         @Override
         String text(Element element, Setting in) {
-            return "Hazard rate " + in.text(DiagramValues.HAZARD_RATE, element, element);
+            return DiagramValues.lowDemandTime((MarkovSystem) element).isPresent()
+                    ? "PFDavg " + in.text(DiagramValues.PFD_AVG, element, element)
+                    : "Hazard rate " + in.text(DiagramValues.HAZARD_RATE, element, element);
+        }
+    },
+    SYSTEM("System") {
+        @Override
+        String text(Element element, Setting in) {
+            return DiagramLabels.orMissing(((MarkovSystem) element).getName())
+                    + (element.eResource() == in.subject().eResource() ? "" : " (imported)");
         }
     },
     TARGET("Target") {
@@ -63,8 +79,8 @@ public enum ComputedLabel {
         @Override
         String text(Element element, Setting in) {
             String value = in.result(element);
-            return value.equals(SessionResults.UNKNOWN)
-                    ? OpenRepresentations.problems(element).stream()
+            return value.equals(ComputedValues.UNKNOWN)
+                    ? in.findings().orElseThrow().problems(element).stream()
                             .map(Problem::message)
                             .findFirst()
                             .orElse(value)
@@ -79,21 +95,23 @@ public enum ComputedLabel {
     };
 
     /** Where a label stands: in the representation of a subject, with or without the layer of values. */
-    record Setting(Element subject, boolean values, Optional<SessionResults> findings) {
+    record Setting(Element subject, boolean values, Optional<ComputedValues> findings) {
         String text(DiagramValues topic, Element about, Element element) {
-            return findings.map(found -> found.text(topic, about, element)).orElse(SessionResults.PENDING);
+            return findings.map(found -> found.text(topic, about, element)).orElse(ComputedValues.PENDING);
         }
 
         /** Nothing where a fault prevents the value: a chain that is being drawn has faults most of the time. */
         String valueLine(DiagramValues topic, Element element) {
-            String value = values ? text(topic, subject, element) : SessionResults.UNKNOWN;
-            return value.equals(SessionResults.UNKNOWN) ? "" : "\n" + value;
+            String value = values ? text(topic, subject, element) : ComputedValues.UNKNOWN;
+            return value.equals(ComputedValues.UNKNOWN) ? "" : "\n" + value;
         }
 
         String result(Element element) {
-            return findings.map(found -> found.result(element)).orElse(SessionResults.PENDING);
+            return findings.map(found -> found.result(element)).orElse(ComputedValues.PENDING);
         }
     }
+
+    private static final String GONE = "No longer in the model";
 
     private final String mapping;
 
@@ -108,31 +126,73 @@ public enum ComputedLabel {
         return mapping;
     }
 
-    /** The label that a view should have now; empty if it holds nothing computed. */
-    static Optional<String> of(EObject view, EObject representation) {
+    /** The label that a view should have; empty if it holds nothing computed. */
+    static Optional<String> of(EObject view, EObject representation, Optional<ComputedValues> findings) {
         String mapping = SiriusViews.mapping(view);
-        return SiriusViews.target(representation)
-                .flatMap(subject -> Arrays.stream(values())
-                        .filter(caption -> caption.mapping.equals(mapping))
-                        .findFirst()
-                        .flatMap(caption -> SiriusViews.target(view)
+        return Arrays.stream(values())
+                .filter(caption -> caption.mapping.equals(mapping))
+                .findFirst()
+                .map(caption -> SiriusViews.target(representation)
+                        .flatMap(subject -> SiriusViews.target(view)
                                 .map(element -> caption.text(
                                         element,
-                                        new Setting(
-                                                subject,
-                                                SiriusViews.showsValues(representation),
-                                                OpenRepresentations.findings(subject))))));
+                                        new Setting(subject, SiriusViews.showsValues(representation), findings))))
+                        .orElse(GONE));
     }
 
     /** The label for a refresh by Sirius. */
     public static String refreshed(EObject view, EObject representation) {
-        String label = of(view, representation).orElse("");
         OpenRepresentations.watch();
-        if (!OpenRepresentations.shows(representation)) {
-            // Values from an earlier day give way unnoticed, or merely opening a diagram would ask for a save.
-            SiriusViews.relabel(view, label);
+        if (OpenRepresentations.shows(representation)) {
+            return of(view, representation, SiriusViews.target(representation).flatMap(OpenRepresentations::values))
+                    .orElse("");
         }
+        String label = of(view, representation, Optional.empty()).orElse("");
+        // Unnoticed, or merely opening a diagram would ask for a save.
+        SiriusViews.relabel(view, label);
         return label;
+    }
+
+    /** Gives all views their labels, those whose element is gone too. That is neither an edit to undo nor one to save. */
+    static void write(EObject representation, Optional<ComputedValues> findings) {
+        for (EObject view : views(representation)) {
+            of(view, representation, findings)
+                    .filter(label -> !label.equals(SiriusViews.label(view)))
+                    .ifPresent(label -> {
+                        SiriusViews.relabel(view, label);
+                        tellTrees(view);
+                    });
+        }
+    }
+
+    /** Takes all values out of the labels. */
+    static void forget(EObject representation) {
+        write(representation, Optional.empty());
+    }
+
+    /** Unlike {@link SiriusViews#in}, with the views whose element is gone. */
+    static List<EObject> views(EObject representation) {
+        List<EObject> views = new ArrayList<>();
+        representation.eAllContents().forEachRemaining(content -> {
+            if (content.eClass().getEStructuralFeature("semanticElements") != null) {
+                views.add(content);
+            }
+        });
+        views.removeAll(SiriusViews.list(representation, "columns"));
+        return views;
+    }
+
+    /** The Outline and the Model Explorer show labels too. */
+    private static void tellTrees(EObject view) {
+        Notification change = new ENotificationImpl(
+                (InternalEObject) view,
+                Notification.SET,
+                view.eClass().getEStructuralFeature("name"),
+                null,
+                SiriusViews.label(view));
+        List.copyOf(view.eAdapters()).stream()
+                .filter(ItemProviderAdapter.class::isInstance)
+                .forEach(provider -> provider.notifyChanged(change));
     }
 
     private static String initialMark(State state, Chain chain) {

@@ -7,6 +7,7 @@ import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.phasemark.model.DemandMode;
 import org.phasemark.model.Element;
+import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.model.Transition;
@@ -38,6 +39,12 @@ public final class DiagramLabels {
                             .collect(Collectors.joining(", ")));
         }
         return text.toString();
+    }
+
+    /** What follows the probability in a cell of a matrix: the entry's guard and its steps. */
+    public static String conditions(MatrixEntry entry) {
+        return (entry.getGuard() == null || entry.getGuard().isBlank() ? "" : " [" + entry.getGuard() + "]")
+                + entry.getSteps().stream().map(step -> ", " + of(step)).collect(Collectors.joining());
     }
 
     /** Breaks long lines where the layout does, which leaves room for no more. */

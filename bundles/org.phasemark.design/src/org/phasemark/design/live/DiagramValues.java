@@ -11,16 +11,20 @@ import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.MatrixRowSum;
+import org.phasemark.analysis.MeasureCall;
 import org.phasemark.analysis.MissionTime;
 import org.phasemark.analysis.Quantity;
+import org.phasemark.analysis.SystemMentions;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.model.Chain;
+import org.phasemark.model.DemandMode;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
+import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
 import org.phasemark.model.edit.MatrixGrid;
 import org.phasemark.model.expression.Names;
@@ -69,16 +73,16 @@ public enum DiagramValues {
     HAZARD_RATE("Computing hazard rates") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
-            Optional<String> time = MissionTime.of((MarkovSystem) subject);
-            Evaluation rate = analysis.evaluate("hazardRate(" + quotedName(subject)
-                    + time.map(text -> ", " + text).orElse("") + ")");
-            String horizon = time.map(text -> " over "
-                            + Figures.duration(
-                                    analysis.evaluate(text).quantity().value(), 3))
-                    .orElse("");
             return Map.of(
-                    subject,
-                    "≤ " + Figures.of(rate.quantity().upper(), 3, RoundingMode.CEILING) + "/h" + horizon + doubt(rate));
+                    subject, upperBound(analysis, "hazardRate", subject, MissionTime.of((MarkovSystem) subject), "/h"));
+        }
+    },
+
+    /** Of a system of low demand: the upper bound of its mean probability of failure on demand. */
+    PFD_AVG("Computing PFDavg") {
+        @Override
+        public Map<Element, String> texts(Analysis analysis, Element subject) {
+            return Map.of(subject, upperBound(analysis, "pfdAvg", subject, lowDemandTime((MarkovSystem) subject), ""));
         }
     },
 
@@ -122,6 +126,27 @@ public enum DiagramValues {
     /** A value with its unit. */
     static String figure(Evaluation evaluation) {
         return Figures.value(evaluation, DIGITS) + doubt(evaluation);
+    }
+
+    /** The mission time of the system's first SIL requirement of low demand that has one. */
+    static Optional<String> lowDemandTime(MarkovSystem system) {
+        SystemMentions mentions = new SystemMentions();
+        return mentions.requirements(system).stream()
+                .filter(requirement -> requirement instanceof SilRequirement sil && sil.getDemand() == DemandMode.LOW)
+                .flatMap(requirement -> MeasureCall.in(requirement, mentions).stream())
+                .filter(call -> call.system() == system)
+                .flatMap(call -> call.time().stream())
+                .findFirst();
+    }
+
+    private static String upperBound(
+            Analysis analysis, String function, Element system, Optional<String> time, String unit) {
+        Evaluation value = analysis.evaluate(function + "(" + quotedName(system)
+                + time.map(text -> ", " + text).orElse("") + ")");
+        String horizon = time.map(text -> " over "
+                        + Figures.duration(analysis.evaluate(text).quantity().value(), 3))
+                .orElse("");
+        return "≤ " + Figures.of(value.quantity().upper(), 3, RoundingMode.CEILING) + unit + horizon + doubt(value);
     }
 
     private static String doubt(Evaluation evaluation) {

@@ -1,5 +1,6 @@
 package org.phasemark.design.live;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.phasemark.analysis.Problem;
 import org.phasemark.builder.workspace.WorkspaceModels;
+import org.phasemark.design.layout.DiagramArranger;
 import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.sirius.SiriusEditors;
 import org.phasemark.design.sirius.SiriusSession;
 import org.phasemark.design.sirius.SiriusViews;
 import org.phasemark.model.Element;
@@ -33,10 +36,12 @@ public final class OpenRepresentations {
     private static final AtomicBoolean UPDATE_DUE = new AtomicBoolean();
     private static final Map<MarkovResource, Followed> FOLLOWED = new ConcurrentHashMap<>();
 
-    /** The problems that each view was last drawn with. */
-    private static final Map<EObject, List<String>> BADGES = new WeakHashMap<>();
+    /** What each view was last drawn with. */
+    private static final Map<EObject, Drawn> DRAWN = new WeakHashMap<>();
 
     private static volatile Map<IEditorPart, EObject> editors = Map.of();
+
+    private record Drawn(String label, List<String> problems) {}
 
     private record Followed(SiriusSession session, SessionResults findings, Runnable stopListening) {}
 
@@ -63,6 +68,14 @@ public final class OpenRepresentations {
                 .toList();
     }
 
+    /** The editors of a session, each with its representation. */
+    public static Map<IEditorPart, EObject> in(SiriusSession session) {
+        Map<IEditorPart, EObject> found = new LinkedHashMap<>(editors);
+        found.values()
+                .removeIf(representation -> !SiriusSession.of(representation).equals(Optional.of(session)));
+        return found;
+    }
+
     /** The model file of a representation. */
     public static Optional<IFile> file(EObject representation) {
         return SiriusViews.target(representation)
@@ -78,7 +91,19 @@ public final class OpenRepresentations {
         return editors.containsValue(representation);
     }
 
-    static Optional<SessionResults> findings(Element element) {
+    /** Empty unless the results for the element's file are those of the model as it is now. */
+    static Optional<ComputedValues> values(Element element) {
+        return findings(element).flatMap(SessionResults::current);
+    }
+
+    /** Takes the values out of a representation that no editor shows, because nothing would keep them current. */
+    static void forgetIfClosed(EObject representation) {
+        if (!shows(representation) && RepresentationKind.of(representation).isPresent()) {
+            ComputedLabel.forget(representation);
+        }
+    }
+
+    private static Optional<SessionResults> findings(Element element) {
         return Optional.ofNullable(element.eResource()).map(FOLLOWED::get).map(Followed::findings);
     }
 
@@ -96,7 +121,9 @@ public final class OpenRepresentations {
                         .filter(representation ->
                                 RepresentationKind.of(representation).isPresent())
                         .ifPresent(representation -> open.put(editor, representation)));
+        Collection<EObject> before = editors.values();
         editors = open;
+        before.forEach(OpenRepresentations::forgetIfClosed);
         open.forEach((editor, representation) -> SiriusSession.of(representation)
                 .ifPresent(session -> {
                     if (!session.tryToRead(() -> update(editor, representation, session))) {
@@ -119,10 +146,13 @@ public final class OpenRepresentations {
     }
 
     private static void update(IEditorPart editor, EObject representation, SiriusSession session) {
-        SiriusViews.target(representation).ifPresent(subject -> {
-            FOLLOWED.computeIfAbsent((MarkovResource) subject.eResource(), resource -> follow(resource, session));
-            repaint(editor, representation);
-        });
+        Optional<Element> subject = SiriusViews.target(representation);
+        subject.ifPresent(found ->
+                FOLLOWED.computeIfAbsent((MarkovResource) found.eResource(), resource -> follow(resource, session)));
+        repaint(editor, representation, subject.flatMap(OpenRepresentations::values));
+        if (DiagramArranger.takeArranged(representation)) {
+            SiriusEditors.fit(editor);
+        }
     }
 
     private static void read(SiriusSession session, Runnable task) {
@@ -148,23 +178,25 @@ public final class OpenRepresentations {
                 .toList();
     }
 
-    private static void repaint(IEditorPart editor, EObject representation) {
+    private static void repaint(IEditorPart editor, EObject representation, Optional<ComputedValues> values) {
         Set<EObject> changed = new HashSet<>();
-        for (EObject view : SiriusViews.in(representation)) {
-            ComputedLabel.of(view, representation)
-                    .filter(label -> !label.equals(SiriusViews.label(view)))
-                    .ifPresent(label -> {
-                        SiriusViews.relabel(view, label);
-                        changed.add(view);
-                    });
-            List<String> problems = problems(SiriusViews.target(view).orElseThrow()).stream()
-                    .map(Problem::message)
-                    .toList();
-            if (!problems.equals(Objects.requireNonNullElse(BADGES.put(view, problems), List.of()))) {
+        List<EObject> views = ComputedLabel.views(representation);
+        // An undo changes labels and draws them, and an export changes them and does not.
+        Map<EObject, String> before = views.stream().collect(Collectors.toMap(view -> view, SiriusViews::label));
+        ComputedLabel.write(representation, values);
+        for (EObject view : views) {
+            Drawn now = new Drawn(
+                    SiriusViews.label(view),
+                    SiriusViews.target(view).map(OpenRepresentations::problems).orElse(List.of()).stream()
+                            .map(Problem::message)
+                            .toList());
+            Drawn last = Objects.requireNonNullElse(DRAWN.put(view, now), new Drawn(now.label(), List.of()));
+            if (!now.equals(last) || !now.label().equals(before.get(view))) {
                 changed.add(view);
             }
         }
-        if (!changed.isEmpty()) {
+        // An editor that has failed to open, or is closing, has nothing to draw on.
+        if (!changed.isEmpty() && SiriusEditors.isDrawn(editor)) {
             SiriusSession.repaint(editor, changed);
         }
     }

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.phasemark.design.editing.ToolRefusedException;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.model.BoundaryRule;
 import org.phasemark.model.Comparison;
@@ -121,9 +122,10 @@ final class DirectEditing {
     static Command set(EditingDomain domain, Element element, EStructuralFeature feature, Object value) {
         Command command = ModelCommands.set(domain, element, feature, value);
         if (feature == Literals.NAMED_ELEMENT__NAME && !command.canExecute()) {
-            throw new ToolRefusedException(
-                    ModelCommands.renameProblem((NamedElement) element, (String) value)
-                                    .orElseThrow() + ".");
+            Optional<String> problem = ModelCommands.renameProblem((NamedElement) element, (String) value);
+            if (problem.isPresent()) {
+                throw new ToolRefusedException(problem.get() + ".");
+            }
         }
         return command;
     }

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.phasemark.design.editing.ToolRefusedException;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.model.Chain;
 import org.phasemark.model.CounterStep;

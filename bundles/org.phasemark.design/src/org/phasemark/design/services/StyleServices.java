@@ -2,12 +2,14 @@ package org.phasemark.design.services;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.phasemark.analysis.MissionTime;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Severity;
+import org.phasemark.design.editing.ToolCommands;
 import org.phasemark.design.live.ComputedLabel;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.design.live.OpenRepresentations;
@@ -98,7 +100,11 @@ public final class StyleServices {
     /** The 1 of a row without entries stands in brackets. */
     public String cell(State row, State column, Phase phase) {
         MatrixGrid grid = MatrixGrid.of(phase);
-        return grid.isImplied(row, column) ? "(1)" : grid.text(row, column);
+        return grid.isImplied(row, column)
+                ? "(1)"
+                : grid.cell(row, column).stream()
+                        .map(entry -> ModelWords.orElse(entry.getProbability(), "1") + DiagramLabels.conditions(entry))
+                        .collect(Collectors.joining("; "));
     }
 
     public boolean isSafe(State state) {
@@ -140,6 +146,22 @@ public final class StyleServices {
     public boolean isInherited(Element element, EObject diagram) {
         return (element instanceof State || element instanceof Transition)
                 && element.eContainer() != SiriusViews.target(diagram).orElse(null);
+    }
+
+    /** Whether a view is a box or a state, and belongs to another file than its diagram. */
+    public boolean isImported(EObject view) {
+        return List.of("System", "State").contains(SiriusViews.mapping(view))
+                && SiriusViews.target(SiriusViews.representation(view)).isPresent()
+                && SiriusViews.target(view)
+                        .filter(element -> ToolCommands.isImported(element, view))
+                        .isPresent();
+    }
+
+    public String origin(EObject view) {
+        return SiriusViews.target(view)
+                .map(element -> "Imported from "
+                        + URI.decode(element.eResource().getURI().lastSegment()) + ", and changed only there")
+                .orElse("");
     }
 
     /** A row's badge covers its icon: GMF hides one that reaches out of the list. */

@@ -8,7 +8,14 @@ import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasemark.design.editing.DiagramClipboard;
+import org.phasemark.design.editing.ToolCommands;
+import org.phasemark.design.editing.ToolRefusedException;
 import org.phasemark.design.layout.DiagramArranger;
+import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.live.UiThread;
+import org.phasemark.design.live.ValidationDialog;
+import org.phasemark.design.sirius.SiriusEditors;
 import org.phasemark.design.sirius.SiriusViews;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
@@ -38,7 +45,7 @@ public final class ToolServices {
 
     /** The transition belongs to the diagram's chain, even between inherited states. */
     public Element addTransition(State source, State target, EObject view) {
-        Chain chain = (Chain) subject(view);
+        Chain chain = (Chain) ToolCommands.subject(view);
         return ToolCommands.run(chain, domain -> ModelCommands.addTransition(domain, chain, source, target));
     }
 
@@ -47,24 +54,29 @@ public final class ToolServices {
         return Chains.states((Chain) transition.eContainer()).contains(state);
     }
 
-    public Element moveSource(Transition transition, State source) {
+    public Element moveSource(Transition transition, State source, EObject view) {
         return ToolCommands.run(
-                transition, domain -> ModelCommands.reconnect(domain, transition, source, transition.getTarget()));
+                transition,
+                view,
+                domain -> ModelCommands.reconnect(domain, transition, source, transition.getTarget()));
     }
 
-    public Element moveTarget(Transition transition, State target) {
+    public Element moveTarget(Transition transition, State target, EObject view) {
         return ToolCommands.run(
-                transition, domain -> ModelCommands.reconnect(domain, transition, transition.getSource(), target));
+                transition,
+                view,
+                domain -> ModelCommands.reconnect(domain, transition, transition.getSource(), target));
     }
 
     /** Makes a state the only initial one of the diagram's chain. */
     public Element makeInitial(Element element, EObject view) {
-        return ToolCommands.run(element, domain -> {
+        return ToolCommands.run(element, view, domain -> {
             if (!(element instanceof State)) {
                 throw new ToolRefusedException("Click the state that is to be initial.");
             }
             CompoundCommand command = new CompoundCommand();
-            Chains.states((Chain) subject(view))
+            Chains.states((Chain) ToolCommands.subject(view)).stream()
+                    .filter(state -> state == element || state.getInitial() != null)
                     .forEach(state -> command.append(
                             ModelCommands.set(domain, state, Literals.STATE__INITIAL, state == element ? "1" : null)));
             return command;
@@ -72,26 +84,28 @@ public final class ToolServices {
     }
 
     /** Adds an element of the named class to the clicked one, or to the nearest around it that can hold it. */
-    public Element add(Element clicked, String type) {
+    public Element add(Element clicked, String type, EObject place) {
         return ToolCommands.run(
                 clicked,
+                place,
                 domain -> PaletteCommands.command(
                         domain, clicked, (EClass) MarkovPackage.eINSTANCE.getEClassifier(type)));
     }
 
-    public Element addBlock(MarkovSystem group, MarkovSystem system) {
+    public Element addBlock(MarkovSystem group, MarkovSystem system, EObject view) {
         Block block = MarkovFactory.eINSTANCE.createBlock();
         block.setSystem(system);
         return ToolCommands.run(
-                group, domain -> ModelCommands.add(domain, group, Literals.VOTING_GROUP__BLOCKS, block));
+                group, view, domain -> ModelCommands.add(domain, group, Literals.VOTING_GROUP__BLOCKS, block));
     }
 
     public boolean canUse(MarkovSystem user, MarkovSystem used) {
         return user instanceof VotingGroup && user != used;
     }
 
-    public Element setSystem(Block block, MarkovSystem system) {
-        return ToolCommands.run(block, domain -> ModelCommands.set(domain, block, Literals.BLOCK__SYSTEM, system));
+    public Element setSystem(Block block, MarkovSystem system, EObject view) {
+        return ToolCommands.run(
+                block, view, domain -> ModelCommands.set(domain, block, Literals.BLOCK__SYSTEM, system));
     }
 
     public boolean canExtend(MarkovSystem chain, MarkovSystem base) {
@@ -100,12 +114,12 @@ public final class ToolServices {
                 && !Chains.lineage(other).contains(chain);
     }
 
-    public Element extend(Chain chain, Chain base) {
-        return ToolCommands.run(chain, domain -> ModelCommands.set(domain, chain, Literals.CHAIN__BASE, base));
+    public Element extend(Chain chain, Chain base, EObject view) {
+        return ToolCommands.run(chain, view, domain -> ModelCommands.set(domain, chain, Literals.CHAIN__BASE, base));
     }
 
-    public Element dropBase(Chain chain) {
-        return extend(chain, null);
+    public Element dropBase(Chain chain, EObject view) {
+        return extend(chain, null, view);
     }
 
     /** Moves a stage one place; the direction is -1 or 1. */
@@ -151,9 +165,9 @@ public final class ToolServices {
             if (entries.size() > 1 && !text.isBlank()) {
                 throw new ToolRefusedException("This cell has several entries: edit them in the Properties view.");
             }
-            // The cell shows the guard after the probability.
-            String guard = entries.isEmpty() ? "" : " [" + entries.get(0).getGuard() + "]";
-            String probability = text.endsWith(guard) ? text.substring(0, text.length() - guard.length()) : text;
+            String conditions = entries.isEmpty() ? "" : DiagramLabels.conditions(entries.get(0));
+            String probability =
+                    text.endsWith(conditions) ? text.substring(0, text.length() - conditions.length()) : text;
             return ModelCommands.setCell(domain, phase, row, column, probability);
         });
     }
@@ -176,14 +190,15 @@ public final class ToolServices {
         return DirectEditing.text(element);
     }
 
-    public Element edit(Element element, String text) {
-        return ToolCommands.run(element, domain -> DirectEditing.command(domain, element, text));
+    public Element edit(Element element, String text, EObject view) {
+        return ToolCommands.run(element, view, domain -> DirectEditing.command(domain, element, text));
     }
 
     /** Sets the attribute that has the given name. */
-    public Element set(Element element, String feature, String text) {
+    public Element set(Element element, String feature, String text, EObject place) {
         return ToolCommands.run(
                 element,
+                place,
                 domain -> DirectEditing.set(domain, element, element.eClass().getEStructuralFeature(feature), text));
     }
 
@@ -203,23 +218,35 @@ public final class ToolServices {
     }
 
     /** Deletes the element with what depends on it. Returns what held it. */
-    public EObject delete(Element element) {
+    public EObject delete(Element element, EObject place) {
         EObject owner = element.eContainer();
         // It may have gone with another element of the same selection.
         if (element.eResource() != null) {
-            ToolCommands.run(element, domain -> ModelCommands.delete(domain, List.of(element)));
+            ToolCommands.delete(element, place);
         }
         return owner == null ? element : owner;
     }
 
     public Element dropMatrix(Phase phase) {
-        Optional.ofNullable(phase.getMatrix()).ifPresent(this::delete);
+        Optional.ofNullable(phase.getMatrix()).ifPresent(matrix -> delete(matrix, phase));
         return phase;
     }
 
     public Element dropUncertainty(Parameter parameter) {
-        Optional.ofNullable(parameter.getUncertainty()).ifPresent(this::delete);
+        Optional.ofNullable(parameter.getUncertainty()).ifPresent(uncertainty -> delete(uncertainty, parameter));
         return parameter;
+    }
+
+    /** Duplicates the selection of the active diagram, once the tool's transaction is over. */
+    public Element duplicate(Element element) {
+        UiThread.later(() -> SiriusEditors.active().ifPresent(DiagramClipboard::duplicate));
+        return element;
+    }
+
+    /** The audit of Validate diagram. It never fails, or Sirius would leave a marker that no edit takes back. */
+    public boolean showValidation(EObject view) {
+        ValidationDialog.show(ToolCommands.subject(view));
+        return true;
     }
 
     /** Lays out the whole diagram of a view anew. */
@@ -236,9 +263,5 @@ public final class ToolServices {
 
     public boolean never(EObject context) {
         return false;
-    }
-
-    private static Element subject(EObject view) {
-        return SiriusViews.target(SiriusViews.representation(view)).orElseThrow();
     }
 }

@@ -6,6 +6,7 @@ import org.phasemark.model.CounterStep;
 import org.phasemark.model.Move;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Sequence;
+import org.phasemark.model.expression.StepText;
 
 /** The words for parts of a model in pictures and tables. A question mark stands for what is missing. */
 public final class ModelWords {
@@ -39,7 +40,7 @@ public final class ModelWords {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** {@code k −= 1, n += 2}. */
+    /** {@code k − 1, n + 2}. */
     public static String steps(Move move) {
         return move.getSteps().stream().map(ModelWords::step).collect(Collectors.joining(", "));
     }
@@ -50,7 +51,6 @@ public final class ModelWords {
     }
 
     private static String step(CounterStep step) {
-        String change = orElse(step.getChange(), "?").strip();
-        return name(step.getCounter()) + (change.matches("-\\d+") ? " −= " + change.substring(1) : " += " + change);
+        return StepText.of(name(step.getCounter()), step.getChange());
     }
 }

@@ -39,6 +39,7 @@ import org.phasemark.model.Transition;
 import org.phasemark.model.UniformDistribution;
 import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.expression.StepText;
 import org.phasemark.model.provider.MarkovEditPlugin;
 import org.phasemark.model.util.MarkovSwitch;
 
@@ -176,7 +177,7 @@ final class ElementLabels extends AdapterImpl implements IItemLabelProvider {
 
         @Override
         public String caseCounterStep(CounterStep step) {
-            return name(step.getCounter()) + " += " + needed(step.getChange());
+            return StepText.of(name(step.getCounter()), step.getChange());
         }
 
         @Override

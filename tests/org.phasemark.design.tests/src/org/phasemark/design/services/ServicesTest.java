@@ -13,12 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.MissionTime;
+import org.phasemark.design.editing.ToolRefusedException;
 import org.phasemark.design.live.DiagramLabels;
 import org.phasemark.design.live.DiagramValues;
 import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.design.ui.RepresentationTarget;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Comparison;
+import org.phasemark.model.CounterStep;
 import org.phasemark.model.Element;
 import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovPackage.Literals;
@@ -45,7 +47,7 @@ class ServicesTest {
         assertEquals(pump.getStates(), contents.states(worn));
         assertEquals(3, contents.transitions(worn).size());
         assertEquals(List.of("spares from 2", "lambda = 3*lambda"), PlantModels.labels(contents.details(worn)));
-        assertEquals("\n[spares > 0]\nspares += -1", DiagramLabels.conditions(plant.get(Transition.class, "swap")));
+        assertEquals("\n[spares > 0]\nspares − 1", DiagramLabels.conditions(plant.get(Transition.class, "swap")));
     }
 
     @Test
@@ -63,10 +65,10 @@ class ServicesTest {
         assertEquals(Optional.of(pump), NavigationServices.destination((Element)
                 plant.site.eResource().getEObject("lose")));
         Transition lose = plant.get(Transition.class, "lose");
-        tools.edit(plant.get(Parameter.class, "mu"), "mu = mu + 1/mttf(Pair)");
-        tools.edit(lose, "2*mu");
+        tools.edit(plant.get(Parameter.class, "mu"), "mu = mu + 1/mttf(Pair)", plant.model);
+        tools.edit(lose, "2*mu", plant.model);
         assertEquals(Optional.of(plant.get(VotingGroup.class, "Pair")), NavigationServices.destination(lose));
-        tools.edit(lose, "2*(");
+        tools.edit(lose, "2*(", plant.model);
         assertEquals(Optional.empty(), NavigationServices.destination(lose));
     }
 
@@ -87,9 +89,9 @@ class ServicesTest {
         """)
     void textTypedInPlaceIsTakenAndReadsBack(String id, String text, String label) {
         Element element = plant.get(Element.class, id);
-        tools.edit(element, text);
+        tools.edit(element, text, plant.model);
         assertEquals(label, DiagramLabels.of(element));
-        tools.edit(element, tools.editText(element));
+        tools.edit(element, tools.editText(element), plant.model);
         assertEquals(label, DiagramLabels.of(element));
     }
 
@@ -112,8 +114,8 @@ class ServicesTest {
 
     @Test
     void aLimitIsSplitAtItsOutermostComparison() {
-        LimitRequirement limit = (LimitRequirement) tools.add(pump, "LimitRequirement");
-        tools.edit(limit, "probability(Worn.Ok[spares > 0], 1 y) ≥ if(mu < 1, 0.9, 0.8)");
+        LimitRequirement limit = (LimitRequirement) tools.add(pump, "LimitRequirement", plant.model);
+        tools.edit(limit, "probability(Worn.Ok[spares > 0], 1 y) ≥ if(mu < 1, 0.9, 0.8)", plant.model);
         assertEquals("probability(Worn.Ok[spares > 0], 1 y)", limit.getMeasure());
         assertEquals(Comparison.AT_LEAST, limit.getComparison());
         assertEquals("if(mu < 1, 0.9, 0.8)", limit.getLimit());
@@ -121,7 +123,7 @@ class ServicesTest {
 
     @Test
     void renamingRewritesOtherFiles() {
-        tools.edit(plant.get(Parameter.class, "lambda"), "λ = 2e-5");
+        tools.edit(plant.get(Parameter.class, "lambda"), "λ = 2e-5", plant.model);
         assertEquals(
                 "lib.λ + hazardRate(lib.Pump, 1 y)",
                 ((Transition) plant.site.eResource().getEObject("lose")).getRate());
@@ -130,10 +132,10 @@ class ServicesTest {
     @Test
     void anAdditionGoesToTheNearestElementThatCanHoldIt() {
         State state = pump.getStates().get(0);
-        assertSame(pump, tools.add(state, "Counter").eContainer());
-        assertSame(plant.model, tools.add(state, "Parameter").eContainer());
-        assertEquals("Pump", ((SilRequirement) tools.add(state, "SilRequirement")).getSystem());
-        assertSame(pump, ((Phase) tools.add(year, "Phase")).getChain());
+        assertSame(pump, tools.add(state, "Counter", plant.model).eContainer());
+        assertSame(plant.model, tools.add(state, "Parameter", plant.model).eContainer());
+        assertEquals("Pump", ((SilRequirement) tools.add(state, "SilRequirement", plant.model)).getSystem());
+        assertSame(pump, ((Phase) tools.add(year, "Phase", plant.model)).getChain());
         assertEquals(
                 "That does not belong to Ok: click a phase.",
                 assertThrows(
@@ -144,8 +146,8 @@ class ServicesTest {
 
     @Test
     void stagesMoveWithinAndBetweenSequences() {
-        Repetition repetition = (Repetition) tools.add(year, "Repetition");
-        Phase inner = (Phase) tools.add(repetition, "Phase");
+        Repetition repetition = (Repetition) tools.add(year, "Repetition", plant.model);
+        Phase inner = (Phase) tools.add(repetition, "Phase", plant.model);
         tools.shift(year, -1);
         assertEquals(List.of(repetition), contents.next(year));
         tools.shift(year, 1);
@@ -153,6 +155,23 @@ class ServicesTest {
         tools.follow(inner, year);
         assertEquals(List.of(inner, year), repetition.getStages());
         assertFalse(tools.canFollow(inner, repetition));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-1, k − 1",
+        "2, k + 2",
+        "- n, k − n",
+        "-(n + 1), k − (n + 1)",
+        "-n + 1, k + (-n + 1)",
+        "-(n) + (1), k + (-(n) + (1))",
+        "'', k + ?"
+    })
+    void aStepReadsAsTheCountersNextValue(String change, String text) {
+        CounterStep step = plant.get(CounterStep.class, "use");
+        step.getCounter().setName("k");
+        step.setChange(change);
+        assertEquals(text, DiagramLabels.of(step));
     }
 
     @Test
@@ -182,7 +201,7 @@ class ServicesTest {
 
     @Test
     void aProbabilityNearOneDoesNotRoundToOne() {
-        tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1e-10");
+        tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1e-10", plant.model);
         // exp(−1e-10 · 175200) = 0.99998248
         assertEquals(
                 "P = 0.999982",
@@ -193,15 +212,18 @@ class ServicesTest {
 
     @Test
     void aLimitRequirementGivesTheMissionTimeToo() {
-        tools.delete(plant.get(Element.class, "target"));
+        tools.delete(plant.get(Element.class, "target"), plant.model);
         assertEquals(Optional.empty(), MissionTime.forProbabilities(pump));
-        tools.edit(tools.add(plant.model, "LimitRequirement"), "2*hazardRate(Pump, 3*4 y) < 1e-4");
+        tools.edit(
+                tools.add(plant.model, "LimitRequirement", plant.model),
+                "2*hazardRate(Pump, 3*4 y) < 1e-4",
+                plant.model);
         assertEquals(Optional.of("3*4 y"), MissionTime.forProbabilities(pump));
     }
 
     @Test
     void aHazardRateIsRoundedUp() {
-        tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1.231e-5");
+        tools.edit(plant.get(Parameter.class, "lambda"), "lambda = 1.231e-5", plant.model);
         assertEquals(
                 "≤ 1.24e-5/h over 20 y",
                 DiagramValues.HAZARD_RATE.texts(Analysis.of(plant.model), pump).get(pump));

@@ -40,7 +40,7 @@ class MarkovItemProvidersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "fail, Ok → Down: 2*lambda [k > 0]; k += -1",
+        "fail, Ok → Down: 2*lambda [k > 0]; k − 1",
         "entry, Down → Ok: 1",
         "lambda, lambda = 1e-5/h",
         "run, Run: S for k * 1 y",

@@ -125,7 +125,7 @@ class ChainDiagramTest extends SiriusFixture {
 
         chain.type(chain.click("Counter"), "k = 4");
         chain.click("Counter step", edge);
-        assertEquals("hazardRate(Plant, 1 y)\nk += ?", edge.getName());
+        assertEquals("hazardRate(Plant, 1 y)\nk + ?", edge.getName());
         assertEquals(LineStyle.DASH_LITERAL, ((DEdge) edge).getOwnedStyle().getLineStyle());
         assertEquals(
                 "That does not belong to Pump: click a transition or a matrix entry.",
@@ -146,6 +146,10 @@ class ChainDiagramTest extends SiriusFixture {
         assertNull(chain.element(MatrixEntry.class, "find"));
         assertNull(chain.element(Transition.class, "swap"));
         chain.assertUndeletable(chain.view("Definitions", ""));
+        int states = chain.views("State").size();
+        chain.duplicate(chain.view("State", "Hidden"));
+        assertEquals(states + 1, chain.views("State").size());
+        chain.assertTidy();
         chain.layOut();
         chain.assertTidy();
         chain.assertEveryToolWasUsed();
@@ -158,7 +162,7 @@ class ChainDiagramTest extends SiriusFixture {
     void theLayerShowsValuesUnderTheChainsOverrides() throws Exception {
         DiagramDriver worn = new DiagramDriver(open(model("plant.markov"), RepresentationKind.CHAIN, "Worn"));
         assertEquals(
-                List.of("lambda\n= 3e-5/h", "mu\n= 0.125/h", "0.01\n= 0.01/h\n[spares > 0]\nspares += -1"),
+                List.of("lambda\n= 3e-5/h", "mu\n= 0.125/h", "0.01\n= 0.01/h\n[spares > 0]\nspares − 1"),
                 worn.labels("Transition"));
         screenshot("values");
 

@@ -5,14 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Label;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.gmf.runtime.draw2d.ui.internal.figures.ImageFigureEx;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DDiagramElementContainer;
@@ -33,11 +44,15 @@ import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
+import org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.SiriusWrapLabel;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
 import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
 import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.phasemark.design.sirius.SiriusEditors;
 import org.phasemark.design.sirius.SiriusViews;
 
 /** An open diagram, worked with the commands that its palette and menus run. */
@@ -96,9 +111,30 @@ final class DiagramDriver extends RepresentationDriver {
 
     DDiagramElement connect(String label, DDiagramElement source, DDiagramElement target) {
         EdgeCreationDescription tool = tool(EdgeCreationDescription.class, label);
-        return made(
-                tool,
-                running(commands().buildCreateEdgeCommandFromTool((EdgeTarget) source, (EdgeTarget) target, tool)));
+        return made(tool, connecting(tool, source, target));
+    }
+
+    Runnable connecting(EdgeCreationDescription tool, DDiagramElement source, DDiagramElement target) {
+        return running(commands().buildCreateEdgeCommandFromTool((EdgeTarget) source, (EdgeTarget) target, tool));
+    }
+
+    void select(DDiagramElement view) {
+        SiriusFixture.page().activate(part);
+        SiriusEditors.select(part, List.of(view));
+        SiriusFixture.settle();
+    }
+
+    void duplicate(DDiagramElement view) {
+        select(view);
+        OperationAction tool = tool(OperationAction.class, "Duplicate");
+        edit(tool, running(commands().buildOperationActionFromTool(tool, List.of(view))));
+    }
+
+    /** For an element that is in use, so that the user is asked. */
+    void deleteAnyway(DDiagramElement view) {
+        edit(
+                view.getDiagramElementMapping().getDeletionDescription(),
+                () -> SiriusFixture.answering("Delete", deleting(view)));
     }
 
     void reconnect(String label, DDiagramElement edge, DDiagramElement from, DDiagramElement to) {
@@ -124,9 +160,11 @@ final class DiagramDriver extends RepresentationDriver {
     }
 
     void delete(DDiagramElement view) {
-        edit(
-                view.getDiagramElementMapping().getDeletionDescription(),
-                running(commands().buildDeleteDiagramElement(view)));
+        edit(view.getDiagramElementMapping().getDeletionDescription(), deleting(view));
+    }
+
+    Runnable deleting(DDiagramElement view) {
+        return running(commands().buildDeleteDiagramElement(view));
     }
 
     /** For a view whose element is not its own, such as a list. */
@@ -177,6 +215,36 @@ final class DiagramDriver extends RepresentationDriver {
         return bounds;
     }
 
+    /** The tooltips of the error and warning signs on the screen. */
+    @SuppressWarnings("restriction") // The figure of a badge is internal to GMF.
+    List<String> badges() {
+        Set<Object> signs = Stream.of(ISharedImages.IMG_OBJS_ERROR_TSK, ISharedImages.IMG_OBJS_WARN_TSK)
+                .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
+                .collect(Collectors.toCollection(HashSet::new));
+        LayerManager layers = LayerManager.Helper.find(((IDiagramWorkbenchPart) part).getDiagramEditPart());
+        return figures(layers.getLayer(LayerConstants.PRINTABLE_LAYERS)
+                        .getParent()
+                        .getParent())
+                .filter(figure ->
+                        figure instanceof ImageFigureEx image && signs.contains(image.getImage()) && image.isShowing())
+                .flatMap(figure -> figures(figure.getParent().getToolTip()))
+                .flatMap(tooltip -> tooltip instanceof Label label ? Stream.of(label.getText()) : Stream.empty())
+                .toList();
+    }
+
+    private static Stream<IFigure> figures(IFigure figure) {
+        return Stream.concat(Stream.of(figure), figure.getChildren().stream().flatMap(DiagramDriver::figures));
+    }
+
+    /** The texts that are drawn. */
+    List<String> screen() {
+        LayerManager layers = LayerManager.Helper.find(((IDiagramWorkbenchPart) part).getDiagramEditPart());
+        return figures(layers.getLayer(LayerConstants.PRINTABLE_LAYERS))
+                .flatMap(
+                        figure -> figure instanceof SiriusWrapLabel label ? Stream.of(label.getText()) : Stream.empty())
+                .toList();
+    }
+
     /** No two nodes of one container overlap. */
     void assertTidy() {
         List<DDiagramElement> nodes = SiriusViews.in(diagram()).stream()
@@ -205,6 +273,30 @@ final class DiagramDriver extends RepresentationDriver {
             assertFalse(line.getPoints().intersects(label.getShrinked(6, 4)), edge::getName);
             assertTrue(taken.stream().noneMatch(label.getShrinked(2, 2)::intersects), edge::getName);
             taken.add(label);
+        }
+    }
+
+    /** No other line is as near to a transition's label as its own. */
+    void assertLabelsAreNearestToTheirLines() {
+        for (DDiagramElement edge : views("Transition")) {
+            editPart(edge).getFigure().getUpdateManager().performValidation();
+            Rectangle label = editPart(edge).getChildren().get(0).getFigure().getBounds();
+            ToDoubleFunction<DDiagramElement> distance = other -> {
+                PointList line = ((Connection) editPart(other).getFigure()).getPoints();
+                // The pieces are upright or level, so each is a flat rectangle.
+                return IntStream.range(1, line.size())
+                        .mapToObj(i -> new Rectangle(line.getPoint(i - 1), line.getPoint(i)))
+                        .mapToDouble(piece -> Math.hypot(
+                                Math.max(0, Math.max(piece.x - label.right(), label.x - piece.right())),
+                                Math.max(0, Math.max(piece.y - label.bottom(), label.y - piece.bottom()))))
+                        .min()
+                        .orElseThrow();
+            };
+            for (DDiagramElement other : views("Transition")) {
+                assertTrue(
+                        other == edge || distance.applyAsDouble(edge) < distance.applyAsDouble(other),
+                        () -> edge.getName() + " is as near to the line of " + other.getName());
+            }
         }
     }
 

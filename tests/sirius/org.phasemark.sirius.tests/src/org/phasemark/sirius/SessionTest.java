@@ -6,18 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EClass;
@@ -29,19 +23,14 @@ import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
-import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.RequestConstants;
-import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
-import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
-import org.eclipse.gmf.runtime.draw2d.ui.internal.figures.ImageFigureEx;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -82,6 +71,7 @@ class SessionTest extends SiriusFixture {
         IFile file = model("plant.markov");
         String original = read(file);
         DiagramDriver pump = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Pump"));
+        pump.part.getAdapter(ZoomManager.class).setZoom(1);
         ChangeBoundsRequest drag = new ChangeBoundsRequest(RequestConstants.REQ_MOVE);
         drag.setEditParts(pump.editPart(pump.view("State", "Hidden")));
         drag.setMoveDelta(new Point(300, 40));
@@ -125,7 +115,7 @@ class SessionTest extends SiriusFixture {
         settle();
         assertEquals(List.of("SIL 4 over 20 y: violated"), systems.labels("Verdict"));
         // The verdict, and the box of its system.
-        assertEquals(2, badges(systems).size());
+        assertEquals(2, systems.badges().size());
         assertFalse(systems.part.isDirty());
     }
 
@@ -134,7 +124,7 @@ class SessionTest extends SiriusFixture {
         IFile file = model("plant.markov");
         IDE.openEditor(page(), file);
         DiagramDriver plant = new DiagramDriver(open(file, RepresentationKind.CHAIN, "Plant"));
-        assertEquals(List.of(), badges(plant));
+        assertEquals(List.of(), plant.badges());
         plant.type(plant.view("Transition", ""), "2*lamda");
         IMarker marker = markers(file).stream()
                 .filter(each -> each.getAttribute(EValidator.URI_ATTRIBUTE, "").endsWith("#lose"))
@@ -142,7 +132,7 @@ class SessionTest extends SiriusFixture {
                 .orElseThrow();
         screenshot("badges");
         // The transition, and the box of its chain.
-        assertEquals(Collections.nCopies(2, marker.getAttribute(IMarker.MESSAGE)), badges(plant));
+        assertEquals(Collections.nCopies(2, marker.getAttribute(IMarker.MESSAGE)), plant.badges());
 
         open(file, RepresentationKind.PARAMETERS, null);
         IDE.openEditor(page(), marker);
@@ -152,7 +142,7 @@ class SessionTest extends SiriusFixture {
                 List.of(plant.view("Transition", "")),
                 List.copyOf(DialectUIManager.INSTANCE.getSelection((DialectEditor) plant.part)));
         plant.type(plant.view("Transition", ""), "2*lambda");
-        assertEquals(List.of(), badges(plant));
+        assertEquals(List.of(), plant.badges());
 
         RepresentationOpener.reveal(file, "use");
         settle();
@@ -165,27 +155,6 @@ class SessionTest extends SiriusFixture {
                                 .next()
                                 .getTarget())
                         .getId());
-    }
-
-    /** The tooltips of the error and warning signs on the screen. */
-    @SuppressWarnings("restriction") // The figure of a badge is internal to GMF.
-    private static List<String> badges(DiagramDriver drawing) {
-        Set<Object> signs = Stream.of(ISharedImages.IMG_OBJS_ERROR_TSK, ISharedImages.IMG_OBJS_WARN_TSK)
-                .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
-                .collect(Collectors.toCollection(HashSet::new));
-        LayerManager layers = LayerManager.Helper.find(((IDiagramWorkbenchPart) drawing.part).getDiagramEditPart());
-        return figures(layers.getLayer(LayerConstants.PRINTABLE_LAYERS)
-                        .getParent()
-                        .getParent())
-                .filter(figure ->
-                        figure instanceof ImageFigureEx image && signs.contains(image.getImage()) && image.isShowing())
-                .flatMap(figure -> figures(figure.getParent().getToolTip()))
-                .flatMap(tooltip -> tooltip instanceof Label label ? Stream.of(label.getText()) : Stream.empty())
-                .toList();
-    }
-
-    private static Stream<IFigure> figures(IFigure figure) {
-        return Stream.concat(Stream.of(figure), figure.getChildren().stream().flatMap(SessionTest::figures));
     }
 
     @Test

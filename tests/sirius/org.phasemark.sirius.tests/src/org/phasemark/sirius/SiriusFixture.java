@@ -31,6 +31,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.sirius.business.api.logger.RuntimeLogger;
 import org.eclipse.sirius.business.api.logger.RuntimeLoggerManager;
@@ -42,15 +43,19 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.phasemark.builder.MarkovNature;
@@ -95,11 +100,24 @@ abstract class SiriusFixture {
                 return null;
             });
 
+    /** A question that no test answers would block the run for ever. */
+    private final Listener unanswered = event -> {
+        if (event.widget instanceof Shell shell && shell.getData() instanceof MessageDialog) {
+            shell.getDisplay().timerExec(15_000, () -> {
+                if (!shell.isDisposed()) {
+                    logged.add("Unanswered: " + labels(shell).collect(Collectors.joining()));
+                    shell.close();
+                }
+            });
+        }
+    };
+
     @BeforeEach
     void createProject() throws CoreException {
         // The first start of the workbench opens the diagram of an example.
         settle();
         closeAll();
+        Display.getCurrent().addFilter(SWT.Show, unanswered);
         Platform.addLogListener(log);
         ((RuntimeLoggerManagerImpl) RuntimeLoggerManager.INSTANCE).add(expressions);
         project = ResourcesPlugin.getWorkspace().getRoot().getProject("Safety case " + ++projects);
@@ -114,6 +132,7 @@ abstract class SiriusFixture {
         closeAll();
         project.delete(true, null);
         settle();
+        Display.getCurrent().removeFilter(SWT.Show, unanswered);
         Platform.removeLogListener(log);
         ((RuntimeLoggerManagerImpl) RuntimeLoggerManager.INSTANCE).remove(expressions);
         assertEquals(List.of(), logged);
@@ -180,6 +199,57 @@ abstract class SiriusFixture {
         return List.of(file.findMarkers(ProblemMarkers.TYPE, true, IResource.DEPTH_ZERO));
     }
 
+    /** Presses Undo in the active editor, which may be greyed out. */
+    static void undo() {
+        perform(ActionFactory.UNDO);
+    }
+
+    /** Runs a command of the Edit menu in the active editor, unless it is greyed out. */
+    static void perform(ActionFactory command) {
+        settle();
+        IAction action =
+                page().getActiveEditor().getEditorSite().getActionBars().getGlobalActionHandler(command.getId());
+        if (action.isEnabled()) {
+            action.run();
+        }
+        settle();
+    }
+
+    /** Runs a gesture that brings up one message, presses a button of that, and returns its text. */
+    static String answering(String button, Runnable gesture) {
+        List<String> messages = new ArrayList<>();
+        Display display = Display.getCurrent();
+        Listener reader = event -> {
+            if (event.widget instanceof Shell shell && shell.getData() instanceof MessageDialog) {
+                display.asyncExec(() -> {
+                    messages.add(labels(shell).collect(Collectors.joining()));
+                    controls(shell)
+                            .filter(control -> control instanceof Button push
+                                    && push.getText().replace("&", "").equals(button))
+                            .findFirst()
+                            .ifPresentOrElse(push -> push.notifyListeners(SWT.Selection, new Event()), shell::close);
+                });
+            }
+        };
+        display.addFilter(SWT.Show, reader);
+        try {
+            gesture.run();
+            settle();
+        } finally {
+            display.removeFilter(SWT.Show, reader);
+        }
+        assertEquals(1, messages.size(), messages::toString);
+        return messages.get(0);
+    }
+
+    static Stream<Control> controls(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(SiriusFixture::controls)
+                        : Stream.empty());
+    }
+
     /** Reads and closes the messages to the user. */
     static List<String> notices() {
         settle();
@@ -194,10 +264,8 @@ abstract class SiriusFixture {
     }
 
     private static Stream<String> labels(Control control) {
-        if (control instanceof Composite composite) {
-            return Arrays.stream(composite.getChildren()).flatMap(SiriusFixture::labels);
-        }
-        return control instanceof Label label ? Stream.of(label.getText()) : Stream.empty();
+        return controls(control)
+                .flatMap(each -> each instanceof Label label ? Stream.of(label.getText()) : Stream.empty());
     }
 
     /** Runs the event loop until no job is running or about to. */

@@ -37,16 +37,12 @@ class SiriusTablesTest extends SiriusFixture {
         matrix.choose("Counter step", matrix.line(1));
         assertEquals(1, matrix.element(MatrixEntry.class, "find").getSteps().size());
         assertEquals(
-                List.of(
-                        "Hidden → Repair: 0.9; ? += ?",
-                        "Hidden → Hidden: 1 - 0.9; ? += ?",
-                        "Hidden",
-                        "? += ?",
-                        "? += ?"),
+                List.of("Hidden → Repair: 0.9; ? + ?", "Hidden → Hidden: 1 - 0.9; ? + ?", "Hidden", "? + ?", "? + ?"),
                 matrix.line(1).getSemanticElements().stream()
                         .map(each -> DiagramLabels.of((Element) each))
                         .sorted(Comparator.reverseOrder())
                         .toList());
+        matrix.assertAxesAreUndeletable();
         matrix.assertEveryToolWasUsed();
         matrix.save();
         assertTrue(read(file).contains("probability=\"1 - 0.9\""));
@@ -76,7 +72,7 @@ class SiriusTablesTest extends SiriusFixture {
             assertEquals(2, table.line(0).getSemanticElements().size());
             table.choose("No uncertainty", table.line(0));
         }
-        table.delete(0);
+        table.deleteAnyway(0);
         assertNull(table.element(ParameterOverride.class, "wear"));
         table.assertEveryToolWasUsed();
         table.save();

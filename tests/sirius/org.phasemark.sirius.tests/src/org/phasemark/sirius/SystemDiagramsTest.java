@@ -67,6 +67,8 @@ class SystemDiagramsTest extends SiriusFixture {
         phases.delete(phases.view("Repetition", "Monthly"));
         assertEquals("Year Outage", order(phases));
         phases.assertUndeletable(system);
+        phases.duplicate(phases.view("Phase", "Year"));
+        assertEquals("Year Year2 Outage", order(phases));
         phases.assertEveryToolWasUsed();
         phases.save();
         assertTrue(EcoreUtil.equals(
@@ -136,8 +138,10 @@ class SystemDiagramsTest extends SiriusFixture {
         systems.assertUndeletable(systems.view("HazardRate", ""));
         systems.assertUndeletable(systems.view("Use", ""));
         systems.delete(systems.view("System", "PhasedSystem1"));
-        systems.delete(systems.view("System", "Valve"));
+        systems.deleteAnyway(systems.view("System", "Valve"));
         assertNull(systems.element(Block.class, "pumps").getSystem());
+        systems.duplicate(systems.view("System", "Plant"));
+        assertTrue(systems.labels("System").contains("Plant2"));
         systems.layOut();
         systems.assertTidy();
         systems.assertEveryToolWasUsed();

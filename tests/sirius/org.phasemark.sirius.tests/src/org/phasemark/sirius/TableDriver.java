@@ -1,5 +1,7 @@
 package org.phasemark.sirius;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.ui.viewer.IViewerProvider;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.sirius.table.business.api.helper.TableToolHelper;
 import org.eclipse.sirius.table.metamodel.table.DCell;
 import org.eclipse.sirius.table.metamodel.table.DColumn;
 import org.eclipse.sirius.table.metamodel.table.DLine;
@@ -16,9 +19,15 @@ import org.eclipse.sirius.table.metamodel.table.DTargetColumn;
 import org.eclipse.sirius.table.metamodel.table.LineContainer;
 import org.eclipse.sirius.table.metamodel.table.description.CreateCellTool;
 import org.eclipse.sirius.table.metamodel.table.description.CreateLineTool;
+import org.eclipse.sirius.table.metamodel.table.description.DeleteTool;
+import org.eclipse.sirius.table.metamodel.table.description.ElementColumnMapping;
 import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
 import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 
@@ -64,8 +73,49 @@ final class TableDriver extends RepresentationDriver {
         edit(tool, running(commands().buildCreateLineCommandFromTool((LineContainer) where, tool)));
     }
 
-    void delete(int row) {
-        edit(line(row).getOriginMapping().getDelete(), running(commands().buildDeleteTableElement(line(row))));
+    /** For a parameter that is in use, so that the user is asked. */
+    void deleteAnyway(int row) {
+        edit(
+                line(row).getOriginMapping().getDelete(),
+                () -> SiriusFixture.answering("Delete", running(commands().buildDeleteTableElement(line(row)))));
+    }
+
+    void assertAxesAreUndeletable() {
+        DeleteTool ofLine = line(0).getOriginMapping().getDelete();
+        use(ofLine, () -> assertFalse(TableToolHelper.isAxisToolEnable(ofLine, line(0))));
+        for (DColumn column : ((DTable) representation()).getColumns()) {
+            DeleteTool tool = ((ElementColumnMapping) column.getOriginMapping()).getDelete();
+            use(tool, () -> assertFalse(TableToolHelper.isAxisToolEnable(tool, column)));
+        }
+    }
+
+    /** Clicks a cell and presses keys. The first goes to the table, and the others to the cell that it opens. */
+    void press(int row, int column, String keys) {
+        Tree tree = ((TreeViewer) ((IViewerProvider) part).getViewer()).getTree();
+        tree.showColumn(tree.getColumn(column));
+        Event click = new Event();
+        click.x = tree.getItem(row).getBounds(column).x + 3;
+        click.y = tree.getItem(row).getBounds(column).y + 3;
+        click.button = 1;
+        click.count = 1;
+        tree.setSelection(tree.getItem(row));
+        tree.notifyListeners(SWT.MouseDown, click);
+        for (char letter : keys.toCharArray()) {
+            Event key = new Event();
+            key.character = letter;
+            key.keyCode = letter;
+            Control field = SiriusFixture.controls(tree)
+                    .filter(control -> control instanceof Text && control.getVisible())
+                    .findFirst()
+                    .orElse(tree);
+            if (field instanceof Text text && letter != SWT.CR) {
+                text.insert(String.valueOf(letter));
+                text.setSelection(text.getCharCount());
+            } else {
+                field.notifyListeners(letter == SWT.CR ? SWT.DefaultSelection : SWT.KeyDown, key);
+            }
+            SiriusFixture.settle();
+        }
     }
 
     /** Null if it is empty. */

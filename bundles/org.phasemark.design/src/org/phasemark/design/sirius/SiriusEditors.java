@@ -1,0 +1,70 @@
+package org.phasemark.design.sirius;
+
+import static org.phasemark.design.sirius.ReflectiveCalls.call;
+import static org.phasemark.design.sirius.ReflectiveCalls.instance;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ColumnViewer;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** The calls into the editors of Sirius that need no session. */
+public final class SiriusEditors {
+    private static final double ROOM_AROUND = 0.97;
+
+    private SiriusEditors() {}
+
+    /** What a part shows, if it is an editor of one of the viewpoint's representations. */
+    public static Optional<EObject> representation(Object part) {
+        return part instanceof IEditorPart editor
+                ? SiriusSession.representation(editor)
+                        .filter(shown -> RepresentationKind.of(shown).isPresent())
+                : Optional.empty();
+    }
+
+    public static Optional<IEditorPart> active() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getActiveEditor);
+    }
+
+    /** The selected views; the diagram itself if its background is selected. Notes are left out. */
+    public static List<EObject> selection(IEditorPart editor) {
+        return ((Collection<?>) call(dialectUis(), "getSelection", editor))
+                .stream().map(EObject.class::cast).toList();
+    }
+
+    public static void select(IEditorPart editor, List<EObject> views) {
+        call(dialectUis(), "selectAndReveal", editor, views);
+    }
+
+    public static boolean isDrawn(IEditorPart editor) {
+        return representation(editor)
+                .filter(shown ->
+                        call(editor, SiriusViews.isDiagram(shown) ? "getDiagramGraphicalViewer" : "getViewer") != null)
+                .isPresent();
+    }
+
+    /** The viewer of an editor that shows a table. */
+    public static ColumnViewer viewer(IEditorPart table) {
+        return (ColumnViewer) call(table, "getViewer");
+    }
+
+    /** Zooms out, and never in, until the whole diagram can be seen. */
+    public static void fit(IEditorPart diagram) {
+        Object zoom = call(call(call(diagram, "getDiagramGraphicalViewer"), "getRootEditPart"), "getZoomManager");
+        call(call(call(zoom, "getViewport"), "getUpdateManager"), "performValidation");
+        call(zoom, "setZoomAsText", ReflectiveCalls.constant(zoom.getClass(), "FIT_ALL"));
+        double fitting = (Double) call(zoom, "getZoom");
+        call(zoom, "setZoom", fitting >= 1 ? 1 : fitting * ROOM_AROUND);
+    }
+
+    private static Object dialectUis() {
+        return instance("org.eclipse.sirius.ui", "business.api.dialect.DialectUIManager");
+    }
+}

@@ -1,0 +1,45 @@
+package org.phasemark.design.ui;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasemark.design.live.OpenRepresentations;
+import org.phasemark.design.live.UiThread;
+import org.phasemark.design.sirius.RepresentationKind;
+import org.phasemark.design.sirius.SiriusSession;
+import org.phasemark.design.sirius.SiriusSessionListener;
+import org.phasemark.design.sirius.SiriusViews;
+import org.phasemark.model.resource.MarkovResource;
+
+/** When a reload takes away the system or phase that an editor shows, the file's hierarchy takes that editor's place. */
+public final class OrphanedEditorCloser extends SiriusSessionListener {
+    @Override
+    protected void opened(SiriusSession session) {
+        // Not when the reload has ended: by then the editor's toolbar has failed on the missing element.
+        session.onCommit(changes -> {
+            if (changes.stream()
+                    .anyMatch(change -> change.getNotifier() instanceof MarkovResource
+                            && change.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED)) {
+                UiThread.later(() -> closeOrphans(session));
+            }
+        });
+    }
+
+    private static void closeOrphans(SiriusSession session) {
+        OpenRepresentations.in(session).forEach((editor, representation) -> {
+            if (SiriusViews.get(representation, "target") instanceof EObject subject
+                    && subject.eIsProxy()
+                    && session.domain()
+                                    .getResourceSet()
+                                    .getResource(EcoreUtil.getURI(subject).trimFragment(), false)
+                            instanceof MarkovResource file) {
+                file.model().ifPresent(model -> {
+                    editor.getSite().getPage().closeEditor(editor, false);
+                    // Without an editor, nothing would show that the session has edits to save.
+                    UiThread.later(() ->
+                            RepresentationOpener.open(new RepresentationTarget(RepresentationKind.HIERARCHY, model)));
+                });
+            }
+        });
+    }
+}
