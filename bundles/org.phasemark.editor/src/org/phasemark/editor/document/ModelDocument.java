@@ -150,6 +150,7 @@ public final class ModelDocument {
         }
         URI place = moves.apply(resource.getURI());
         unsaved.ifPresent(copy -> {
+            ModelLocations.changes(copy, resource.getURI(), place, moves::apply).forEach(ModelLocations.Change::apply);
             copy.setURI(place);
             moves.redirect(copy);
         });

@@ -17,6 +17,11 @@ import org.phasemark.model.resource.ModelFiles;
 public final class ModelLocations {
     /** A path that must be written otherwise. */
     public record Change(Element element, EAttribute attribute, String location) {
+        /** For a model that is in no editing domain. */
+        public void apply() {
+            element.eSet(attribute, location);
+        }
+
         /** Changes only the path: the references lead to the same elements as before. */
         public void applyIn(ModelEdit edit) {
             edit.run(new SetCommand(edit.domain(), element, attribute, location));

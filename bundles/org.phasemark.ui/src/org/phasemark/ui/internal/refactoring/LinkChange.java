@@ -12,6 +12,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ui.PlatformUI;
@@ -47,6 +49,7 @@ final class LinkChange extends Change {
 
     @Override
     public Change perform(IProgressMonitor progress) throws CoreException {
+        List<ModelDocument> edited = PlatformUI.getWorkbench().getDisplay().syncCall(this::changeUnsavedEdits);
         Map<IFile, LinkUpdate> updates = new LinkedHashMap<>();
         for (IFile file : LinkUpdate.candidates(ResourcesPlugin.getWorkspace().getRoot())) {
             try {
@@ -57,7 +60,7 @@ final class LinkChange extends Change {
                 // The participant has warned of the files that do not load, and of those that are read-only.
             }
         }
-        List<ModelDocument> edited = PlatformUI.getWorkbench().getDisplay().syncCall(this::changeUnsavedEdits);
+
         for (Map.Entry<IFile, LinkUpdate> update : updates.entrySet()) {
             IFile file = update.getKey();
             List<ModelDocument> ofFile = edited.stream()
@@ -93,12 +96,22 @@ final class LinkChange extends Change {
                         WorkspaceModels.uri(old),
                         WorkspaceModels.uri(relocation.apply(old)),
                         relocation::apply);
-                if (!changes.isEmpty()) {
+                if (!changes.isEmpty() && !leavesItsSession(open)) {
                     open.edit("Update Paths", edit -> changes.forEach(change -> change.applyIn(edit)));
                 }
             });
         }
         return edited;
+    }
+
+    /** A session ends when one of its files moves, and its models get their new paths as they leave it. */
+    private boolean leavesItsSession(ModelDocument open) {
+        return open.shared().isPresent()
+                && open.domain().getResourceSet().getResources().stream()
+                        .map(Resource::getURI)
+                        .filter(URI::isPlatformResource)
+                        .flatMap(uri -> WorkspaceModels.file(uri).stream())
+                        .anyMatch(relocation::moves);
     }
 
     /** An open model may or may not have followed its file yet. */

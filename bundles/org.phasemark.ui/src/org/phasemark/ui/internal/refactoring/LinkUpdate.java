@@ -74,7 +74,7 @@ record LinkUpdate(byte[] before, byte[] after) {
             return content;
         }
         byte[] unchanged = saved(model);
-        locations.forEach(change -> change.element().eSet(change.attribute(), change.location()));
+        locations.forEach(ModelLocations.Change::apply);
         for (EObject target : targets) {
             URI address = EcoreUtil.getURI(target);
             ((InternalEObject) target)
