@@ -57,11 +57,17 @@ public final class SiriusEditors {
 
     /** Zooms out, and never in, until the whole diagram can be seen. */
     public static void fit(IEditorPart diagram) {
-        Object zoom = call(call(call(diagram, "getDiagramGraphicalViewer"), "getRootEditPart"), "getZoomManager");
+        Object viewer = call(diagram, "getDiagramGraphicalViewer");
+        Object zoom = call(call(viewer, "getRootEditPart"), "getZoomManager");
         call(call(call(zoom, "getViewport"), "getUpdateManager"), "performValidation");
         call(zoom, "setZoomAsText", ReflectiveCalls.constant(zoom.getClass(), "FIT_ALL"));
         double fitting = (Double) call(zoom, "getZoom");
         call(zoom, "setZoom", fitting >= 1 ? 1 : fitting * ROOM_AROUND);
+        if (fitting < 1) {
+            // In a small picture, Sirius snaps a new node back onto the one that it is dodging, again and again.
+            Class<?> snapping = ReflectiveCalls.type("org.eclipse.gef", "SnapToGeometry");
+            call(viewer, "setProperty", ReflectiveCalls.constant(snapping, "PROPERTY_SNAP_ENABLED"), false);
+        }
     }
 
     private static Object dialectUis() {

@@ -147,7 +147,7 @@ class ChainDiagramTest extends SiriusFixture {
         assertNull(chain.element(Transition.class, "swap"));
         chain.assertUndeletable(chain.view("Definitions", ""));
         int states = chain.views("State").size();
-        chain.duplicate(chain.view("State", "Hidden"));
+        chain.duplicate(chain.view("State", "Latent"));
         assertEquals(states + 1, chain.views("State").size());
         chain.assertTidy();
         chain.layOut();
