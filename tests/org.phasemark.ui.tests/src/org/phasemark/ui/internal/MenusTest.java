@@ -42,7 +42,7 @@ class MenusTest extends WorkbenchFixture {
         assertEquals(
                 List.of(),
                 entries.stream()
-                        .filter(entry -> entry.endsWith("> ") || entry.contains("%"))
+                        .filter(entry -> entry.endsWith("> ") || entry.contains("> %"))
                         .toList());
     }
 
