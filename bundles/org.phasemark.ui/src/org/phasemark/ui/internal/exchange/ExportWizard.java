@@ -8,7 +8,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IExportWizard;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.ui.internal.ActiveModel;
 import org.phasemark.ui.internal.BackgroundTask;

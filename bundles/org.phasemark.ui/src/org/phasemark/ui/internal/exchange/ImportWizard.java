@@ -14,7 +14,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IImportWizard;
-import org.phasemark.analysis.study.Outcome;
 import org.phasemark.builder.workspace.JobMonitor;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.exchange.ChainFiles;
