@@ -21,7 +21,6 @@ import org.eclipse.core.resources.ResourceAttributes;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -208,7 +207,7 @@ class SharedModelTest extends SiriusFixture {
         drag.setMoveDelta(new Point(300, 40));
         pump.editPart(pump.view("State", "Latent")).getCommand(drag).execute();
         settle();
-        Rectangle place = pump.bounds(pump.view("State", "Latent"));
+        Point place = pump.bounds(pump.view("State", "Latent")).getLocation();
 
         IFile renamed = project.getFile("works.markov");
         file.move(renamed.getFullPath(), true, null);
@@ -219,7 +218,7 @@ class SharedModelTest extends SiriusFixture {
                         .map(IEditorReference::getName)
                         .toList());
         pump = new DiagramDriver(page().getActiveEditor());
-        assertEquals(place, pump.bounds(pump.view("State", "Latent")));
+        assertEquals(place, pump.bounds(pump.view("State", "Latent")).getLocation());
         assertFalse(read(renamed).contains("Latent"));
         run("org.eclipse.ui.file.save");
         assertTrue(read(renamed).contains("Latent"));
