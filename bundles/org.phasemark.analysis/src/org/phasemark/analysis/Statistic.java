@@ -2,7 +2,8 @@ package org.phasemark.analysis;
 
 /**
  * What a function of the expression language returns. The dimension of its value follows from this, and so does what
- * the value may be used for. More constants may be added.
+ * the value may be used for. A function that declares one with a curve returns exactly that statistic of that curve. More
+ * constants may be added.
  */
 public enum Statistic {
     /** A probability at one time, or its limit. */
@@ -25,8 +26,8 @@ public enum Statistic {
     CORRECTION,
     /** The time for which a limit on the probability or on the rate is kept. */
     TIME_LIMIT,
-    /** The ratio of two results, which bounds nothing. */
-    RATIO,
+    /** A pure number that is derived from other results. It bounds nothing, and has no value for the time in service. */
+    DERIVED,
     /** A hazard rate by a closed formula, which takes no system. */
     RATE_FORMULA,
     /** A probability by a closed formula, which takes no system. */

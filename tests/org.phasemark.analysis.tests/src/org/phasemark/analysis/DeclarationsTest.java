@@ -2,11 +2,15 @@ package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasemark.analysis.internal.function.BuiltinFunctions;
+import org.phasemark.analysis.internal.language.FunctionSignature;
 import org.phasemark.analysis.internal.system.SystemInstances;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.ErrorSide;
@@ -38,6 +42,22 @@ class DeclarationsTest {
         assertEquals(Optional.ofNullable(curve), traits.curve());
         assertEquals(limit, traits.limit());
         assertEquals(position, traits.limitArgument().orElse(-1));
+    }
+
+    /** The value for the time in service and the PRISM property follow from the declaration, not from the body. */
+    @Test
+    void noTwoMeasuresDeclareTheSameResult() {
+        Map<List<Object>, String> declared = new HashMap<>();
+        for (FunctionSignature form : BuiltinFunctions.SIGNATURES) {
+            FunctionTraits traits = form.traits();
+            if (form.takesSystem() && traits.statistic() != Statistic.DERIVED) {
+                String other = declared.put(List.of(traits.statistic(), traits.curve(), traits.limit()), traits.name());
+                assertEquals(
+                        null,
+                        other,
+                        traits.name() + " returns something else than " + other + ", so declare it as DERIVED");
+            }
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.phasemark.model.edit.NameUses.Use;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.expression.Span;
 import org.phasemark.model.scope.Chains;
+import org.phasemark.model.scope.TextAttributes;
 
 /** Copies elements into a clip, with every definition that they reach through references and names. */
 final class ClipAssembly {
@@ -113,7 +114,7 @@ final class ClipAssembly {
 
     private void noteNames(Element root, Element element) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (NameUses.isExpression(attribute) && element.eGet(attribute) instanceof String text) {
+            if (TextAttributes.isExpression(attribute) && element.eGet(attribute) instanceof String text) {
                 names.clear();
                 NameUses.parse(text).ifPresent(tree -> names.add(new Site(element, attribute), tree));
                 noteFoundNames(root, element);

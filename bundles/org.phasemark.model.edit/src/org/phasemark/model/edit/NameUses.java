@@ -5,14 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Counter;
 import org.phasemark.model.Element;
-import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
@@ -25,6 +23,7 @@ import org.phasemark.model.expression.ExpressionException;
 import org.phasemark.model.expression.ExpressionParser;
 import org.phasemark.model.expression.Span;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.TextAttributes;
 
 /** Finds the names in expressions, each with what any name would mean in its place. */
 final class NameUses {
@@ -53,27 +52,10 @@ final class NameUses {
 
     record Use(Site site, Span span, String name, Meaning meaning) {}
 
-    private static final Set<EAttribute> PLAIN_TEXT = Set.of(
-            Literals.ELEMENT__ID,
-            Literals.ELEMENT__DESCRIPTION,
-            Literals.NAMED_ELEMENT__NAME,
-            Literals.IMPORT__LOCATION,
-            Literals.IMPORT__ALIAS,
-            Literals.PARAMETER__SOURCE,
-            Literals.EXTERNAL_CHAIN__LOCATION,
-            Literals.EXTERNAL_CHAIN__FORMAT,
-            Literals.MEASURE__UNIT);
-
     private final Map<Model, ModelScope> scopes = new HashMap<>();
     private final List<Use> uses = new ArrayList<>();
     private final List<Use> aliasUses = new ArrayList<>();
     private final Map<Span, Integer> callees = new HashMap<>();
-
-    static boolean isExpression(EAttribute attribute) {
-        return attribute.getEAttributeType().getInstanceClass() == String.class
-                && !attribute.isMany()
-                && !PLAIN_TEXT.contains(attribute);
-    }
 
     /** The names of elements. */
     List<Use> uses() {
@@ -105,7 +87,7 @@ final class NameUses {
     /** Takes in the expressions of one element. */
     private void addAll(Element element) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (isExpression(attribute) && element.eGet(attribute) instanceof String text) {
+            if (TextAttributes.isExpression(attribute) && element.eGet(attribute) instanceof String text) {
                 parse(text).ifPresent(tree -> add(new Site(element, attribute), tree));
             }
         }

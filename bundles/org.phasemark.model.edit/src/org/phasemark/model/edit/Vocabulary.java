@@ -22,6 +22,7 @@ import org.phasemark.model.expression.Span;
 import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.Chains;
 import org.phasemark.model.scope.ModelScope;
+import org.phasemark.model.scope.TextAttributes;
 
 /** The names that an expression can use in some place, for content assist and for errors while typing. */
 public final class Vocabulary {
@@ -48,7 +49,7 @@ public final class Vocabulary {
     }
 
     public static boolean isExpression(EAttribute attribute) {
-        return NameUses.isExpression(attribute);
+        return TextAttributes.isExpression(attribute);
     }
 
     /** The names that can follow the start of an expression: after a dot the members, otherwise those in scope. */

@@ -11,7 +11,12 @@ import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** H(t)/t, whose supremum is the reduced hazard rate. The slack is added to H. */
+/**
+ * H(t)/t, whose supremum is the reduced hazard rate. The slack is added to H.
+ *
+ * <p>Its ceiling over a stretch follows from H at the two ends and from the bounds on h between them, and is proven if
+ * those are. It is infinite where R has no positive lower bound.
+ */
 final class AverageHazard implements SearchObjective {
     private final Lifetime lifetime;
     private final Map<Moment, Interval> cumulative = new HashMap<>();

@@ -12,7 +12,13 @@ import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** Reduces a lifetime to one constant rate that is pessimistic, or to the time for which a given limit holds. */
+/**
+ * Reduces a lifetime to one constant rate that is pessimistic, or to the time for which a given limit holds.
+ *
+ * <p>Rates are suprema by branch and bound, and times are first crossings by bisection. The bounds are proven if the
+ * lifetime's are. A rate bounds this lifetime only; whether it may stand for the block in a parent is not decided
+ * here.
+ */
 public final class HazardRateReduction {
     private static final double TOLERANCE = 1e-12;
     private static final double ESTIMATED_TOLERANCE = 1e-8;
@@ -94,7 +100,7 @@ public final class HazardRateReduction {
         }
         boolean aboveLimit = lifetime.foreseeable()
                 && !lifetime.eventually().cumulativeHazard().upper().isAbove(level.lower());
-        return new FirstExcess(new CumulativeHazard(lifetime), level, progress)
+        return new FirstCrossingSearch(new CumulativeHazard(lifetime), level, progress)
                 .find(time -> aboveLimit && isFinal(time))
                 .orElse(Interval.INFINITY);
     }
@@ -108,7 +114,7 @@ public final class HazardRateReduction {
     public Interval timeToHazardRate(Interval limit) {
         Predicate<BigFraction> never = time ->
                 lifetime.foreseeable() && !lifetime.averageHazardFrom(time).isAbove(limit.lower());
-        return new FirstExcess(average, limit, progress)
+        return new FirstCrossingSearch(average, limit, progress)
                 .find(never)
                 .orElseGet(() -> lifetime.endBy(FAR).map(Interval::of).orElse(Interval.INFINITY));
     }

@@ -7,7 +7,13 @@ import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** Proves that an objective keeps to a level over a stretch, which runs from one time to just before another. */
+/**
+ * Proves that an objective keeps to a level over a stretch, which runs from one time to just before another.
+ *
+ * <p>The stretch is bisected until the objective's ceiling on each part is low enough; the first and last cycle of a
+ * run may stand for all. A success is as certain as the curve's bounds. A failure proves nothing, and is usual where
+ * the curve touches the level.
+ */
 record LevelProof(SearchObjective objective, SearchBudget budget) {
     /** A stretch shorter than this share of its time is not divided. */
     private static final BigFraction FINEST = ExactTimes.twoTo(-90);

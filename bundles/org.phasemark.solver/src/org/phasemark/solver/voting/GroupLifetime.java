@@ -14,7 +14,13 @@ import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** The lifetime of a voting group whose blocks stay failed once they have failed. */
+/**
+ * The lifetime of a voting group whose blocks stay failed once they have failed.
+ *
+ * <p>F and R come from the blocks' own by convolving the numbers that are up, without subtraction, and are proven if
+ * the blocks' are. The mean is a Gauss–Legendre integral, and is estimated. For blocks that recover it gives only a
+ * pessimistic bound.
+ */
 public final class GroupLifetime extends GroupCurve<Lifetime> implements Lifetime {
     private static final int NEGLIGIBLE = -50;
 

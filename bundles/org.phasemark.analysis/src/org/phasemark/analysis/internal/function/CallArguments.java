@@ -9,8 +9,8 @@ import org.phasemark.analysis.internal.system.SystemInstances;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
 import org.phasemark.analysis.internal.value.ProblemLocation;
-import org.phasemark.analysis.internal.value.ValueAdmission;
 import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.analysis.internal.value.ValueUseRules;
 
 /** The arguments of one call, evaluated as they are asked for, and each admitted to its use. */
 final class CallArguments {
@@ -75,20 +75,20 @@ final class CallArguments {
 
     /** The failure rate of a channel, which may be a reduced one. */
     BoundedValue rate(int index) {
-        BoundedValue rate = ValueAdmission.asRate(number(index), place(index));
+        BoundedValue rate = ValueUseRules.asRate(number(index), place(index));
         requireAmount(index, "rate");
         return rate;
     }
 
     /** A rate that is a limit. */
     BoundedValue rateLimit(int index) {
-        BoundedValue rate = ValueAdmission.asInput(number(index), Dimension.RATE, place(index));
+        BoundedValue rate = ValueUseRules.asInput(number(index), Dimension.RATE, place(index));
         requireAmount(index, "rate");
         return rate;
     }
 
     BoundedValue time(int index) {
-        BoundedValue time = ValueAdmission.asInput(number(index), Dimension.TIME, place(index));
+        BoundedValue time = ValueUseRules.asInput(number(index), Dimension.TIME, place(index));
         requireAmount(index, "time");
         return time;
     }
@@ -99,7 +99,7 @@ final class CallArguments {
     }
 
     BoundedValue positive(int index, Dimension dimension, String noun) {
-        BoundedValue amount = ValueAdmission.asInput(number(index), dimension, place(index));
+        BoundedValue amount = ValueUseRules.asInput(number(index), dimension, place(index));
         require(
                 index,
                 value -> BoundedValue.ZERO.isBelow(value) && value.isBelow(MeasuredSystem.LATEST),
@@ -112,7 +112,7 @@ final class CallArguments {
                 index,
                 value -> !value.isBelow(BoundedValue.ZERO) && !BoundedValue.ONE.isBelow(value),
                 "a probability from 0 to 1");
-        return ValueAdmission.asProbability(number(index), place(index));
+        return ValueUseRules.asProbability(number(index), place(index));
     }
 
     /** The time limit of a reduction, which may be infinite, unless one limit holds for the whole hierarchy. */
@@ -121,7 +121,7 @@ final class CallArguments {
                 .horizon()
                 .map(time -> BoundedValue.of(time, ValueBasis.PLAIN))
                 .orElseGet(() -> number(index).isInfinite() && BoundedValue.ZERO.isBelow(number(index))
-                        ? ValueAdmission.asInput(number(index), Dimension.TIME, place(index))
+                        ? ValueUseRules.asInput(number(index), Dimension.TIME, place(index))
                         : time(index));
     }
 

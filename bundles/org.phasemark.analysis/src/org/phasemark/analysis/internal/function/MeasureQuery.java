@@ -7,8 +7,9 @@ import org.phasemark.analysis.internal.value.Direction;
 /**
  * What is asked of a system.
  *
- * @param name tells it from other queries with the same event
- * @param worse the way in which the answer moves as the system gets worse
+ * @param name the key of its answers in the cache, which no query that computes something else may share
+ * @param worse the way in which the answer moves as the system gets worse, from which the side of its
+ *     error on a reduced system follows; {@code EITHER} if it may move both ways
  * @param method how it is solved, beyond what the system says of itself
  */
 record MeasureQuery(String name, CountedStates event, MeasureAspect aspect, Direction worse, String method) {

@@ -190,8 +190,12 @@ final class OccupancyFunctions {
 
     private static BoundedValue mean(MeasuredSystem subject, CountedStates counted, BoundedValue horizon) {
         View view = View.of("mean", subject, counted, "time average");
-        return subject.solve(
-                view.query(), horizon, false, t -> perHour(view.curve().timeSpent(t), t, Interval.UNIT));
+        return subject.solve(view.query(), horizon, false, t -> {
+            Estimate share = perHour(view.curve().timeSpent(t), t, Interval.UNIT);
+            return view.complement()
+                    ? new Estimate(Interval.ONE.subtract(share.bounds()).within(Interval.UNIT), share.proven())
+                    : share;
+        });
     }
 
     private static Estimate perHour(Estimate total, BigFraction time, Interval range) {

@@ -70,7 +70,7 @@ final class ReductionFunctions {
                     call -> TimeLimits.toHazardRate(call.subject(), call.rateLimit(1))),
             BuiltinFunction.measure(
                     "pessimism(S, t, T)",
-                    Statistic.RATIO,
+                    Statistic.DERIVED,
                     Trace.UNRELIABILITY,
                     "The factor by which hazardRate(S, T) overstates F(t)",
                     ReductionFunctions::pessimism));

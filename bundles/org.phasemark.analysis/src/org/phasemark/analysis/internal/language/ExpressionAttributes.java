@@ -13,9 +13,11 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MatrixEntry;
 import org.phasemark.model.Observation;
 import org.phasemark.model.Phase;
+import org.phasemark.model.scope.TextAttributes;
 
 /** The attributes that hold expressions, and what those can name besides the file's definitions. */
 public final class ExpressionAttributes {
+    /** Those that must not be empty. */
     private static final Set<EAttribute> REQUIRED = Set.of(
             Literals.PARAMETER__EXPRESSION,
             Literals.PARAMETER_OVERRIDE__EXPRESSION,
@@ -38,28 +40,13 @@ public final class ExpressionAttributes {
             Literals.UNIFORM_DISTRIBUTION__MINIMUM,
             Literals.UNIFORM_DISTRIBUTION__MAXIMUM);
 
-    private static final Set<EAttribute> OPTIONAL = Set.of(
-            Literals.COUNTER__INITIAL,
-            Literals.COUNTER__MINIMUM,
-            Literals.COUNTER__MAXIMUM,
-            Literals.STATE__INITIAL,
-            Literals.MOVE__GUARD,
-            Literals.MATRIX_ENTRY__PROBABILITY,
-            Literals.SEQUENCE__COUNT,
-            Literals.VOTING_GROUP__BETA,
-            Literals.VOTING_GROUP__COMMON_CAUSE_RATE,
-            Literals.VOTING_GROUP__REPLACEMENT_RATE,
-            Literals.BLOCK__COUNT,
-            Literals.SIL_REQUIREMENT__MISSION_TIME,
-            Literals.LOG_NORMAL_DISTRIBUTION__MEDIAN);
-
     private ExpressionAttributes() {}
 
     /** The element's attributes that hold an expression, or ought to. */
     public static List<EAttribute> of(Element element) {
         return element.eClass().getEAllAttributes().stream()
-                .filter(attribute ->
-                        REQUIRED.contains(attribute) || OPTIONAL.contains(attribute) && isSet(element, attribute))
+                .filter(attribute -> REQUIRED.contains(attribute)
+                        || TextAttributes.isExpression(attribute) && isSet(element, attribute))
                 .toList();
     }
 

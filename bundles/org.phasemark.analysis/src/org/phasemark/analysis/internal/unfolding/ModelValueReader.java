@@ -10,9 +10,9 @@ import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.TermEvaluator;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
-import org.phasemark.analysis.internal.value.ValueAdmission;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.analysis.internal.value.ValueBasis;
+import org.phasemark.analysis.internal.value.ValueUseRules;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.number.Interval;
 
@@ -67,7 +67,7 @@ public final class ModelValueReader {
 
     /** A finite rate that is not negative. */
     public BoundedValue rate(Term term, EvaluationFrame frame) {
-        BoundedValue value = ValueAdmission.asRate(evaluator.value(term, frame), term.place());
+        BoundedValue value = ValueUseRules.asRate(evaluator.value(term, frame), term.place());
         // Whether a rate that is too high makes a measure so is for that measure to tell.
         include(value.basis().remainder().with(value.basis().contributions()));
         if (value.isBelow(BoundedValue.ZERO) || !value.isBelow(GREATEST)) {
@@ -80,7 +80,7 @@ public final class ModelValueReader {
     }
 
     public BoundedValue probability(Term term, EvaluationFrame frame) {
-        BoundedValue value = ValueAdmission.asProbability(evaluator.value(term, frame), term.place());
+        BoundedValue value = ValueUseRules.asProbability(evaluator.value(term, frame), term.place());
         include(value.basis());
         if (value.isBelow(BoundedValue.ZERO) || BoundedValue.ONE.isBelow(value)) {
             throw term.place()
@@ -93,7 +93,7 @@ public final class ModelValueReader {
     }
 
     public BoundedValue duration(Term term, EvaluationFrame frame) {
-        BoundedValue value = ValueAdmission.asInput(evaluator.value(term, frame), Dimension.TIME, term.place());
+        BoundedValue value = ValueUseRules.asInput(evaluator.value(term, frame), Dimension.TIME, term.place());
         include(value.basis());
         if (!BoundedValue.ZERO.isBelow(value) || !value.isBelow(GREATEST) || value.isWide()) {
             throw term.place().fault(Rule.BAD_DURATION, "it is " + value + "; give a definite, finite time above zero");

@@ -78,7 +78,7 @@ final class BasisPropagation {
     private static ValueBasis asTerm(BoundedValue x, BoundedValue other) {
         boolean isRate = isConstant(other) && other.dimension().isPresumably(Dimension.RATE);
         return x.basis()
-                .and(isRate ? TimeProducts.ofSpan(x, other) : ValueBasis.PLAIN)
+                .and(isRate ? TimeHorizonRules.ofSpan(x, other) : ValueBasis.PLAIN)
                 .mapped(each -> {
                     boolean linear = other.isZero()
                             || switch (each.nature()) {
@@ -116,8 +116,8 @@ final class BasisPropagation {
         if (a.basis() == ValueBasis.PLAIN && b.basis() == ValueBasis.PLAIN) {
             return ValueBasis.PLAIN;
         }
-        ValueBasis first = scaled(TimeProducts.ofFactor(a, b, true), b, b.bounds());
-        ValueBasis second = scaled(TimeProducts.ofFactor(b, a, false), a, a.bounds());
+        ValueBasis first = scaled(TimeHorizonRules.ofFactor(a, b, true), b, b.bounds());
+        ValueBasis second = scaled(TimeHorizonRules.ofFactor(b, a, false), a, a.bounds());
         if (isConstant(a) || isConstant(b)) {
             return first.and(second);
         }
@@ -162,8 +162,8 @@ final class BasisPropagation {
             return ValueBasis.PLAIN;
         }
         ValueBasis inverse = reciprocal(b);
-        ValueBasis dividend = scaled(TimeProducts.ofDividend(a, b), b, Interval.ONE.divide(b.bounds()));
-        ValueBasis divisor = scaled(TimeProducts.ofDivisor(inverse, a), a, a.bounds());
+        ValueBasis dividend = scaled(TimeHorizonRules.ofDividend(a, b), b, Interval.ONE.divide(b.bounds()));
+        ValueBasis divisor = scaled(TimeHorizonRules.ofDivisor(inverse, a), a, a.bounds());
         if (isConstant(a) || isConstant(b)) {
             return dividend.and(divisor);
         }
@@ -262,7 +262,7 @@ final class BasisPropagation {
                 : aboveOne ? Direction.UP : Direction.DOWN;
         return ofBase.and(instantaneous(ofBase))
                 .and(HazardRecombination.within(ofBase.contributions()))
-                .and(TimeProducts.ofSpan(base, exponent))
+                .and(TimeHorizonRules.ofSpan(base, exponent))
                 .and(exponential(exponent).through(withExponent));
     }
 
@@ -271,7 +271,7 @@ final class BasisPropagation {
         if (x.basis() == ValueBasis.PLAIN) {
             return ValueBasis.PLAIN;
         }
-        return TimeProducts.ofExponent(x)
+        return TimeHorizonRules.ofExponent(x)
                 .and(HazardRecombination.within(x.basis().contributions()))
                 .through(Direction.UP);
     }

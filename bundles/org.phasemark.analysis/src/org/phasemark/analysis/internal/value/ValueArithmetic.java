@@ -84,7 +84,7 @@ public final class ValueArithmetic {
             throw new ArithmeticException("infinity over infinity has no value");
         }
         return combine(a, b, BasisPropagation.quotient(a, b), BigFraction::divide, Interval::divide)
-                .as(TimeProducts.withSpan(a.dimension().over(b.dimension()), a, b));
+                .as(TimeHorizonRules.withSpan(a.dimension().over(b.dimension()), a, b));
     }
 
     public static BoundedValue min(BoundedValue a, BoundedValue b) {
@@ -228,8 +228,8 @@ public final class ValueArithmetic {
         return difference == ValueBasis.PLAIN
                 ? difference
                 : difference
-                        .and(TimeProducts.ofCompared(a, b))
-                        .and(TimeProducts.ofCompared(b, a))
+                        .and(TimeHorizonRules.ofCompared(a, b))
+                        .and(TimeHorizonRules.ofCompared(b, a))
                         .mapped(each -> each.withTime(Real.ZERO, each.timed()));
     }
 

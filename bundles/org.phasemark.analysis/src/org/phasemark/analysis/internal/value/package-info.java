@@ -4,7 +4,7 @@
  * {@code Measurement} of a system that went into the number.
  *
  * <p>{@code ValueArithmetic} computes, and leaves the basis to {@code BasisPropagation}, whose special cases are
- * {@code TimeProducts} and {@code HazardRecombination}. {@code ValueAdmission} decides whether a number is fit to be
+ * {@code TimeHorizonRules} and {@code HazardRecombination}. {@code ValueUseRules} decides whether a number is fit to be
  * a rate, a probability or a time. {@code ProblemLocation} and {@code ElementNames} say where and of what a message
  * speaks.
  */

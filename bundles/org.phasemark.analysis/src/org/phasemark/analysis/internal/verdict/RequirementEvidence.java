@@ -39,9 +39,10 @@ record RequirementEvidence(
         if (excess.side() != ErrorSide.EXACT
                 && excess.side() != ErrorSide.HIGH
                 && excess.remarks().doubts().isEmpty()) {
-            excess = excess.and(ValueBasis.unproven(
-                    target.measure().place(),
-                    "reduced rates may have moved the value towards meeting the limit; judge the exact system"));
+            excess = excess.and(
+                    ValueBasis.unproven(
+                            target.measure().place(),
+                            "it is not known to err on the safe side, as reduced rates may have moved it towards meeting the limit; judge the exact system"));
         }
         RequirementEvidence asWritten = new RequirementEvidence(
                         target, value, limit, Optional.of(value), Optional.empty())

@@ -141,7 +141,8 @@ final class PrismProperties {
         return curve.flatMap(own -> switch (function.statistic()) {
             case PROBABILITY -> probability(own, narrowed, time);
             case AVERAGE ->
-                time.filter(t -> narrowed.isEmpty()).map(t -> average(own == Trace.PFD ? "failed" : "down", t));
+                time.filter(t -> own == Trace.PFD || own == Trace.UNAVAILABILITY)
+                        .map(t -> average(own == Trace.PFD ? "failed" : "down", t));
             case FREQUENCY -> time.map(t -> average("failures", t));
             case MEAN_TIME -> Optional.of("R{\"time\"}=? [ F " + PrismProgram.FAILED + " ]");
             default -> Optional.empty();

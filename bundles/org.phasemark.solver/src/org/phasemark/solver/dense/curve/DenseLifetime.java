@@ -13,7 +13,13 @@ import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 
-/** The time to the first failure of a chain or phased system. */
+/**
+ * The time to the first failure of a chain or phased system.
+ *
+ * <p>The failed states are taken out, and the survivors are carried by powers of the transition matrix, in ball
+ * arithmetic. The bounds on F, R and h are proven. The cost is cubic in the number of states, so it is not for more
+ * than some hundreds.
+ */
 final class DenseLifetime extends DenseCurve implements Lifetime {
     static final StateReward SURVIVAL = StateReward.hourly(phase -> BallVector.of(phase.entries(), i -> Interval.ONE));
 

@@ -31,7 +31,12 @@ import org.phasemark.solver.sparse.ScaledDistribution;
 import org.phasemark.solver.sparse.SparseGenerator;
 import org.phasemark.solver.sparse.SparseTransient;
 
-/** The readings of some rewards along a sparse solution, at any level of accuracy. */
+/**
+ * The readings of some rewards along a sparse solution, at any level of accuracy.
+ *
+ * <p>It walks the sections, phases and cycles of a plan, and keeps what it has solved for each level. One level has no
+ * error bound by itself: the caller compares levels.
+ */
 final class RewardTrajectory {
     private final SparseSolution solution;
     private final CurveRewards rewards;

@@ -172,6 +172,6 @@ abstract class SparseCurve extends ScheduledCurve {
 
     @Override
     public boolean jumpsBy(BigFraction time) {
-        return !solution.isChain() && MatrixEntries.occurBy(solution, trajectory.rewards(), time);
+        return !solution.isChain() && MatrixFailureCheck.occurBy(solution, trajectory.rewards(), time);
     }
 }

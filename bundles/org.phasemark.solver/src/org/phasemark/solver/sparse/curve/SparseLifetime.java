@@ -23,7 +23,13 @@ import org.phasemark.solver.sparse.ScaledDistribution;
 import org.phasemark.solver.sparse.SparseAbsorption;
 import org.phasemark.solver.sparse.SparseGenerator;
 
-/** The time to the first failure of a large chain or phased system. */
+/**
+ * The time to the first failure of a large chain or phased system.
+ *
+ * <p>The failed states are taken out, and the survivors are followed by the sparse transient solution. Once their
+ * shape has settled, R is extrapolated at its final rate of decay. All bounds are estimated, so the dense solver is to
+ * be preferred wherever it is affordable. R below 1e-300 is not resolved.
+ */
 final class SparseLifetime extends SparseCurve implements Lifetime {
     /** Below this R, steps have to be many, and it pays to look for a settled shape. */
     private static final Real DECAYED = Real.of(1e-2);

@@ -16,14 +16,14 @@ import org.phasemark.solver.number.Real;
  * <p>The horizon is doubled, and the first stretch in doubt is bisected. The bounds are proven if those of the curve
  * are. They are wide where the curve only touches the level.
  */
-final class FirstExcess {
+final class FirstCrossingSearch {
     private static final BigFraction LATEST = ExactTimes.twoTo(1000);
 
     private final SearchObjective objective;
     private final Interval level;
     private final Progress progress;
 
-    FirstExcess(SearchObjective objective, Interval level, Progress progress) {
+    FirstCrossingSearch(SearchObjective objective, Interval level, Progress progress) {
         this.objective = objective;
         this.level = level;
         this.progress = progress;

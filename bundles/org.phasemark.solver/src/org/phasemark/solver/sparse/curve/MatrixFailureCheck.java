@@ -22,19 +22,19 @@ import org.phasemark.solver.schedule.SequenceSegment;
  * Tells whether a connection matrix moves any probability into an event by some time. It follows the set of states that
  * can hold probability, not the numbers, so the answer is exact.
  */
-final class MatrixEntries {
+final class MatrixFailureCheck {
     private final CurveRewards rewards;
     private final Progress progress;
     private boolean found;
 
-    private MatrixEntries(CurveRewards rewards, Progress progress) {
+    private MatrixFailureCheck(CurveRewards rewards, Progress progress) {
         this.rewards = rewards;
         this.progress = progress;
     }
 
     /** A matrix at that very time counts. */
     static boolean occurBy(SparseSolution solution, CurveRewards rewards, BigFraction time) {
-        MatrixEntries entries = new MatrixEntries(rewards, solution.progress());
+        MatrixFailureCheck entries = new MatrixFailureCheck(rewards, solution.progress());
         BitSet held = TransitionGraph.support(solution.initial());
         held.and(rewards.followed(solution.section(0).plan().firstChain()));
         int last = solution.indexAt(time, BoundarySide.AFTER);

@@ -11,7 +11,7 @@ import org.phasemark.solver.number.Real;
  * What becomes of a measurement that is multiplied or divided by a time. A rate times a time stands for a probability
  * of failure within that time, which it bounds only up to its own horizon. A probability over a time is an average.
  */
-final class TimeProducts {
+final class TimeHorizonRules {
     /** A rate per year is only in another unit, and stands for no mission. */
     private static final double YEAR = 8760;
 
@@ -20,7 +20,7 @@ final class TimeProducts {
 
     private static final Real TO_FIT = Real.of(1e9);
 
-    private TimeProducts() {}
+    private TimeHorizonRules() {}
 
     private static boolean actsAsRate(Contribution each, BoundedValue whole) {
         return !each.timed()

@@ -10,8 +10,8 @@ import org.phasemark.solver.number.Real;
  * Admits a number to a use in a model or a formula: as a rate, a probability or a time. Whatever is not known to be fit
  * for that use is admitted with a doubt, so that it still has a value, but meets no requirement.
  */
-public final class ValueAdmission {
-    private ValueAdmission() {}
+public final class ValueUseRules {
+    private ValueUseRules() {}
 
     /**
      * A rate may hold constants and bounds that raise it. Whether such a bound is pessimistic in its parent is for the
@@ -47,7 +47,7 @@ public final class ValueAdmission {
         }
         if (!each.nature().isReduction()) {
             return Optional.of(
-                    TimeProducts.average(each) + " for the failures of a block, or a demand rate times maxPfd for"
+                    TimeHorizonRules.average(each) + " for the failures of a block, or a demand rate times maxPfd for"
                             + " the demands that it misses");
         }
         boolean multiple = each.effect() == Direction.UP
