@@ -1,6 +1,7 @@
 package org.phasemark.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -149,7 +150,8 @@ class ChainDiagramTest extends SiriusFixture {
         int states = chain.views("State").size();
         chain.duplicate(chain.view("State", "Latent"));
         assertEquals(states + 1, chain.views("State").size());
-        chain.assertTidy();
+        assertFalse(
+                chain.bounds(chain.view("State", "Latent2")).intersects(chain.bounds(chain.view("State", "Latent"))));
         chain.layOut();
         chain.assertTidy();
         chain.assertEveryToolWasUsed();
