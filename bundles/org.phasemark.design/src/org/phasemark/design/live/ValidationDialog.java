@@ -5,6 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Problem;
@@ -14,6 +18,7 @@ import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.builder.workspace.AnalysisJob;
 import org.phasemark.builder.workspace.JobMonitor;
+import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.model.Element;
 import org.phasemark.model.resource.MarkovResource;
 
@@ -38,6 +43,19 @@ public final class ValidationDialog {
             }
         });
         job.schedule();
+    }
+
+    /** Sirius copies the model's problems into markers on the representations file, which no edit would take back. */
+    public static void dropMarkers(URI representations) {
+        UiThread.later(() -> WorkspaceModels.file(representations).ifPresent(ValidationDialog::dropMarkers));
+    }
+
+    private static void dropMarkers(IFile file) {
+        try {
+            file.deleteMarkers("org.eclipse.sirius.diagram.ui.diagnostic", true, IResource.DEPTH_ZERO);
+        } catch (CoreException failure) {
+            ILog.of(ValidationDialog.class).log(failure.getStatus());
+        }
     }
 
     private static String text(Results results, MarkovResource file) {

@@ -246,6 +246,7 @@ public final class ToolServices {
     /** The audit of Validate diagram. It never fails, or Sirius would leave a marker that no edit takes back. */
     public boolean showValidation(EObject view) {
         ValidationDialog.show(ToolCommands.subject(view));
+        ValidationDialog.dropMarkers(view.eResource().getURI());
         return true;
     }
 
