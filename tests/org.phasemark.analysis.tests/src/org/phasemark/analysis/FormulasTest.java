@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.phasemark.analysis.AnalysisAssertions.assertContains;
 import static org.phasemark.analysis.AnalysisAssertions.assertVerdict;
-import static org.phasemark.analysis.AnalysisAssertions.value;
 import static org.phasemark.analysis.ModelNotation.analysis;
 import static org.phasemark.analysis.ModelNotation.blocks;
 import static org.phasemark.analysis.ModelNotation.chain;

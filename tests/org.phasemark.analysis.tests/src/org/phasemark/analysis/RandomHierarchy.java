@@ -1,6 +1,5 @@
 package org.phasemark.analysis;
 
-import static org.phasemark.analysis.ModelNotation.blocks;
 import static org.phasemark.analysis.ModelNotation.chain;
 import static org.phasemark.analysis.ModelNotation.phase;
 import static org.phasemark.analysis.ModelNotation.phased;

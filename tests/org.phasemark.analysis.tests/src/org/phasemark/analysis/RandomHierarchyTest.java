@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phasemark.analysis.ModelNotation.analysis;
-import static org.phasemark.analysis.ModelNotation.blocks;
 
 import java.util.List;
 import java.util.Random;

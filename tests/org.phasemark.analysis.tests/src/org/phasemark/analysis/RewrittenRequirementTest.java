@@ -1,8 +1,6 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasemark.analysis.AnalysisAssertions.value;
-import static org.phasemark.analysis.ModelNotation.analysis;
 import static org.phasemark.analysis.ModelNotation.chain;
 import static org.phasemark.analysis.ModelNotation.limit;
 import static org.phasemark.analysis.ModelNotation.measure;

@@ -11,7 +11,6 @@ import static org.phasemark.analysis.ModelNotation.blocks;
 import static org.phasemark.analysis.ModelNotation.chain;
 import static org.phasemark.analysis.ModelNotation.group;
 import static org.phasemark.analysis.ModelNotation.limit;
-import static org.phasemark.analysis.ModelNotation.measure;
 import static org.phasemark.analysis.ModelNotation.parameters;
 import static org.phasemark.analysis.ModelNotation.phase;
 import static org.phasemark.analysis.ModelNotation.phased;

@@ -6,12 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
+import org.phasemark.model.resource.SafeXml;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -37,7 +33,7 @@ final class LayoutXml extends DefaultHandler {
         }
         LayoutXml handler = new LayoutXml();
         try {
-            newParser().parse(new ByteArrayInputStream(content), handler);
+            SafeXml.newParser().parse(new ByteArrayInputStream(content), handler);
         } catch (SAXParseException malformed) {
             throw new IOException(
                     String.valueOf(malformed.getMessage()).contains("DOCTYPE")
@@ -50,19 +46,6 @@ final class LayoutXml extends DefaultHandler {
             throw new IOException("it is not in the encoding that it declares", undecodable);
         }
         return handler.roots.get(0);
-    }
-
-    private static SAXParser newParser() {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-            return parser;
-        } catch (ParserConfigurationException | SAXException impossible) {
-            throw new IllegalStateException("The JDK's XML parser has these features", impossible);
-        }
     }
 
     @Override

@@ -2,13 +2,8 @@ package org.phasemark.model.resource;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.model.Model;
 import org.xml.sax.InputSource;
@@ -30,7 +25,7 @@ final class ModelReader {
         }
         ModelHandler handler = new ModelHandler(source, uri, lines);
         try {
-            newParser().parse(new InputSource(new StringReader(source.text())), handler);
+            SafeXml.newParser().parse(new InputSource(new StringReader(source.text())), handler);
         } catch (SAXParseException malformed) {
             throw explain(source, malformed);
         } catch (SAXException stopped) {
@@ -39,19 +34,6 @@ final class ModelReader {
                     : new IOException(stopped);
         }
         return handler.finish();
-    }
-
-    private static SAXParser newParser() throws SAXException {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-            return parser;
-        } catch (ParserConfigurationException impossible) {
-            throw new IllegalStateException("The JDK's XML parser has these features", impossible);
-        }
     }
 
     private static MalformedModelException explain(SourceText source, SAXParseException malformed) {

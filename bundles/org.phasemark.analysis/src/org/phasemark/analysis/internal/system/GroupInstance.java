@@ -34,9 +34,6 @@ import org.phasemark.model.VotingGroup;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.ProbabilityCurve;
-import org.phasemark.solver.chain.SparseMatrix;
-import org.phasemark.solver.chain.TransitionGraph;
-import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.search.HazardRateReduction;
 import org.phasemark.solver.voting.EqualBlocks;
@@ -321,23 +318,20 @@ final class GroupInstance implements SystemInstance {
     @Override
     public Occupancy inService(CountedStates service) {
         return occupancies.get("service " + service.key(), () -> {
+            JointOccupancy joint = new JointOccupancy(reading.progress());
             List<Occupancy> conditions = new ArrayList<>();
             if (isOneChain()) {
                 conditions.add(asChain().orElseThrow().inService(service));
             } else {
-                conditions.add(atLeast(needed, curves(block -> block.inService(service))));
+                conditions.add(joint.atLeast(needed, curves(block -> block.inService(service))));
                 if (!shock.isZero() && !service.kinds().contains(StateKind.HAZARD)) {
-                    conditions.add(beforeShock());
+                    conditions.add(joint.beforeShock(shock.bounds()));
                 }
             }
             outsideSinks().filter(curve -> needed < size).ifPresent(conditions::add);
-            return conditions.size() == 1
-                    ? conditions.get(0)
-                    : atLeast(
-                            conditions.size(),
-                            conditions.stream()
-                                    .map(curve -> new EqualBlocks<>(curve, 1))
-                                    .toList());
+            return joint.all(conditions.stream()
+                    .map(curve -> new EqualBlocks<>(curve, 1))
+                    .toList());
         });
     }
 
@@ -351,23 +345,7 @@ final class GroupInstance implements SystemInstance {
                                 .map(curve -> new EqualBlocks<>(curve, member.count()))
                                 .stream())
                 .toList();
-        return sinking.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        atLeast(sinking.stream().mapToInt(EqualBlocks::count).sum(), sinking));
-    }
-
-    /** The probability that at least so many of the curves' events hold: that too few of their complements do. */
-    private Occupancy atLeast(int count, List<EqualBlocks<Occupancy>> curves) {
-        int all = curves.stream().mapToInt(EqualBlocks::count).sum();
-        return new GroupOccupancy(all - count + 1, curves, Interval.ZERO, reading.progress());
-    }
-
-    private Occupancy beforeShock() {
-        SparseMatrix rates =
-                new SparseMatrix.Builder().add(0, 1, shock.bounds()).build(2, 2);
-        return MarkovSolver.ofChain(rates, new Interval[] {Interval.ONE, Interval.ZERO}, reading.progress())
-                .occupancy(chain -> TransitionGraph.setOf(0));
+        return sinking.isEmpty() ? Optional.empty() : Optional.of(new JointOccupancy(reading.progress()).all(sinking));
     }
 
     @Override
