@@ -89,6 +89,12 @@ public final class MarkovEditor extends FormEditor
 
     @Override
     protected void addPages() {
+        // The half of a split editor goes without a question, and its field may never lose the focus before that.
+        getContainer().addDisposeListener(event -> {
+            if (model.editors().size() > 1) {
+                model.finishTyping();
+            }
+        });
         model.listen(getContainer(), new ModelDocument.Listener() {
             @Override
             public void modelChanged() {
