@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.phasemark.design.layout.DiagramArranger;
 import org.phasemark.design.sirius.SiriusSession;
+import org.phasemark.design.sirius.SiriusViews;
 import org.phasemark.model.resource.MarkovResource;
 
 /** Keeps the diagrams of a file in order when Sirius loads it, or one that it needs, anew after an edit elsewhere. */
@@ -23,8 +24,27 @@ final class SessionReloadListener {
     /** Returns what ends it. */
     static Runnable follow(MarkovResource resource, SiriusSession session) {
         SessionReloadListener reloads = new SessionReloadListener(resource, session);
-        List<Runnable> ends = List.of(session.onCommit(reloads::committed), session.onReplaced(reloads::ended));
+        List<Runnable> ends = List.of(
+                session.beforeReplacing(reloads::beginning),
+                session.onCommit(reloads::committed),
+                session.onReplaced(reloads::ended));
         return () -> ends.forEach(Runnable::run);
+    }
+
+    /**
+     * Sirius deactivates every open diagram before a reload, and draws them anew only if the load does not throw. So it
+     * may throw only for a file that is shown itself, whose diagrams are then closed.
+     */
+    private void beginning() {
+        List<Resource> shown = OpenRepresentations.in(session).values().stream()
+                .flatMap(representation -> SiriusViews.target(representation).stream())
+                .map(EObject::eResource)
+                .toList();
+        for (Resource model : session.models()) {
+            if (model instanceof MarkovResource file) {
+                file.setThrowsOnFailedLoad(shown.contains(file));
+            }
+        }
     }
 
     private void committed(List<Notification> changes) {
@@ -34,7 +54,7 @@ final class SessionReloadListener {
                     && !change.getNewBooleanValue()) {
                 reloading = true;
                 if (!file.getErrors().isEmpty()) {
-                    // Sirius gives up without a word to its listeners.
+                    // If the load has thrown, Sirius gives up without a word to its listeners.
                     ended();
                 }
             }

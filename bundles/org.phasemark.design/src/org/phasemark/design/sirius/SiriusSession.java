@@ -157,12 +157,21 @@ public record SiriusSession(Object session) {
         return () -> call(domain, "removeResourceSetListener", listener);
     }
 
+    /** Tells, on any thread, that a file is about to be loaded anew. Returns what ends that. */
+    public Runnable beforeReplacing(Runnable replacing) {
+        return on("ABOUT_TO_BE_REPLACED", replacing);
+    }
+
     /** Tells when a file has been loaded anew and the open representations refreshed. Returns what ends that. */
     public Runnable onReplaced(Runnable replaced) {
+        return on("REPLACED", replaced);
+    }
+
+    private Runnable on(String event, Runnable reaction) {
         Class<?> type = ReflectiveCalls.type(CORE, "business.api.session.SessionListener");
         Object listener = ReflectiveCalls.implement(type, "notify", kind -> {
-            if (kind.equals(ReflectiveCalls.constant(type, "REPLACED"))) {
-                replaced.run();
+            if (kind.equals(ReflectiveCalls.constant(type, event))) {
+                reaction.run();
             }
         });
         call(session, "addListener", listener);
@@ -272,7 +281,10 @@ public record SiriusSession(Object session) {
         ((Map<?, ?>) SiriusViews.get((EObject) SiriusViews.get(representation, "uiState"), "decorationImage")).clear();
         Map<?, ?> parts = (Map<?, ?>) call(call(editor, "getDiagramGraphicalViewer"), "getEditPartRegistry");
         for (Map.Entry<?, ?> part : new HashMap<>(parts).entrySet()) {
-            if (part.getKey() instanceof EObject shape && views.contains(SiriusViews.get(shape, "element"))) {
+            // A reload deactivates the parts before it replaces them. Nothing would remove a badge drawn in between.
+            if (part.getKey() instanceof EObject shape
+                    && views.contains(SiriusViews.get(shape, "element"))
+                    && (Boolean) call(part.getValue(), "isActive")) {
                 call(part.getValue(), "refresh");
                 Optional.ofNullable(call(part.getValue(), "getEditPolicy", "DecorationPolicy"))
                         .ifPresent(policy -> call(policy, "refresh"));

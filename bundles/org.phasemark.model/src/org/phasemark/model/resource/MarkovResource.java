@@ -44,6 +44,7 @@ public final class MarkovResource extends XMIResourceImpl {
     private final IdIndex ids = new IdIndex();
     private SourceLines lines = new SourceLines();
     private boolean loadFailed;
+    private volatile boolean throwsOnFailedLoad = true;
 
     public MarkovResource(URI uri) {
         super(uri);
@@ -67,6 +68,14 @@ public final class MarkovResource extends XMIResourceImpl {
         return lines.of(element, feature);
     }
 
+    /**
+     * Whether {@link #load(Map)} throws if it fails, as it does at first. Either way the faults are among
+     * {@link #getErrors()}, there is no model, and saving is refused.
+     */
+    public void setThrowsOnFailedLoad(boolean throwing) {
+        throwsOnFailedLoad = throwing;
+    }
+
     @Override
     public void load(Map<?, ?> options) throws IOException {
         if (isLoaded()) {
@@ -78,10 +87,11 @@ public final class MarkovResource extends XMIResourceImpl {
                 throw new IOException(Files.exists(file.get()) ? "it is a folder or a device" : "it does not exist");
             }
             super.load(options);
-        } catch (MalformedModelException recorded) {
-            throw recorded;
         } catch (IOException | RuntimeException failure) {
-            throw fail(failure);
+            MalformedModelException recorded = fail(failure);
+            if (throwsOnFailedLoad) {
+                throw recorded;
+            }
         }
     }
 
