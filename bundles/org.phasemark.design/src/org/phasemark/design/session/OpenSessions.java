@@ -43,6 +43,7 @@ public class OpenSessions extends SiriusSessionListener {
                             event -> DOMAINS.values().forEach(domain -> domain.filesChanged(event.getDelta())),
                             IResourceChangeEvent.POST_CHANGE);
             UiThread.later(() -> EditorPartListener.install(OpenSessions::updateSoon));
+            UiThread.later(() -> SaveAndCloseListener.install(DOMAINS.values()));
         }
     }
 

@@ -18,6 +18,8 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.Saveable;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.live.EditorPartListener;
@@ -51,6 +53,7 @@ final class SessionDomain implements SharedDomain {
 
     private final Set<Resource> reloaded = ConcurrentHashMap.newKeySet();
     private volatile boolean untold;
+    private boolean hadEditors;
 
     SessionDomain(SiriusSession session, Consumer<List<SessionEnd.Shown>> reopen, Runnable closed) {
         this.session = session;
@@ -172,6 +175,30 @@ final class SessionDomain implements SharedDomain {
             return;
         }
         editing.sortEditors(EditorPartListener.editors());
+        showEditsLeftBehind();
+    }
+
+    void forgetClosingEditors() {
+        editing.forgetClosingEditors();
+    }
+
+    void saveIfShownIn(IWorkbenchWindow window) {
+        if (!end.hasBegun()
+                && editing.editors().stream()
+                        .anyMatch(editor -> editor.getSite().getWorkbenchWindow() == window)
+                && documents.stream().allMatch(ModelDocument::finishTyping)
+                && isDirty()) {
+            save();
+        }
+    }
+
+    /** Nothing would ask about edits that the last editor has neither saved nor discarded. */
+    private void showEditsLeftBehind() {
+        boolean lastHasClosed = hadEditors && editing.editors().isEmpty();
+        hadEditors = !editing.editors().isEmpty();
+        if (lastHasClosed && !PlatformUI.getWorkbench().isClosing()) {
+            documents.stream().filter(ModelDocument::hasUnsavedEdits).forEach(SessionEnd::openTables);
+        }
     }
 
     /** Any thread may call it, and before Sirius hears of the change. */

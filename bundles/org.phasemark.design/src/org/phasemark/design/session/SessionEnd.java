@@ -187,7 +187,7 @@ public final class SessionEnd {
         }
     }
 
-    private static Optional<IEditorPart> openTables(ModelDocument document) {
+    static Optional<IEditorPart> openTables(ModelDocument document) {
         IWorkbenchWindow window = Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
                 .orElseGet(() -> PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
         try {

@@ -72,6 +72,15 @@ public final class SiriusEditingSession {
                 : ISaveablePart2.DEFAULT;
     }
 
+    /**
+     * Sirius takes it for Close All once each editor has been asked, and goes on doing so if they then stay open. It
+     * counts anew whenever an editor is detached, even one that it never had.
+     */
+    public void forgetClosingEditors() {
+        Class<?> editors = type(UI, "business.api.editor.ISiriusEditor");
+        call(editing, "detachEditor", ReflectiveCalls.implement(editors, "dispose", unused -> {}));
+    }
+
     /** Sirius notices Close All only if its list has the order of the workbench, and cannot sort proxies itself. */
     public void sortEditors(List<IEditorPart> order) {
         List<IEditorPart> known =

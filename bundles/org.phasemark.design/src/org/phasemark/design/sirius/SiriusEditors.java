@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ColumnViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -48,6 +53,19 @@ public final class SiriusEditors {
                 .filter(shown ->
                         call(editor, SiriusViews.isDiagram(shown) ? "getDiagramGraphicalViewer" : "getViewer") != null)
                 .isPresent();
+    }
+
+    /** Commits the text of a label that is being edited in a diagram, as a click elsewhere does. */
+    public static void finishTyping(IEditorPart editor) {
+        if (representation(editor).filter(SiriusViews::isDiagram).isPresent()
+                && isDrawn(editor)
+                && call(call(editor, "getDiagramGraphicalViewer"), "getControl") instanceof Composite canvas) {
+            for (Control child : canvas.getChildren()) {
+                if (child instanceof Text && !child.isDisposed()) {
+                    child.notifyListeners(SWT.FocusOut, new Event());
+                }
+            }
+        }
     }
 
     /** The viewer of an editor that shows a table. */

@@ -63,6 +63,7 @@ import org.phasemark.builder.marker.ProblemMarkers;
 import org.phasemark.builder.workspace.AnalysisJob;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.design.live.DiagramLabels;
+import org.phasemark.design.session.OpenSessions;
 import org.phasemark.design.sirius.RepresentationKind;
 import org.phasemark.design.sirius.SiriusSession;
 import org.phasemark.design.sirius.SiriusViews;
@@ -152,9 +153,12 @@ abstract class SiriusFixture {
 
     /** Without saving, as if Eclipse had been restarted. */
     static void closeAll() {
+        // Otherwise table editors would take over the edits of the diagrams.
+        Runnable resume = OpenSessions.pause();
         page().closeAllEditors(false);
         settle();
         List.copyOf(SessionManager.INSTANCE.getSessions()).forEach(session -> new SiriusSession(session).close());
+        resume.run();
         settle();
     }
 
