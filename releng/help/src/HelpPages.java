@@ -38,6 +38,7 @@ public final class HelpPages {
             "file-format",
             "library",
             "methods",
+            "tool-validation",
             "papers",
             "performance",
             "architecture",
