@@ -35,6 +35,7 @@ public final class HelpPages {
             "report",
             "command-line",
             "formats",
+            "emf",
             "file-format",
             "library",
             "methods",
