@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -64,8 +65,11 @@ class ManualTest {
 
     @Test
     void thePiecesOfTheModellingReferenceFormAModel() throws IOException {
-        Results results =
-                analysis(code("xml", "modelling").toArray(String[]::new)).run();
+        List<String> pieces = new ArrayList<>();
+        for (String page : List.of("modelling", "phases", "voting-groups", "hierarchy", "requirements")) {
+            pieces.addAll(code("xml", page));
+        }
+        Results results = analysis(pieces.toArray(String[]::new)).run();
         assertEquals(List.of(), messages(results.problems()));
         assertEquals(2, results.requirements().size());
     }
