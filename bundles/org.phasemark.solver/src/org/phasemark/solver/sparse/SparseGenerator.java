@@ -151,4 +151,21 @@ public final class SparseGenerator {
     UniformisedMatrix uniformised() {
         return uniformised.get();
     }
+
+    /** The strongly connected classes run from each of these states to the next. The array is not to be changed. */
+    public int[] classBounds() {
+        return bounds;
+    }
+
+    /** The time spent in each state by what enters, which may be negative; in a closed class, its limit. */
+    public ScaledDistribution sojourn(ScaledDistribution entering) {
+        double[] x = entering.values().clone();
+        resolvent(0).solve(x, StateRange.of(x), ClassSolver.Hint.of(new double[x.length]));
+        return ScaledDistribution.of(x, entering.exponent());
+    }
+
+    /** Whether no class is solved by iteration, so that a further {@link #sojourn} costs far less than the first. */
+    public boolean isFactorised() {
+        return Arrays.stream(parts.get()).allMatch(part -> part == null || part.scheme() instanceof SparseGth);
+    }
 }

@@ -141,4 +141,27 @@ public final class SparseTransient {
                 ? series.get().massAt(time)
                 : run(power - level).massAfter(steps(level));
     }
+
+    public SparseGenerator chain() {
+        return chain;
+    }
+
+    /** A reward's column. The array is not to be changed. */
+    public double[] reward(int index) {
+        return rewards.get(index);
+    }
+
+    /** Whether the reading at a time comes from the {@link #series()} at every level. */
+    public boolean uniformises(double time) {
+        return isShort(time, 1);
+    }
+
+    public Uniformisation series() {
+        return series.get();
+    }
+
+    /** The same series from its start. */
+    public Uniformisation newSeries() {
+        return new Uniformisation(chain, rewards, greatest, start);
+    }
 }

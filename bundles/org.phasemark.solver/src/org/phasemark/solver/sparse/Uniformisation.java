@@ -15,7 +15,7 @@ import org.phasemark.solver.number.Real;
  * <p>The method is Jensen's (1953). What is cut off is below 1e-15 of each reward, and rounding adds up to about 1e-16
  * for each jump.
  */
-final class Uniformisation {
+public final class Uniformisation {
     private static final int NEGLIGIBLE = -50;
 
     /** Terms this far below the start, as a power of two, are left out whatever the sum. */
@@ -151,5 +151,28 @@ final class Uniformisation {
             own.jump();
         }
         return ScaledDistribution.of(sum, exponent);
+    }
+
+    /** The rate q. */
+    public double rate() {
+        return matrix.rate;
+    }
+
+    /**
+     * A reward after so many jumps. Proofs rest on how it is computed: in each jump a state's value is a sum of products
+     * in doubles, with rate/q for each arc into it and 1 − exit/q for itself, and only what is below 2⁻¹⁰⁰⁰ of the
+     * start is dropped.
+     */
+    public Real rewardAfter(int jumps, int reward) {
+        return term(jumps).value(reward);
+    }
+
+    /** The distribution after so many jumps, which must be the most that have been asked for. */
+    public ScaledDistribution massAfter(int jumps) {
+        term(jumps);
+        if (terms.size() != jumps + 1) {
+            throw new IllegalStateException("the series has gone past " + jumps + " jumps");
+        }
+        return new ScaledDistribution(walker.values.clone(), walker.exponent);
     }
 }

@@ -21,15 +21,15 @@ import org.phasemark.solver.sparse.SparseGenerator;
  * @param count the number of rewards, which are the first so many of the three
  * @param earned what the third is in place of a probability
  */
-record CurveRewards(StateSelection chosen, boolean absorbing, int count, Optional<Reward> earned) {
+public record CurveRewards(StateSelection chosen, boolean absorbing, int count, Optional<Reward> earned) {
     /** The probability of the states outside the event; for a lifetime, R. */
-    static final int OUTSIDE = 0;
+    public static final int OUTSIDE = 0;
 
     /** The rate of entries into the event. Its integral includes those that a matrix causes; for a lifetime it is F. */
-    static final int ENTRIES = 1;
+    public static final int ENTRIES = 1;
 
     /** The probability of the event's states. */
-    static final int INSIDE = 2;
+    public static final int INSIDE = 2;
 
     static CurveRewards none() {
         return new CurveRewards(rates -> new BitSet(), false, 0, Optional.empty());

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.ProbabilityCurve;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.RewardCurve;
 import org.phasemark.solver.RewardToFailure;
@@ -19,6 +20,7 @@ import org.phasemark.solver.plan.SystemSolution;
 import org.phasemark.solver.schedule.SectionSchedule;
 import org.phasemark.solver.sparse.ScaledDistribution;
 import org.phasemark.solver.sparse.SparseGenerator;
+import org.phasemark.solver.sparse.SparseTransient;
 
 /**
  * A solution solved with sparse matrices. Each curve is followed at two levels of accuracy, and their difference is the
@@ -34,6 +36,11 @@ public final class SparseSolution extends SectionSchedule implements SystemSolut
         this.initial = initial;
         sections.add(first);
         whole = new RewardTrajectory(this, CurveRewards.none());
+    }
+
+    /** What a curve of a chain without phases is read from. Its rewards are numbered as in {@link CurveRewards}. */
+    public static SparseTransient passageOf(ProbabilityCurve curve) {
+        return ((SparseCurve) curve).trajectory.passage();
     }
 
     Interval[] initial() {
