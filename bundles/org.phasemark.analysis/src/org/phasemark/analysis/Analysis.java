@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
+import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.Requirement;
+import org.phasemark.model.Transition;
 import org.phasemark.model.function.Subsystem;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
@@ -115,7 +117,12 @@ public interface Analysis {
      * @param reward an expression that may name the system's states, labels and counters
      * @throws AnalysisException if the system is no chain and no phased system, or it or the reward is at fault
      */
-    List<Trace.Point> accumulated(String system, String reward, double horizon, int points);
+    default List<Trace.Point> accumulated(String system, String reward, double horizon, int points) {
+        return accumulated(system, reward, horizon, points, false);
+    }
+
+    /** The same, with the points spread as in a {@link #trace}. */
+    List<Trace.Point> accumulated(String system, String reward, double horizon, int points, boolean logarithmic);
 
     /**
      * The probability of each state of a chain or a phased system at a time, and the time in it and the entries into it up to then.
@@ -124,6 +131,30 @@ public interface Analysis {
      * @throws AnalysisException if the system is of another kind, or it or the time is at fault
      */
     List<StateFigures> states(String system, String time);
+
+    /** The same for some of the names of a {@link #stateListing}. Each takes solutions of its own. */
+    List<StateFigures> states(String system, String time, List<String> names);
+
+    /**
+     * What {@link #states} would list. The system is unfolded, but none of its states is solved for.
+     *
+     * @throws AnalysisException if the system is no chain and no phased system, or it or the time is at fault
+     */
+    StateListing stateListing(String system, String time);
+
+    /**
+     * Whether the first failure of a system is known, and not only bounded. Only then has it a {@link Trace#FAILURE_RATE}.
+     *
+     * @throws AnalysisException if the system is at fault
+     */
+    boolean hasFailureRate(String system);
+
+    /**
+     * The rate of a transition at an age in hours, under the overrides of a chain that has or inherits it. Counters have their initial values.
+     *
+     * @throws AnalysisException if the rate is at fault
+     */
+    RateAtAge rateAtAge(Chain chain, Transition transition, double age);
 
     /**
      * The value of a reward in each state of a chain, in the order of {@link #unfold}. It is 0 outside the states to which the chain is narrowed.

@@ -40,6 +40,7 @@ import org.phasemark.analysis.internal.value.EvaluationFactory;
 import org.phasemark.analysis.internal.value.Memo;
 import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.analysis.internal.verdict.RequirementJudge;
+import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
@@ -49,8 +50,10 @@ import org.phasemark.model.NamedElement;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.Requirement;
+import org.phasemark.model.Transition;
 import org.phasemark.model.function.Subsystem;
 import org.phasemark.solver.SolverException;
+import org.phasemark.solver.number.Interval;
 
 /** Wires the engine's parts together for one model. */
 final class ModelAnalysis implements Analysis {
@@ -254,21 +257,61 @@ final class ModelAnalysis implements Analysis {
     }
 
     @Override
-    public List<Trace.Point> accumulated(String system, String reward, double horizon, int points) {
+    public List<Trace.Point> accumulated(
+            String system, String reward, double horizon, int points, boolean logarithmic) {
         ProblemLocation place = ProblemLocation.given("The reward", Objects.toString(reward, ""));
         return withSystem(
                 system,
                 subject -> new CurveSampler(subject, Trace.REWARD)
-                        .accumulated(engine().terms.reward(place, subject.use().system()), horizon, points));
+                        .accumulated(
+                                engine().terms.reward(place, subject.use().system()), horizon, points, logarithmic));
     }
 
     @Override
     public List<StateFigures> states(String system, String time) {
+        return states(system, time, stateListing(system, time).names());
+    }
+
+    @Override
+    public StateListing stateListing(String system, String time) {
         Term term = given("The time", time);
         return withSystem(
                 system,
                 subject -> new StateTable(subject)
-                        .upTo(engine().evaluator.value(term, EvaluationFrame.TOP), term.place()));
+                        .listing(time, engine().evaluator.value(term, EvaluationFrame.TOP), term.place()));
+    }
+
+    @Override
+    public boolean hasFailureRate(String system) {
+        return withSystem(system, subject -> subject.instance().hasExactLifetime(subject.event(CountedStates.FAILED)));
+    }
+
+    @Override
+    public RateAtAge rateAtAge(Chain chain, Transition transition, double age) {
+        Term term = engine().terms.of(transition, Literals.TRANSITION__RATE);
+        engine().dependencies.parameters(term);
+        BoundedValue rate = engine().evaluator
+                .valueOrAgeing(
+                        term, ElementFrame.ofChain(chain, engine().systems.newReading()));
+        try {
+            return new RateAtAge(
+                    rate.ageing()
+                            .map(formula -> BoundedValue.of(formula.range(Interval.of(age))))
+                            .orElse(rate)
+                            .quantity(),
+                    rate.ageing().isPresent());
+        } catch (SolverException | ArithmeticException failure) {
+            throw term.place().fault(Rule.UNSOLVABLE, failure.getMessage());
+        }
+    }
+
+    @Override
+    public List<StateFigures> states(String system, String time, List<String> names) {
+        Term term = given("The time", time);
+        return withSystem(
+                system,
+                subject -> new StateTable(subject)
+                        .upTo(names, engine().evaluator.value(term, EvaluationFrame.TOP), term.place()));
     }
 
     @Override

@@ -10,9 +10,11 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.MeasureCall;
 import org.phasemark.analysis.Reduced.Limit;
+import org.phasemark.analysis.Statistic;
 import org.phasemark.chart.ChartRequest.Kind;
 import org.phasemark.model.Chain;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.function.SafetyFunction;
@@ -28,10 +30,19 @@ final class ChartCatalogue {
     private static final int CYCLES = 5;
     private static final int MOST_OVERLAID = 12;
 
-    private record Subject(Kind kind, String system) {}
+    /** @param reward empty unless the kind has one */
+    private record Subject(Kind kind, String system, String reward) {
+        Subject(Kind kind, String system) {
+            this(kind, system, "");
+        }
+    }
 
     /** @param limit a time unless the reduction says otherwise; empty for none */
-    private record Mention(Limit reduction, String limit) {}
+    private record Mention(Limit reduction, String limit) {
+        static Mention of(MeasureCall call) {
+            return new Mention(call.function().limit(), call.limit().orElse(""));
+        }
+    }
 
     private final Analysis analysis;
     private final ChartedSystems systems;
@@ -47,6 +58,16 @@ final class ChartCatalogue {
         List<ChartRequest> charts = new ArrayList<>();
         mentions.forEach((subject, mention) -> charts.add(request(subject, mention)));
         charts.addAll(overlays(charts));
+        // These come after the overlays, so that a long report loses them first.
+        for (MeasureCall call : systems.judgedCalls()) {
+            for (Kind kind : systems.isLarge(call) ? List.<Kind>of() : rateKinds(call.system(), call.subject())) {
+                Subject subject = new Subject(kind, call.subject());
+                Mention mention = Mention.of(call);
+                if (mentions.putIfAbsent(subject, mention) == null) {
+                    charts.add(request(subject, mention));
+                }
+            }
+        }
         for (MarkovSystem system : analysis.model().getSystems()) {
             String name = Names.quote(system.getName());
             double horizon = systems.missionTime(system)
@@ -64,19 +85,40 @@ final class ChartCatalogue {
     }
 
     private void mention(MeasureCall call) {
-        Kind kind =
-                switch (call.function().curve().orElseThrow()) {
-                    case RELIABILITY, UNRELIABILITY -> Kind.UNRELIABILITY;
-                    case AVAILABILITY, UNAVAILABILITY -> Kind.UNAVAILABILITY;
-                    case PFD, FREQUENCY, FAILURE_RATE -> Kind.PFD;
-                    case PROBABILITY, REWARD -> Kind.STATES;
-                };
-        if (kind != Kind.STATES || kinds(call.system()).contains(Kind.STATES)) {
-            mentions.merge(
-                    new Subject(kind, kind == Kind.STATES ? call.wholeSubject() : call.subject()),
-                    new Mention(call.function().limit(), call.limit().orElse("")),
-                    (old, now) -> old.reduction() == Limit.NONE ? now : old);
+        for (Subject subject : subjects(call)) {
+            mentions.merge(subject, Mention.of(call), (old, now) -> old.reduction() == Limit.NONE ? now : old);
         }
+    }
+
+    private List<Subject> subjects(MeasureCall call) {
+        Subject failure = new Subject(Kind.UNRELIABILITY, call.subject());
+        return switch (call.function().curve().orElseThrow()) {
+            case RELIABILITY, UNRELIABILITY ->
+                call.function().statistic() == Statistic.PEAK_RATE && systems.hasFailureRate(call.subject())
+                        ? List.of(failure, new Subject(Kind.FAILURE_RATE, call.subject()))
+                        : List.of(failure);
+            case AVAILABILITY, UNAVAILABILITY -> List.of(new Subject(Kind.UNAVAILABILITY, call.subject()));
+            case PFD -> List.of(new Subject(Kind.PFD, call.subject()));
+            case FAILURE_RATE -> List.of(new Subject(Kind.FAILURE_RATE, call.subject()));
+            // A state that phases enter by a matrix, such as a repair after a test, has no curve of its entries.
+            case FREQUENCY ->
+                List.of(new Subject(
+                        Kind.FREQUENCY,
+                        call.function().statistic() == Statistic.ENTRY_COUNT && call.system() instanceof PhasedSystem
+                                ? call.wholeSubject()
+                                : call.subject()));
+            case REWARD ->
+                call
+                        .reward()
+                        .map(reward -> new Subject(
+                                Kind.REWARD, call.subject(), reward.strip().replaceAll("\\s*\\R\\s*", " ")))
+                        .stream()
+                        .toList();
+            case PROBABILITY ->
+                stateKinds(call.system()).contains(Kind.STATES)
+                        ? List.of(new Subject(Kind.STATES, call.wholeSubject()))
+                        : List.of();
+        };
     }
 
     private ChartRequest request(Subject subject, Mention mention) {
@@ -88,7 +130,13 @@ final class ChartCatalogue {
                 };
         double horizon = time.orElseGet(() -> openHorizon(subject));
         return new ChartRequest(
-                subject.kind(), List.of(subject.system()), horizon, mention.reduction(), mention.limit(), true);
+                subject.kind(),
+                List.of(subject.system()),
+                horizon,
+                mention.reduction(),
+                mention.limit(),
+                true,
+                subject.reward());
     }
 
     private OptionalDouble limitTime(String system, Mention mention) {
@@ -144,6 +192,21 @@ final class ChartCatalogue {
     }
 
     private List<Kind> kinds(MarkovSystem system) {
+        List<Kind> kinds = new ArrayList<>(stateKinds(system));
+        kinds.addAll(rateKinds(system, Names.quote(system.getName())));
+        return kinds;
+    }
+
+    /** The charts of failures per hour, if the system can fail. */
+    private List<Kind> rateKinds(MarkovSystem system, String subject) {
+        if (!stateKinds(system).contains(Kind.UNRELIABILITY)) {
+            return List.of();
+        }
+        return systems.hasFailureRate(subject) ? List.of(Kind.FREQUENCY, Kind.FAILURE_RATE) : List.of(Kind.FREQUENCY);
+    }
+
+    /** The charts of probabilities. */
+    private static List<Kind> stateKinds(MarkovSystem system) {
         List<StateKind> present = new ArrayList<>();
         for (Chain chain : SystemStructure.allChains(system)) {
             Chains.states(chain).forEach(state -> {

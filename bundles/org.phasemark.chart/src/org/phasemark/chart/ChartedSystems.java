@@ -3,6 +3,7 @@ package org.phasemark.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -11,6 +12,7 @@ import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.MeasureCall;
 import org.phasemark.analysis.MissionTime;
 import org.phasemark.analysis.SystemMentions;
+import org.phasemark.analysis.Trace;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovPackage;
@@ -30,6 +32,11 @@ final class ChartedSystems {
             FunctionPackage.Literals.SUBSYSTEM__PARTIAL_TEST_INTERVAL,
             TreePackage.Literals.BASIC_EVENT__TEST_INTERVAL);
 
+    private static final Set<Trace> OF_FAILURES =
+            Set.of(Trace.RELIABILITY, Trace.UNRELIABILITY, Trace.PFD, Trace.FREQUENCY);
+
+    private static final int LARGE = 2000;
+
     private final Analysis analysis;
     private final SystemMentions mentions = new SystemMentions();
 
@@ -48,6 +55,37 @@ final class ChartedSystems {
                         analysis.model().getRequirements().stream(), analysis.model().getMeasures().stream())
                 .flatMap(element -> MeasureCall.in(element, mentions).stream())
                 .toList();
+    }
+
+    /** What the requirements ask about the failures of systems. */
+    List<MeasureCall> judgedCalls() {
+        return analysis.model().getRequirements().stream()
+                .flatMap(requirement -> MeasureCall.in(requirement, mentions).stream())
+                .filter(call ->
+                        call.function().curve().filter(OF_FAILURES::contains).isPresent())
+                .toList();
+    }
+
+    /** Whether a chain is so large that each further chart of it would keep the reader waiting. */
+    boolean isLarge(MeasureCall call) {
+        try {
+            return !SystemStructure.of(call.system()).chains().isEmpty()
+                    && analysis.stateListing(call.wholeSubject(), "1 h").solvedStates() > LARGE;
+        } catch (AnalysisException e) {
+            return false;
+        }
+    }
+
+    /** A system with states of its own always has one, and is not unfolded to learn that. */
+    boolean hasFailureRate(String system) {
+        try {
+            return named(system)
+                            .filter(named -> !SystemStructure.of(named).chains().isEmpty())
+                            .isPresent()
+                    || analysis.hasFailureRate(system);
+        } catch (AnalysisException e) {
+            return false;
+        }
     }
 
     /** The {@link MissionTime} in hours. That of an imported system is left out: it is not this model's mission. */

@@ -89,7 +89,10 @@ record PlotGeometry(AxisScale x, AxisScale y, List<Stroke> strokes, List<LineCha
         // Curves that are zero throughout would lie on the frame of a logarithmic axis, and seem to have its value.
         boolean positive =
                 plot.series().stream().flatMapToDouble(PlotGeometry::values).anyMatch(value -> value > 0);
-        AxisScale all = AxisScale.spanning(values, plot.y().logarithmic() && positive);
+        // So would the negative part of a reward.
+        boolean negative =
+                plot.series().stream().flatMapToDouble(PlotGeometry::values).anyMatch(value -> value < 0);
+        AxisScale all = AxisScale.spanning(values, plot.y().logarithmic() && positive && !negative);
         if (!all.logarithmic()) {
             return (all.low() > 0 && all.low() < all.high() / 3 ? new AxisScale(0, all.high(), false) : all).rounded();
         }

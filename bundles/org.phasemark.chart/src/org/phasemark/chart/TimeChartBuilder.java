@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Evaluation;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Reduced;
@@ -88,6 +89,18 @@ final class TimeChartBuilder {
                 states(system);
                 label = "Probability";
             }
+            case FREQUENCY -> {
+                curves(Trace.FREQUENCY, request.systems(), alone ? List.of(label) : request.systems());
+                if (alone) {
+                    attempt("No average", () -> average("pfh", system));
+                }
+                label = "Failures per hour";
+            }
+            case FAILURE_RATE -> {
+                curves(Trace.FAILURE_RATE, request.systems(), alone ? List.of(label) : request.systems());
+                label = "First failures per hour";
+            }
+            case REWARD -> reward(system);
         }
         LineChart.Axis y = new LineChart.Axis(label, !bands.isEmpty() || logarithmic || spread() > 30);
         LineChart.Axis x = LineChart.Axis.time(logarithmic);
@@ -136,13 +149,29 @@ final class TimeChartBuilder {
                         "There are too many phases or tests to draw each, so peaks are missing. Choose a shorter horizon.");
             }
         }
+        String function = ModelWords.of(kind == Trace.FAILURE_RATE ? Trace.UNRELIABILITY : kind);
+        return samples(points, function + "(" + system);
+    }
+
+    /** @param call the measure that has the curve's warnings, up to its time */
+    private List<Sample> samples(List<Trace.Point> points, String call) {
         // A curve has no warnings of its own, so those of its last point stand for it.
-        String last = ModelWords.of(kind) + "(" + system + ", "
-                + points.get(points.size() - 1).time() + ")";
-        analysis.evaluate(last).warnings().forEach(warning -> notes.add(ProblemText.of(warning)));
+        analysis.evaluate(call + ", " + points.get(points.size() - 1).time() + ")")
+                .warnings()
+                .forEach(warning -> notes.add(ProblemText.of(warning)));
+        if (points.stream().anyMatch(point -> !Double.isFinite(point.value().value()))) {
+            notes.add("The curve has a gap where its value is infinite or not known.");
+        }
         return points.stream()
                 .map(point -> new Sample(point.time(), point.value()))
                 .toList();
+    }
+
+    private void reward(String system) {
+        List<Trace.Point> points =
+                analysis.accumulated(system, request.reward(), request.horizon(), POINTS, logarithmic);
+        series.add(new Series(
+                request.reward(), false, samples(points, "accumulated(" + system + ", " + request.reward())));
     }
 
     /** A boundary at the very end is traced even if all others are left out, so it does not count. */
@@ -183,9 +212,9 @@ final class TimeChartBuilder {
     private void average(String function, String system) {
         List<Sample> curve = series.get(0).samples();
         double end = curve.get(curve.size() - 1).x();
-        Quantity value =
-                analysis.evaluate(function + "(" + system + ", " + end + ")").quantity();
-        String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.value(value.value(), DIGITS);
+        Evaluation average = analysis.evaluate(function + "(" + system + ", " + end + ")");
+        Quantity value = average.quantity();
+        String name = "Average over " + Figures.duration(end, DIGITS) + ": " + Figures.value(average, DIGITS);
         series.add(new Series(name, true, List.of(new Sample(curve.get(0).x(), value), new Sample(end, value))));
     }
 

@@ -100,7 +100,7 @@ final class AnalyzeCommand extends Subcommand {
     /** Comes after the verdicts, which it neither delays nor changes. */
     private List<BrokenDown> breakDown(Analysis analysis) {
         List<MarkovSystem> systems = analysis.model().getSystems().stream()
-                .filter(SystemBreakdown::exists)
+                .filter(system -> SystemBreakdown.exists(system, SystemBreakdown.Extent.TERMINAL))
                 .toList();
         if (!Objects.requireNonNullElse(breakdown, systems.size() <= MOST_BREAKDOWNS)) {
             if (breakdown == null && !json) {

@@ -27,12 +27,17 @@ public record TreeMoment(TreeResults results, double hours, boolean beforeTest) 
         double hours = shown.hours(analysis);
         if (at.tree().getEvents().stream()
                 .anyMatch(event -> event.getLaw() == EventLaw.TESTED || event.getLaw() == EventLaw.SYSTEM)) {
-            TreeResults before = analysis.tree(shown.name(), JUST_BEFORE.formatted(shown.time()));
+            TreeResults before = analysis.tree(shown.name(), justBefore(shown.time()));
             if (before.top().quantity().lower() > probability * (1 + DROP)) {
                 return new TreeMoment(before, hours, true);
             }
         }
         return new TreeMoment(at, hours, false);
+    }
+
+    /** An expression for the instant before a time, at which a test that falls on that time is still to come. */
+    public static String justBefore(String time) {
+        return JUST_BEFORE.formatted(time);
     }
 
     /** {@code at 20 y}, or {@code just before the test at 20 y}. */

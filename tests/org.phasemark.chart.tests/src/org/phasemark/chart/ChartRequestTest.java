@@ -72,7 +72,7 @@ class ChartRequestTest {
         model.getMeasures().forEach(measure -> measure.setExpression("unavailability(TwoOutOfTwo)"));
         List<ChartRequest> charts = ChartRequest.suiting(Analysis.of(model));
         assertEquals(
-                Set.of(Kind.UNRELIABILITY, Kind.UNAVAILABILITY, Kind.STATES),
+                Set.of(Kind.UNRELIABILITY, Kind.UNAVAILABILITY, Kind.STATES, Kind.FREQUENCY, Kind.FAILURE_RATE),
                 charts.stream().map(ChartRequest::kind).collect(Collectors.toSet()));
         charts.forEach(chart -> assertEquals(3 * 8760, chart.horizon(), chart.title()));
     }

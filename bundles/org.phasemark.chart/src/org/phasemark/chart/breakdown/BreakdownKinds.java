@@ -1,6 +1,5 @@
 package org.phasemark.chart.breakdown;
 
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.model.Chain;
@@ -10,20 +9,28 @@ import org.phasemark.model.function.SafetyFunction;
 import org.phasemark.model.scope.KindTable;
 import org.phasemark.model.tree.FaultTree;
 
-/** Which kinds of system have a breakdown, and how it is made. */
+/** How the breakdown of each kind of system is made. */
 final class BreakdownKinds {
 
-    /** Makes the breakdown of one system. */
-    interface Maker extends BiFunction<Analysis, SystemBreakdown.Extent, SystemBreakdown> {}
+    /** @param inTerminal whether {@code analyze} prints it, which must stay quick for large chains */
+    record Recipe(boolean inTerminal, BiFunction<Analysis, SystemBreakdown.Extent, SystemBreakdown> maker) {}
 
-    static final KindTable<Optional<Maker>> KINDS = KindTable.<Optional<Maker>>of("breakdown")
-            .with(Chain.class, chain -> Optional.empty())
-            .with(PhasedSystem.class, phased -> Optional.empty())
-            .with(VotingGroup.class, group -> Optional.empty())
+    static final KindTable<Recipe> KINDS = KindTable.<Recipe>of("breakdown")
+            .with(
+                    Chain.class,
+                    chain -> new Recipe(false, (analysis, extent) -> StateBreakdown.ofStates(analysis, chain)))
+            .with(
+                    PhasedSystem.class,
+                    phased -> new Recipe(false, (analysis, extent) -> StateBreakdown.ofStates(analysis, phased)))
+            .with(
+                    VotingGroup.class,
+                    group -> new Recipe(false, (analysis, extent) -> StateBreakdown.ofGroup(analysis, group)))
             .with(
                     SafetyFunction.class,
-                    function -> Optional.of((analysis, extent) -> FunctionBreakdown.of(analysis, function)))
-            .with(FaultTree.class, tree -> Optional.of((analysis, extent) -> TreeBreakdown.of(analysis, tree, extent)));
+                    function -> new Recipe(true, (analysis, extent) -> FunctionBreakdown.of(analysis, function)))
+            .with(
+                    FaultTree.class,
+                    tree -> new Recipe(true, (analysis, extent) -> TreeBreakdown.of(analysis, tree, extent)));
 
     private BreakdownKinds() {}
 }

@@ -5,11 +5,11 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.model.MarkovSystem;
 
 /** What the figures of one system are made of, at its mission time. It is immutable, and showing it computes nothing. */
-public sealed interface SystemBreakdown permits FunctionBreakdown, TreeBreakdown {
+public sealed interface SystemBreakdown permits FunctionBreakdown, StateBreakdown, TreeBreakdown {
 
     /** Where a breakdown is shown, which decides how long its rankings are. */
     enum Extent {
-        /** Without importances. */
+        /** Without importances, and without the states of chains. */
         TERMINAL(10),
         PAPER(100),
         SCREEN(1000);
@@ -25,18 +25,19 @@ public sealed interface SystemBreakdown permits FunctionBreakdown, TreeBreakdown
         }
     }
 
-    static boolean exists(MarkovSystem system) {
-        return BreakdownKinds.KINDS.apply(system).isPresent();
+    /** Whether a system is broken down in that place. */
+    static boolean exists(MarkovSystem system, Extent extent) {
+        return extent != Extent.TERMINAL || BreakdownKinds.KINDS.apply(system).inTerminal();
     }
 
     /**
-     * Solves a system that {@linkplain #exists has a breakdown}, which may take long. A part that has no value becomes
+     * Solves a system, which may take long. A part that has no value becomes
      * a warning.
      *
      * @throws org.phasemark.analysis.AnalysisException if the system is at fault
      */
     static SystemBreakdown of(Analysis analysis, MarkovSystem system, Extent extent) {
-        return BreakdownKinds.KINDS.apply(system).orElseThrow().apply(analysis, extent);
+        return BreakdownKinds.KINDS.apply(system).maker().apply(analysis, extent);
     }
 
     /** The time and the main figures, in one line. */

@@ -17,6 +17,7 @@ import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.SystemMentions;
 import org.phasemark.analysis.TreeResults;
 import org.phasemark.analysis.Unfolding;
+import org.phasemark.diagram.AgeingRates;
 import org.phasemark.diagram.ShownSystem;
 import org.phasemark.diagram.TreeMoment;
 import org.phasemark.model.Chain;
@@ -29,6 +30,7 @@ import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.model.State;
+import org.phasemark.model.Transition;
 import org.phasemark.model.edit.MatrixGrid;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.function.SafetyFunction;
@@ -37,10 +39,14 @@ import org.phasemark.model.tree.FaultTree;
 
 /** The computed texts that representations show. Each is worked out, in a job, for all that one subject holds. */
 public enum DiagramValues {
-    /** Of a chain: the rate of each transition, under the chain's overrides and over all its fragments. */
+    /** Of a chain: the rate of each transition, under the chain's overrides and over all its fragments, or at two ages. */
     RATES("Evaluating rates") {
         @Override
         public Map<Element, String> texts(Analysis analysis, Element subject) {
+            Map<Transition, String> ageing = AgeingRates.of(analysis, (Chain) subject);
+            if (!ageing.isEmpty()) {
+                return new HashMap<>(ageing);
+            }
             Unfolding unfolding = analysis.unfold(quotedName(subject));
             Map<Element, DoubleSummaryStatistics> rates = new HashMap<>();
             for (int i = 0; i < unfolding.transitions().size(); i++) {

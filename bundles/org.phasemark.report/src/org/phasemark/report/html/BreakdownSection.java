@@ -13,13 +13,23 @@ import org.phasemark.model.MarkovSystem;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
-/** The results of a safety function or a fault tree: its verdicts, its warnings and the tables of its breakdown. */
+/** The results of one system: its verdicts, its warnings and the tables of its breakdown. */
 record BreakdownSection(SectionContext context, MarkovSystem system) {
 
     /** The verdicts of the requirements that are about the system. Their messages say what limits a SIL. */
     void verdicts() {
         for (Judgement judgement : context.judgements().getOrDefault(system, List.of())) {
             context.page().paragraph("banner caution " + new JudgementText(judgement).verdict(), judgement.message());
+        }
+    }
+
+    /** The table of the states of a chain, a phased system or a group. An imported one has it only if it is judged here. */
+    void states() {
+        if (context.isOwn(system) || context.judgements().containsKey(system)) {
+            context.attempt(
+                            "There are no figures for the states",
+                            () -> SystemBreakdown.of(context.analysis(), system, SystemBreakdown.Extent.PAPER))
+                    .ifPresent(this::write);
         }
     }
 

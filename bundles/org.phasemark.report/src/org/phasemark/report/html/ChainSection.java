@@ -1,9 +1,11 @@
 package org.phasemark.report.html;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.diagram.AgeingRates;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Chain;
@@ -66,6 +68,7 @@ record ChainSection(Chain chain) implements SystemSection {
                         new Column<>("Initial", state -> Text.code(state.getInitial())),
                         new Column<>("Labels", state -> Text.code(String.join(" ", state.getLabels()))),
                         new Column<>("Description", state -> Text.plain(state.getDescription()))));
+        Map<Transition, String> ageing = AgeingRates.of(analysis, chain);
         page.<Transition>table(
                 "",
                 chain.getTransitions(),
@@ -75,10 +78,13 @@ record ChainSection(Chain chain) implements SystemSection {
                         new Column<>("Rate", move -> Text.code(move.getRate())),
                         new Column<>(
                                 Chains.counters(chain).isEmpty() ? "Value" : "At the start",
-                                move -> ValuesSection.of(analysis, move, Literals.TRANSITION__RATE)),
+                                move -> ageing.containsKey(move)
+                                        ? Text.number(ageing.get(move).replaceFirst("^= ", ""))
+                                        : ValuesSection.of(analysis, move, Literals.TRANSITION__RATE)),
                         new Column<>("Only if", move -> Text.code(move.getGuard())),
                         new Column<>("Steps", move -> Text.code(ModelWords.steps(move))),
                         new Column<>("Description", move -> Text.plain(move.getDescription()))));
+        new BreakdownSection(context, chain).states();
     }
 
     private static Text kind(State state) {

@@ -76,6 +76,7 @@ record PhasedSystemSection(PhasedSystem system) implements SystemSection {
                                 + (phase.getMatrix().isRenewsAge() ? " The age starts again from zero." : ""));
             }
         }
+        new BreakdownSection(context, system).states();
     }
 
     private static void collect(Sequence sequence, String prefix, List<Row> rows) {

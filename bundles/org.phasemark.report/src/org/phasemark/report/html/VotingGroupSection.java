@@ -37,6 +37,7 @@ record VotingGroupSection(VotingGroup group) implements SystemSection {
                         new Column<>("System", block -> Text.name(block.getSystem())),
                         new Column<>("Copies", block -> Text.code(ModelWords.orElse(block.getCount(), "1"))),
                         new Column<>("Overrides", block -> Text.overrides(block.getOverrides()))));
+        new BreakdownSection(context, group).states();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.phasemark.analysis.internal.function;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.StateFigures;
+import org.phasemark.analysis.StateListing;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.system.ChainInstance;
 import org.phasemark.analysis.internal.system.CountedStates;
@@ -31,16 +33,39 @@ public record StateTable(MeasuredSystem subject) {
     private static final int MOST_STATES = 200;
 
     /** @param place that of the time */
-    public List<StateFigures> upTo(BoundedValue time, ProblemLocation place) {
+    public List<StateFigures> upTo(List<String> names, BoundedValue time, ProblemLocation place) {
+        BoundedValue horizon = horizon(time, place);
+        return names.stream().map(name -> row(name, horizon)).toList();
+    }
+
+    /** @param written the expression of the time */
+    public StateListing listing(String written, BoundedValue time, ProblemLocation place) {
+        SolvedStates solved = subject.states("take one of the chains that it is made of");
+        // The end is written as a fraction, since a decimal might lie just beyond it.
+        String end = horizon(time, place)
+                .exact()
+                .flatMap(subject.instance().occupancy(CountedStates.FAILED)::endBy)
+                .map(hours -> hours.getNumerator() + " h/" + hours.getDenominator())
+                .orElse(written);
+        Collection<UnfoldedChain> flats = solved.flats().values();
+        return new StateListing(
+                List.copyOf(names(solved)),
+                flats.stream()
+                        .anyMatch(flat ->
+                                flat.states() instanceof ExternalStateSpace states && states.size() > MOST_STATES),
+                flats.stream().mapToInt(flat -> flat.states().size()).sum(),
+                end);
+    }
+
+    private static BoundedValue horizon(BoundedValue time, ProblemLocation place) {
         BoundedValue horizon = ValueUseRules.asInput(time, Dimension.TIME, place);
         if (!BoundedValue.ZERO.isBelow(horizon) || !horizon.isBelow(MeasuredSystem.LATEST)) {
             throw place.fault(Rule.BAD_VALUE, "it is " + horizon + "; give a finite time above zero");
         }
-        return names().stream().map(name -> row(name, horizon)).toList();
+        return horizon;
     }
 
-    private Set<String> names() {
-        SolvedStates solved = subject.states("take one of the chains that it is made of");
+    private Set<String> names(SolvedStates solved) {
         Set<String> names = new LinkedHashSet<>();
         for (Chain chain : SystemStructure.of(subject.use().system()).chains()) {
             Chains.states(chain).forEach(state -> names.add(Names.normalize(state.getName())));

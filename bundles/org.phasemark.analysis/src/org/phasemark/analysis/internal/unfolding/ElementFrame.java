@@ -49,6 +49,12 @@ public final class ElementFrame {
         return outside;
     }
 
+    /** The frame of a chain's first fragment, which also holds for the transitions that it inherits. */
+    public static EvaluationFrame ofChain(Chain chain, ModelValueReader reading) {
+        Chains.lineage(chain).forEach(part -> usable(part.getOverrides()));
+        return new FragmentFrames(chain, ParameterBindings.NONE, reading).initialFrame();
+    }
+
     private static List<ParameterOverride> usable(List<ParameterOverride> overrides) {
         for (ParameterOverride override : overrides) {
             if (override.getParameter() == null) {

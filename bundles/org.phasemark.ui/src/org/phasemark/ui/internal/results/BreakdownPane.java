@@ -3,8 +3,11 @@ package org.phasemark.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +17,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.phasemark.analysis.Results;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.chart.DataTable;
 import org.phasemark.chart.DataTable.Cell;
@@ -21,11 +25,12 @@ import org.phasemark.chart.breakdown.BreakdownTable;
 import org.phasemark.chart.breakdown.SystemBreakdown;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.ui.internal.WorkbenchUi;
 
 /**
- * The breakdown of one safety function or fault tree: a choice of the system, and a tab for each table. Only the chosen
- * system is computed, in a job, after the verdict is shown. The choices last while the model is edited.
+ * The breakdown of one system: a choice of the system, and a tab for each table. Only the chosen
+ * system is computed, in a job, after the verdict is shown and only while the pane is in front. The choices last while the model is edited.
  */
 final class BreakdownPane extends Composite {
 
@@ -41,6 +46,7 @@ final class BreakdownPane extends Composite {
     private CompletableFuture<?> pending = CompletableFuture.completedFuture(null);
     private String chosenSystem = "";
     private String chosenTable = "";
+    private boolean wanted;
 
     BreakdownPane(Composite parent) {
         super(parent, SWT.NONE);
@@ -50,7 +56,7 @@ final class BreakdownPane extends Composite {
                 .spacing(8, 3)
                 .applyTo(this);
         choice = new Combo(this, SWT.READ_ONLY);
-        choice.setToolTipText("The safety function or fault tree to break down");
+        choice.setToolTipText("The system to break down");
         GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(choice);
         status = new Label(this, SWT.WRAP);
         GridDataFactory.fillDefaults()
@@ -101,17 +107,34 @@ final class BreakdownPane extends Composite {
         snapshot = Optional.of(other);
         systems = other.model().stream()
                 .flatMap(model -> model.getSystems().stream())
-                .filter(SystemBreakdown::exists)
                 .toList();
         List<String> names = systems.stream().map(ModelWords::name).toList();
         choice.setItems(names.toArray(String[]::new));
-        choice.select(Math.max(0, names.indexOf(chosenSystem)));
+        choice.select(names.contains(chosenSystem) ? names.indexOf(chosenSystem) : usual(other.results()));
         compute();
     }
 
-    /** Whether the model has nothing to break down. */
-    boolean isEmpty() {
-        return systems.isEmpty();
+    /** The first system that a requirement is about, or else the first that is no part of another. */
+    private int usual(Results results) {
+        Set<MarkovSystem> judged = results.requirementsBySystem().keySet();
+        Set<MarkovSystem> parts = systems.stream()
+                .flatMap(system -> SystemStructure.of(system).parts().stream())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        systems.stream().filter(judged::contains),
+                        systems.stream().filter(system -> !parts.contains(system)))
+                .findFirst()
+                .map(systems::indexOf)
+                .orElse(0);
+    }
+
+    /** Tells whether the pane is in front. */
+    void setWanted(boolean inFront) {
+        boolean changed = wanted != inFront;
+        wanted = inFront;
+        if (changed && tables.isEmpty()) {
+            compute();
+        }
     }
 
     String status() {
@@ -124,10 +147,14 @@ final class BreakdownPane extends Composite {
     }
 
     private void compute() {
-        if (snapshot.isEmpty() || systems.isEmpty()) {
+        pending.cancel(false);
+        if (!wanted || snapshot.isEmpty()) {
             return;
         }
-        pending.cancel(false);
+        if (systems.isEmpty()) {
+            show("There is no system.", List.of());
+            return;
+        }
         show("Computing…", List.of());
         MarkovSystem system = systems.get(choice.getSelectionIndex());
         CompletableFuture<SystemBreakdown> answer = snapshot.get()

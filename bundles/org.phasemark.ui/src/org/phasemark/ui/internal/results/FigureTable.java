@@ -113,11 +113,7 @@ public final class FigureTable {
 
     /** Lets the table take the width of its grid, and the height of its first few rows. */
     public void fitRows() {
-        fitRows(FITTED_ROWS);
-    }
-
-    void fitRows(int most) {
-        int rows = Math.min(most, content.rows().size());
+        int rows = Math.min(FITTED_ROWS, content.rows().size());
         int header = Math.max(widget.getHeaderHeight(), 3 * widget.getItemHeight() / 2);
         widget.setVisible(rows > 0);
         // The spare row is room for a scroll bar.

@@ -18,8 +18,7 @@ import org.phasemark.chart.ChartRequest;
 
 /** Chooses the systems to draw in one chart. */
 final class OverlayDialog extends Dialog {
-    private static final List<ChartRequest.Kind> KINDS =
-            List.of(ChartRequest.Kind.UNRELIABILITY, ChartRequest.Kind.PFD, ChartRequest.Kind.UNAVAILABILITY);
+    private static final List<ChartRequest.Kind> KINDS = ChartRequest.Kind.OVERLAID;
 
     private final List<String> offered;
     private ChartRequest request;

@@ -10,20 +10,24 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.phasemark.analysis.Results;
 import org.phasemark.analysis.VerdictSummary;
 import org.phasemark.builder.live.LiveAnalysis;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
+import org.phasemark.chart.breakdown.SystemBreakdown;
 import org.phasemark.model.Element;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.ui.internal.WorkbenchUi;
 
 /** The verdict on a file, its tables and its chart. Figures that may be out of date are greyed at once. */
 final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
-    private static final int MEASURES_BESIDE_BREAKDOWN = 3;
+
     private static final Results NOTHING = new Results(List.of(), List.of(), List.of(), List.of());
 
     private final ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), this);
@@ -32,11 +36,14 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     private final Label scope;
     private final SashForm halves;
     private final FigureTable requirements;
+    private final CTabFolder details;
+    private final CTabItem breakdownTab;
     private final FigureTable measures;
     private final BreakdownPane breakdown;
     private final ChartPane charts;
     private Optional<AnalysisSnapshot> snapshot = Optional.empty();
     private String fileName = "";
+    private boolean tabChosen;
 
     /** @param reveal is given the element of the edited model whose row is opened */
     ResultsPanel(Composite parent, Consumer<Element> reveal) {
@@ -59,10 +66,19 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         Composite tables = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tables);
         requirements = new FigureTable(tables, SWT.NONE);
-        measures = new FigureTable(tables, SWT.NONE);
-        breakdown = new BreakdownPane(tables);
+        details = new CTabFolder(tables, SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(details);
+        measures = new FigureTable(details, SWT.NONE);
+        breakdown = new BreakdownPane(details);
+        addTab("Measures", measures.widget());
+        breakdownTab = addTab("Breakdown", breakdown);
+        details.setSelection(0);
+        details.addListener(SWT.Selection, event -> {
+            tabChosen = true;
+            breakdown.setWanted(details.getSelection() == breakdownTab);
+        });
         charts = new ChartPane(halves);
-        halves.setWeights(2, 3);
+        halves.setWeights(1, 1);
         addListener(
                 SWT.Resize,
                 event -> halves.setOrientation(getSize().x > 3 * getSize().y / 2 ? SWT.HORIZONTAL : SWT.VERTICAL));
@@ -76,10 +92,18 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         reset(Optional.empty());
     }
 
+    private CTabItem addTab(String title, Control content) {
+        CTabItem tab = new CTabItem(details, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(content);
+        return tab;
+    }
+
     /** Empties the panel, for another file or for none. */
     void reset(Optional<String> name) {
         fileName = name.orElse("");
         snapshot = Optional.empty();
+        tabChosen = false;
         breakdown.reset();
         fill(NOTHING);
         charts.reset();
@@ -92,6 +116,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         snapshot = Optional.of(other);
         ResultRows.Summary verdict = ResultRows.summary(other.results());
         say(verdict.icon(), fileName + ": " + (other.model().isPresent() ? verdict.text() : "the file does not load"));
+        chooseTab(other);
         breakdown.show(other);
         fill(other.results());
         charts.show(other);
@@ -137,28 +162,24 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
                 .exclude(scope.getText().isEmpty())
                 .applyTo(scope);
         requirements.fitRows();
-        shareRoom();
         layout(true, true);
     }
 
-    /** The measures take the room that is left, unless there is a breakdown. */
-    private void shareRoom() {
-        boolean wanted = !breakdown.isEmpty();
-        if (wanted != (breakdown.getLayoutData() instanceof GridData old && !old.exclude)) {
-            halves.setWeights(wanted ? 5 : 2, 3);
+    /** Until the user chooses, the breakdown is in front for safety functions and trees, and where there is no measure. */
+    private void chooseTab(AnalysisSnapshot shown) {
+        List<MarkovSystem> systems = shown.model().stream()
+                .flatMap(model -> model.getSystems().stream())
+                .toList();
+        boolean essential =
+                systems.stream().anyMatch(system -> SystemBreakdown.exists(system, SystemBreakdown.Extent.TERMINAL));
+        breakdownTab.setText(essential || systems.isEmpty() ? "Breakdown" : "States");
+        if (!tabChosen) {
+            boolean inFront = essential
+                    || !systems.isEmpty() && shown.results().measures().isEmpty();
+            details.setSelection(inFront ? breakdownTab : details.getItem(0));
         }
-        breakdown.setVisible(wanted);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(1, 1)
-                .exclude(!wanted)
-                .applyTo(breakdown);
-        if (wanted) {
-            measures.fitRows(MEASURES_BESIDE_BREAKDOWN);
-        } else {
-            measures.widget().setVisible(true);
-            GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(measures.widget());
-        }
+        breakdown.withdraw();
+        breakdown.setWanted(details.getSelection() == breakdownTab);
     }
 
     void copy() {

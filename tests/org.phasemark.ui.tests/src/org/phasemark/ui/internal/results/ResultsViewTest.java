@@ -153,8 +153,7 @@ class ResultsViewTest extends WorkbenchFixture {
         assertTrue(panel.chart().message().contains("life"));
         setHorizon("");
         WidgetDriver.choose(
-                WidgetDriver.all(panel, Combo.class)
-                        .filter(Combo::isVisible)
+                WidgetDriver.all(panel.chart().getParent(), Combo.class)
                         .findFirst()
                         .orElseThrow(),
                 "State probabilities: TwoOutOfTwo");
@@ -190,6 +189,30 @@ class ResultsViewTest extends WorkbenchFixture {
     }
 
     @Test
+    void showsTheStatesAndTheCostOfAnAgeingSystem() throws CoreException, IOException {
+        IDE.openEditor(page, example("process/wear-out.markov"));
+        settle();
+        assertEquals(List.of(), panel.breakdown().table().content().rows(), "nothing is solved for a hidden tab");
+        CTabFolder details = (CTabFolder) panel.breakdown().getParent();
+        details.setSelection(1);
+        details.notifyListeners(SWT.Selection, new Event());
+        // The overhaul at 20 y frees the valve. Before it, the valve has had a year to stick, from the age of 4 y.
+        List<String> stuck = breakdownRow(1);
+        assertEquals(List.of("Stuck", "0"), stuck.subList(0, 2));
+        assertEquals(-Math.expm1(-3e-7 * 8760 - (125.0 - 64) / 3375), Double.parseDouble(stuck.get(2)), 1e-5);
+        WidgetDriver.choose(
+                WidgetDriver.all(panel.chart().getParent(), Combo.class)
+                        .findFirst()
+                        .orElseThrow(),
+                "Accumulated reward: Maintained, 2000/h*Repair");
+        List<LineChart.Sample> cost = plot().series().get(0).samples();
+        assertEquals(
+                2000 * Double.parseDouble(breakdownRow(2).get(3).replace(" h", "")),
+                cost.get(cost.size() - 1).y().value(),
+                1);
+    }
+
+    @Test
     void showsTheCutSetsAndImportancesOfTheChosenTree() throws CoreException {
         String tree = """
         <systems xmlns:tree="urn:phasemark:tree:1" xsi:type="tree:FaultTree" name="%1$s">
@@ -199,7 +222,9 @@ class ResultsViewTest extends WorkbenchFixture {
         """;
         IDE.openEditor(page, file("a.markov", model(tree.formatted("Both", "and") + tree.formatted("Either", "or"))));
         assertEquals(List.of("A, B", "2", "0.02", "100 %"), breakdownRow(0));
-        CTabFolder tabs = WidgetDriver.all(panel, CTabFolder.class).findFirst().orElseThrow();
+        CTabFolder tabs = WidgetDriver.all(panel.breakdown(), CTabFolder.class)
+                .findFirst()
+                .orElseThrow();
         tabs.setSelection(1);
         tabs.notifyListeners(SWT.Selection, new Event());
         WidgetDriver.choose(
