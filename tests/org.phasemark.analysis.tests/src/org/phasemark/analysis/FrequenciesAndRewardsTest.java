@@ -306,7 +306,29 @@ class FrequenciesAndRewardsTest {
                 "unreliability(ByReward, 1 h); atMost; 1; UNDECIDED",
                 "accumulated(R, Down, 1 y)*pfdAvg(H, 1 y); atMost; 1e4; UNDECIDED",
                 "phaseEnds(Jumps, Run, 1 y)*expected(R, Down); atMost; 1; MET",
-                "frequency(Jumps, 150); atMost; 1/h; UNDECIDED"
+                "frequency(Jumps, 150); atMost; 1/h; UNDECIDED",
+                "1 h/mtbf(R); atMost; 0.01; MET",
+                "1/mtbf(R); atMost; 0.01/h; MET",
+                "1 y/mtbf(R); atMost; 10; MET",
+                "100 h/mtbf(R); atMost; 0.5; UNDECIDED",
+                "100 h/meanUpTime(R); atMost; 0.5; UNDECIDED",
+                "meanDownTime(T)/mtbf(T); atMost; 0.5; MET",
+                "meanUpTime(T)/mtbf(T); atLeast; 0.5; MET",
+                "(meanDownTime(T)/mtbf(T))^2; atMost; 0.035; UNDECIDED",
+                "(1 - meanUpTime(T)/mtbf(T))^2; atMost; 0.035; UNDECIDED",
+                "pfdAvg(T)/mtbf(T); atMost; 1/h; UNDECIDED",
+                "mtbf(T)/pfdAvg(T); atLeast; 1 h; UNDECIDED",
+                "pfdAvg(T)/riskReduction(T); atMost; 0.035; UNDECIDED",
+                "pfd(T)^2; atMost; 0.035; UNDECIDED",
+                "probability(T.A)*unavailability(T); atMost; 0.5; UNDECIDED",
+                "pfd(R)^2; atMost; 0.035; MET",
+                "availability(T)^2; atLeast; 0.5; MET",
+                "pfdAvg(R)/pfdAvg(T); atMost; 1; MET",
+                "accumulated(R, Down, 1 y)/entries(R, 1 y); atMost; 11 h; MET",
+                "expected(T, pfdAvg(T)*(A or B)); atMost; 0.035; UNDECIDED",
+                "expected(T, expected(T, A or B)*(A or B)); atMost; 0.035; UNDECIDED",
+                "accumulated(R, Up/mttf(Ageing), 1 y); atMost; 0.5; UNDECIDED",
+                "expected(T, pfd(R)*A); atMost; 0.035; MET"
             })
     void aRequirementIsMetOnlyIfThatIsEarned(String measure, String comparison, String bound, Verdict verdict) {
         assertVerdict(
@@ -314,6 +336,7 @@ class FrequenciesAndRewardsTest {
                 analysis(
                         REPAIRED,
                         HIDDEN,
+                        TESTED,
                         UNIT,
                         AGEING,
                         chain(

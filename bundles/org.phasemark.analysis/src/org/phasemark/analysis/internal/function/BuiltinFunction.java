@@ -14,6 +14,7 @@ import org.phasemark.analysis.internal.system.CountedStates;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Contribution;
 import org.phasemark.analysis.internal.value.Dimension;
+import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.Measurement;
 import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.analysis.internal.value.ValueBasis;
@@ -106,7 +107,26 @@ record BuiltinFunction(FunctionSignature signature, Function<CallArguments, Boun
         CountedStates event =
                 subject.event(CountedStates.countedBy(signature.traits().curve().orElseThrow()));
         Measurement measurement = subject.measurement(event, horizon(call), value.bounds());
-        return value.on(basis.with(List.of(Contribution.of(measurement, nature(subject, event), basis.worse()))));
+        return value.on(basis.with(natures(subject, event, basis.worse()).stream()
+                .map(nature -> Contribution.of(measurement, nature, basis.worse()))
+                .toList()));
+    }
+
+    private List<MeasurementKind> natures(MeasuredSystem subject, CountedStates event, Direction worse) {
+        FunctionTraits traits = signature.traits();
+        // The time per failure is one over an average frequency, and is as easily taken for a life as the MTTF is.
+        if (traits.curve().orElseThrow() == Trace.FREQUENCY
+                && traits.statistic().isTime()) {
+            return List.of(MeasurementKind.AVERAGE, MeasurementKind.MEAN_TIME);
+        }
+        // The limit of repeating phases is an average. In a product of availabilities that errs on the safe side.
+        boolean periodic = traits.statistic() == Statistic.PROBABILITY
+                && traits.timeArgument().isEmpty()
+                && worse != Direction.DOWN
+                && !subject.instance()
+                        .occupancy(subject.event(CountedStates.FAILED))
+                        .settles();
+        return List.of(periodic ? MeasurementKind.AVERAGE : nature(subject, event));
     }
 
     private Real horizon(CallArguments call) {

@@ -21,6 +21,7 @@ import org.phasemark.analysis.internal.unfolding.NumberedStates;
 import org.phasemark.analysis.internal.unfolding.StateConditions;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Dimension;
+import org.phasemark.analysis.internal.value.MeasurementKind;
 import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.RewardCurve;
@@ -171,13 +172,15 @@ final class RewardExpression {
                 evaluator,
                 (value, place) -> value.basis().contributions().stream()
                         .filter(each -> each.nature().isReduction()
+                                || each.nature().isAverage()
+                                || each.nature() == MeasurementKind.AMOUNT
                                 || reach.isAbove(each.measurement().horizon()))
                         .findFirst()
                         .map(
                                 each -> ValueBasis.unproven(
                                         place,
                                         each.measurement().call().excerpt()
-                                                + " is not known to hold at every time at which the reward is earned; give the reward in numbers, or take that measure over the same time"))
+                                                + " is not known to hold at every time at which the reward is earned; give the reward in numbers, or use a probability that is taken over the same time"))
                         .orElse(ValueBasis.PLAIN)
                         .and(value.basis().asInput(place)));
     }

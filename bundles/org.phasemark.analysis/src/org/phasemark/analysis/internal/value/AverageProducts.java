@@ -15,10 +15,25 @@ final class AverageProducts {
                 .filter(one -> average(second)
                         .filter(other -> other.effect() == one.effect() || isOfReward(one) || isOfReward(other))
                         .isPresent())
-                .map(one -> ValueBasis.unproven("it multiplies " + one.call()
-                        + " by an average, but the average of a product can be higher than the product of the averages;"
-                        + " join the systems in a voting group or a fault tree, or use maxPfd for all but one"))
+                .map(AverageProducts::doubt)
                 .orElse(ValueBasis.PLAIN);
+    }
+
+    /** To divide by one over an average, such as the MTBF, is to multiply by it. A ratio of two averages is no product. */
+    static ValueBasis inQuotient(List<Contribution> dividend, List<Contribution> divisor) {
+        return average(dividend)
+                .filter(one -> average(divisor)
+                        .filter(other -> !isOfReward(other) && other.effect() != one.effect())
+                        .filter(other -> !isOfReward(one) || other.effect() == Direction.DOWN)
+                        .isPresent())
+                .map(AverageProducts::doubt)
+                .orElse(ValueBasis.PLAIN);
+    }
+
+    private static ValueBasis doubt(Contribution factor) {
+        return ValueBasis.unproven("it multiplies " + factor.call()
+                + " by an average, but the average of a product can be higher than the product of the averages;"
+                + " join the systems in a voting group or a fault tree, or use maxPfd for all but one");
     }
 
     /** It is not known which way a reward moves as its system gets worse. */

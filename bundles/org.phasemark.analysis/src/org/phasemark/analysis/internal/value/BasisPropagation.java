@@ -172,11 +172,17 @@ final class BasisPropagation {
         return corrected(a.basis(), inverse)
                 .orElseGet(() -> signed(dividend, a, b)
                         .and(signed(divisor, b, a))
-                        .and(HazardRecombination.inSum(dividend.contributions(), divisor.contributions())));
+                        .and(HazardRecombination.inSum(dividend.contributions(), divisor.contributions()))
+                        .and(AverageProducts.inQuotient(
+                                a.basis().contributions(), b.basis().contributions())));
     }
 
     private static ValueBasis reciprocal(BoundedValue x) {
-        boolean alone = x.basis().contributions().size() == 1;
+        boolean alone = x.basis().contributions().stream()
+                        .map(Contribution::measurement)
+                        .distinct()
+                        .count()
+                == 1;
         return bySign(x).turned(Direction.DOWN).mapped(each -> {
             Contribution inverse = each.through(Direction.DOWN);
             if (each.nature() != MeasurementKind.MEAN_TIME && each.nature() != MeasurementKind.INVERSE_MEAN_TIME) {

@@ -34,7 +34,7 @@ public enum MeasurementKind {
     }
 
     /** Whether it has an answer for the mission as a whole, and none for any moment of it. */
-    boolean isAverage() {
+    public boolean isAverage() {
         return this == AVERAGE || this == MEAN_TIME || this == INVERSE_MEAN_TIME;
     }
 
