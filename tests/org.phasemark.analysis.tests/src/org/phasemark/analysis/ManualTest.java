@@ -1,6 +1,7 @@
 package org.phasemark.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.phasemark.analysis.AnalysisAssertions.assertContains;
 import static org.phasemark.analysis.AnalysisAssertions.messages;
 import static org.phasemark.analysis.ModelNotation.analysis;
@@ -8,18 +9,28 @@ import static org.phasemark.analysis.ModelNotation.analysis;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasemark.analysis.example.SafetyCheck;
 
 /** Keeps the manual's reference pages complete, and their examples working. */
 class ManualTest {
+    private static final List<String> MODELLING =
+            List.of("modelling", "phases", "voting-groups", "hierarchy", "requirements");
+
+    /** An expression and its value, as in "`99 %` is 0.99". */
+    private static final Pattern QUOTED_VALUE = Pattern.compile("`([^`\\n]+)`\\sis\\s(\\d+(?:\\.\\d+)?(?:e-?\\d+)?)");
+
     static String page(String name) throws IOException {
         return text(ModelNotation.ROOT.resolve("docs/" + name + ".md"));
     }
@@ -63,22 +74,42 @@ class ManualTest {
                 .forEach(function -> assertContains("`" + function.name() + "(" + function.parameters() + ")`", page));
     }
 
-    @Test
-    void thePiecesOfTheModellingReferenceFormAModel() throws IOException {
+    /** The one model that the XML of some pages forms. */
+    private static Analysis modelOf(List<String> pages) throws IOException {
         List<String> pieces = new ArrayList<>();
-        for (String page : List.of("modelling", "phases", "voting-groups", "hierarchy", "requirements")) {
+        for (String page : pages) {
             pieces.addAll(code("xml", page));
         }
-        Results results = analysis(pieces.toArray(String[]::new)).run();
+        return analysis(String.join("", pieces)
+                .replace("xsi:type=\"tree:", "xmlns:tree='urn:phasemark:tree:1' xsi:type=\"tree:"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"modelling", "phases", "voting-groups", "hierarchy", "expressions", "fault-trees"})
+    void theQuotedValuesAreRightToTheirLastDigit(String page) throws IOException {
+        Analysis model = modelOf(page.equals("fault-trees") ? List.of(page) : MODELLING);
+        List<MatchResult> quotes = QUOTED_VALUE.matcher(page(page)).results().toList();
+        assertFalse(quotes.isEmpty());
+        for (MatchResult quote : quotes) {
+            BigDecimal shown = new BigDecimal(quote.group(2));
+            assertEquals(
+                    shown.doubleValue(),
+                    model.evaluate(quote.group(1)).quantity().value(),
+                    shown.signum() * shown.ulp().doubleValue() / 2,
+                    quote.group());
+        }
+    }
+
+    @Test
+    void thePiecesOfTheModellingReferenceFormAModel() throws IOException {
+        Results results = modelOf(MODELLING).run();
         assertEquals(List.of(), messages(results.problems()));
         assertEquals(2, results.requirements().size());
     }
 
     @Test
     void thePiecesOfTheFaultTreePageFormAModel() throws IOException {
-        Results results = analysis(String.join("", code("xml", "fault-trees"))
-                        .replace("xsi:type=\"tree:", "xmlns:tree='urn:phasemark:tree:1' xsi:type=\"tree:"))
-                .run();
+        Results results = modelOf(List.of("fault-trees")).run();
         assertEquals(
                 List.of(Verdict.MET, Verdict.VIOLATED),
                 results.requirements().stream().map(Judgement::verdict).toList());
