@@ -32,13 +32,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code import}. */
-@Command(
-        name = "import",
-        description = "Makes a model from a table, an Open-PSA fault tree, or the files of PRISM or Storm.")
+@Command(name = "import", description = "Makes a model from a table, or from a file of Open-PSA, ODE, PRISM or Storm.")
 final class ImportCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
-            description = "A .csv, .tsv, .xlsx, .xml, .tra, .pexp, .drn, .dot or .json file, perhaps packed as .gz.")
+            description =
+                    "A .csv, .tsv, .xlsx, .xml, .ddi, .tra, .pexp, .drn, .dot or .json file, perhaps packed as .gz.")
     private String file;
 
     @Option(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.exchange.internal.ode.OdeWriter;
 import org.phasemark.exchange.internal.prism.PrismWriter;
 import org.phasemark.exchange.internal.psa.OpenPsaWriter;
 import org.phasemark.exchange.internal.write.CsvWriter;
@@ -41,7 +42,8 @@ public enum ExportFormat {
     RESULTS_ECORE("results-ecore", "Metamodel of results", Subject.MODEL, MetamodelWriter::ofResults, "ecore"),
     FUNCTION_CSV("function-csv", "Table of safety functions in CSV", Subject.SYSTEMS, FunctionTableWriter::csv, "csv"),
     XLSX("xlsx", "Table of safety functions as a workbook", Subject.SYSTEMS, FunctionTableWriter::xlsx, "xlsx"),
-    OPEN_PSA("open-psa", "Open-PSA fault tree", Subject.SYSTEM, OpenPsaWriter::write, "xml");
+    OPEN_PSA("open-psa", "Open-PSA fault tree", Subject.SYSTEM, OpenPsaWriter::write, "xml"),
+    ODE("ode", "Open Dependability Exchange (ODE)", Subject.SYSTEMS, OdeWriter::write, "ddi");
 
     /** What a format is written of. */
     public enum Subject {
@@ -103,7 +105,8 @@ public enum ExportFormat {
             default ->
                 subject == Subject.MODEL
                         || ExportPlan.of(system).obstacle().isEmpty()
-                        || this == CSV && system instanceof SafetyFunction;
+                        || this == CSV && system instanceof SafetyFunction
+                        || this == ODE && system instanceof FaultTree;
         };
     }
 

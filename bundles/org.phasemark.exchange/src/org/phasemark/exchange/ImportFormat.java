@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.phasemark.exchange.internal.explicit.DrnReader;
 import org.phasemark.exchange.internal.explicit.PrismExplicitReader;
 import org.phasemark.exchange.internal.explicit.StormExplicitReader;
+import org.phasemark.exchange.internal.ode.OdeReader;
 import org.phasemark.exchange.internal.psa.OpenPsaReader;
 import org.phasemark.exchange.internal.read.FileContent;
 import org.phasemark.exchange.internal.read.InputFile;
@@ -33,7 +34,8 @@ public enum ImportFormat {
     DRN("drn", "Storm DRN", DrnReader::read, "drn"),
     JSON("json", "Chain in JSON", JsonChainReader::read, "json"),
     OPEN_PSA("open-psa", "Open-PSA fault tree", OpenPsaReader::read, "xml", "opsa"),
-    DOT("dot", "Graphviz DOT", DotReader::read, "dot", "gv");
+    DOT("dot", "Graphviz DOT", DotReader::read, "dot", "gv"),
+    ODE("ode", "Open Dependability Exchange (ODE)", OdeReader::read, "ddi", "ode", "model", "xmi", "xml");
 
     private interface Reader {
         FileContent read(InputFile source) throws IOException;
@@ -77,6 +79,9 @@ public enum ImportFormat {
         String extension = source.extension();
         if (STORM_EXPLICIT.extensions.contains(extension) && StormExplicitReader.recognises(source)) {
             return STORM_EXPLICIT;
+        }
+        if (OPEN_PSA.extensions.contains(extension) && OdeReader.recognises(source)) {
+            return ODE;
         }
         for (ImportFormat format : values()) {
             if (format.extensions.contains(extension)) {

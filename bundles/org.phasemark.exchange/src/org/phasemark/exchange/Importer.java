@@ -8,12 +8,12 @@ import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.exchange.internal.ChainElements;
-import org.phasemark.exchange.internal.psa.OpenPsaReader;
 import org.phasemark.exchange.internal.read.CopiedRewards;
 import org.phasemark.exchange.internal.read.FileContent;
 import org.phasemark.exchange.internal.read.ImportLimits;
 import org.phasemark.exchange.internal.read.InputFile;
 import org.phasemark.exchange.internal.read.ModelPopulator;
+import org.phasemark.exchange.internal.read.TopGates;
 import org.phasemark.model.Chain;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.MarkovFactory;
@@ -27,10 +27,10 @@ import org.phasemark.model.resource.ModelFiles;
  */
 public final class Importer {
     /** The name of an imported chain. */
-    public static final String CHAIN = "Chain";
+    public static final String CHAIN = FileContent.CHAIN;
 
     /** The name of an imported fault tree. */
-    public static final String TREE = OpenPsaReader.TREE;
+    public static final String TREE = TopGates.TREE;
 
     private final ChainFiles chains;
 
@@ -67,7 +67,10 @@ public final class Importer {
                 && content.states().size() == 0
                 && !options.roles().equals(StateRoles.NONE)) {
             throw source.refusal(
-                    0, "The file holds no chain, so it has no states to be initial, safe, dangerous or hazards");
+                    0,
+                    content.systems().stream().anyMatch(Chain.class::isInstance)
+                            ? "The file holds several chains, so options cannot name their states: import it, and change them in the model"
+                            : "The file holds no chain, so it has no states to be initial, safe, dangerous or hazards");
         }
         if (content.states().size() > 0 || !options.roles().equals(StateRoles.NONE)) {
             Chain chain = MarkovFactory.eINSTANCE.createChain();

@@ -85,6 +85,7 @@ class DamagedFilesTest {
                         "m.csv",
                         "SIF;subsystem;vote;λD [FIT];DC;β;MTTR;T1;type¶;;;;%;;h;y¶F;S;1oo2;2 x 10^3;90;0,1;8;1;B¶"),
                 Arguments.of("m.xml", "m.xml", OpenPsaTest.PLANT),
+                Arguments.of("m.ddi", "m.ddi", OdeTest.PLANT),
                 Arguments.of("m.dot", "m.dot", OtherToolsTest.DOT),
                 Arguments.of("m.pexp", "m.pexp", OtherToolsTest.COMBINED),
                 Arguments.of("m.drn", "m.drn", ExplicitFilesTest.DRN),
@@ -130,11 +131,16 @@ class DamagedFilesTest {
         }
     }
 
+    static Stream<String> trees() {
+        return Stream.of(OpenPsaTest.PLANT, OdeTest.PLANT);
+    }
+
     /** Damage to the bytes seldom leaves XML well-formed, so this deletes, repeats and exchanges whole tags and values. */
-    @Test
-    void faultTrees() throws IOException {
+    @ParameterizedTest
+    @MethodSource("trees")
+    void faultTrees(String whole) throws IOException {
         List<MatchResult> parts = Pattern.compile("<[^<>]*/>|<([\\w-]+)[^<>]*(?<!/)>(<[^<>]*/>| )*</\\1>|'[^']*'")
-                .matcher(OpenPsaTest.PLANT)
+                .matcher(whole)
                 .results()
                 .toList();
         Random random = new Random(2);
@@ -142,9 +148,9 @@ class DamagedFilesTest {
         for (int round = 0; round < ROUNDS; round++) {
             MatchResult part = parts.get(random.nextInt(parts.size()));
             String other = parts.get(random.nextInt(parts.size())).group();
-            String text = OpenPsaTest.PLANT.substring(0, part.start())
+            String text = whole.substring(0, part.start())
                     + List.of("", other, part.group() + other).get(random.nextInt(3))
-                    + OpenPsaTest.PLANT.substring(part.end());
+                    + whole.substring(part.end());
             loaded += loads(SampleFiles.write(folder, "m.xml", text)) ? 1 : 0;
         }
         assertTrue(loaded > 0 && loaded < ROUNDS, loaded + " were loaded");

@@ -10,6 +10,7 @@ import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.exchange.internal.read.FileContent;
 import org.phasemark.exchange.internal.read.InputFile;
+import org.phasemark.exchange.internal.read.TopGates;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.tree.BasicEvent;
 import org.phasemark.model.tree.CommonCauseGroup;
@@ -21,8 +22,6 @@ import org.phasemark.model.tree.TreeNode;
 
 /** Reads an Open-PSA file as one fault tree, or as one for each top gate if it has several. */
 public final class OpenPsaReader {
-    /** The name of the tree of a file that has one top gate. */
-    public static final String TREE = "Tree";
 
     /** The attribute that says where the values of an event or parameter come from. */
     static final String SOURCE = "source";
@@ -186,7 +185,7 @@ public final class OpenPsaReader {
         for (PsaElement container : definitions.containers()) {
             description(container, false).ifPresent(labels::add);
         }
-        tree.setName(TREE);
+        tree.setName(TopGates.TREE);
         tree.setDescription(joined(labels).orElse(null));
         content.place(tree, definitions.containers().get(0).line());
         TopGates.addTrees(tree, content);

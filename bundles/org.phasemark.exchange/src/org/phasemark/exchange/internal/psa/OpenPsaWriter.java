@@ -2,7 +2,6 @@ package org.phasemark.exchange.internal.psa;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +11,12 @@ import java.util.stream.Stream;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.exchange.internal.write.ExportRequest;
+import org.phasemark.exchange.internal.write.ExportedTree;
 import org.phasemark.exchange.internal.write.OutputDocument;
 import org.phasemark.exchange.internal.write.XmlText;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.expression.Names;
-import org.phasemark.model.scope.FaultTrees;
 import org.phasemark.model.tree.BasicEvent;
 import org.phasemark.model.tree.CommonCauseFactor;
 import org.phasemark.model.tree.CommonCauseGroup;
@@ -32,6 +31,7 @@ import org.phasemark.model.tree.TreePackage;
 public final class OpenPsaWriter {
     private final ExportRequest request;
     private final FaultTree tree;
+    private final ExportedTree exported;
     private final Set<TreeNode> used;
     private final PsaNames names;
     private final PsaLawWriter laws;
@@ -39,15 +39,16 @@ public final class OpenPsaWriter {
     /** The events that are the same system as an earlier one, and that one. They are written as gates. */
     private final Map<TreeNode, BasicEvent> aliases = new LinkedHashMap<>();
 
-    private OpenPsaWriter(ExportRequest request, FaultTree tree, Gate top) {
+    private OpenPsaWriter(ExportRequest request, ExportedTree exported) {
         this.request = request;
-        this.tree = tree;
-        used = new HashSet<>(FaultTrees.inputsFirst(List.of(top)));
+        this.exported = exported;
+        tree = exported.tree();
+        used = exported.used();
         List<NamedElement> named = new ArrayList<>(tree.getGates());
         named.addAll(tree.getEvents());
         named.addAll(tree.getCommonCauses());
         names = new PsaNames(named, request);
-        laws = new PsaLawWriter(request);
+        laws = new PsaLawWriter(request, exported);
     }
 
     public static List<OutputDocument> write(ExportRequest request) throws ExportException {
@@ -55,11 +56,9 @@ public final class OpenPsaWriter {
         if (trees.size() > 1) {
             throw request.nameOneOf(trees.keySet());
         }
-        FaultTree tree = trees.values().iterator().next();
-        // This throws if the tree is at fault, and solves nothing.
-        request.analysis().tree(trees.keySet().iterator().next(), "0");
+        Map.Entry<String, FaultTree> only = trees.entrySet().iterator().next();
         List<String> lines =
-                new OpenPsaWriter(request, tree, FaultTrees.top(tree).orElseThrow()).lines();
+                new OpenPsaWriter(request, ExportedTree.of(request, only.getKey(), only.getValue())).lines();
         return List.of(out -> {
             for (String line : lines) {
                 out.append(line).append('\n');
@@ -93,7 +92,7 @@ public final class OpenPsaWriter {
             }
         }
         data.addAll(laws.parameters());
-        warnOfUnused();
+        exported.warnOfOmissions(used);
         List<String> lines = new ArrayList<>(List.of("<?xml version=\"1.0\" encoding=\"UTF-8\"?>", "<opsa-mef>"));
         lines.add("  <define-fault-tree name=\"" + new PsaNames(List.of(tree), request).of(tree) + "\">"
                 + label(tree.getDescription()));
@@ -109,14 +108,14 @@ public final class OpenPsaWriter {
         for (BasicEvent event : tree.getEvents()) {
             if (event.getLaw() == EventLaw.SYSTEM && !event.isIndependent() && used.contains(event)) {
                 MarkovSystem system = request.named(event.getSystem())
-                        .orElseThrow(() -> laws.refusal(
+                        .orElseThrow(() -> exported.refusal(
                                 event,
                                 "it is " + event.getSystem()
                                         + ", and only a whole system can have an exact law there"));
                 BasicEvent earlier = first.putIfAbsent(system, event);
                 if (earlier != null) {
                     if (event.getCommonCause() != null || earlier.getCommonCause() != null) {
-                        throw laws.refusal(
+                        throw exported.refusal(
                                 event,
                                 "it is the same as " + Names.quote(earlier.getName())
                                         + ", and one of them is in a common-cause group");
@@ -137,9 +136,7 @@ public final class OpenPsaWriter {
         int least =
                 switch (gate.getType()) {
                     case AND -> all;
-                    case AT_LEAST ->
-                        (int) request.number(gate, TreePackage.Literals.GATE__AT_LEAST)
-                                .orElseThrow();
+                    case AT_LEAST -> exported.atLeast(gate);
                     case OR, NOT, XOR -> 1;
                 };
         String tag =
@@ -182,23 +179,6 @@ public final class OpenPsaWriter {
                 .collect(Collectors.joining("; "));
         return "<define-CCF-group name=\"" + names.of(group) + "\" model=\"" + model + "\">" + label(notes) + xml
                 + "</factors></define-CCF-group>";
-    }
-
-    private void warnOfUnused() {
-        String unused = Stream.<TreeNode>concat(tree.getGates().stream(), tree.getEvents().stream())
-                .filter(node -> !used.contains(node))
-                .map(node -> Names.quote(node.getName()))
-                .collect(Collectors.joining(", "));
-        if (!unused.isEmpty()) {
-            request.warn("The top gate does not use these, and they are left out: " + unused);
-        }
-        Set<MarkovSystem> asEvents = tree.getEvents().stream()
-                .filter(event -> event.getLaw() == EventLaw.SYSTEM)
-                .flatMap(event -> request.named(event.getSystem()).stream())
-                .collect(Collectors.toSet());
-        request.analysis().uses(tree).stream()
-                .filter(system -> !asEvents.contains(system))
-                .forEach(system -> request.warnOfReduction(tree, system));
     }
 
     private String reference(TreeNode node) {

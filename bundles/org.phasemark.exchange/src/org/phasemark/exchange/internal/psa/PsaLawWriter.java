@@ -1,6 +1,5 @@
 package org.phasemark.exchange.internal.psa;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.exchange.internal.write.ExportRequest;
+import org.phasemark.exchange.internal.write.ExportedTree;
 import org.phasemark.model.Element;
 import org.phasemark.model.Parameter;
-import org.phasemark.model.ParameterOverride;
-import org.phasemark.model.expression.Names;
 import org.phasemark.model.tree.BasicEvent;
 import org.phasemark.model.tree.TreePackage.Literals;
 
@@ -35,10 +32,12 @@ final class PsaLawWriter {
     }
 
     private final ExportRequest request;
+    private final ExportedTree tree;
     private final PsaNames parameterNames;
     private final Map<Parameter, Argument> parameters = new LinkedHashMap<>();
 
-    PsaLawWriter(ExportRequest request) {
+    PsaLawWriter(ExportRequest request, ExportedTree tree) {
+        this.tree = tree;
         this.request = request;
         parameterNames = new PsaNames(request.analysis().model().getParameters(), request);
     }
@@ -82,11 +81,7 @@ final class PsaLawWriter {
         Function<EAttribute, Argument> given = attribute -> argument(event, attribute, Argument.of(0));
         return switch (event.getLaw()) {
             case CONSTANT -> value(event, Literals.BASIC_EVENT__PROBABILITY);
-            case HOUSE ->
-                "<constant value=\""
-                        + (request.number(event, Literals.BASIC_EVENT__CONDITION)
-                                        .orElse(0)
-                                != 0) + "\"/>";
+            case HOUSE -> "<constant value=\"" + tree.holds(event) + "\"/>";
             case EXPONENTIAL -> law("exponential", given.apply(Literals.BASIC_EVENT__RATE));
             case REPAIRABLE ->
                 repairable(
@@ -110,7 +105,7 @@ final class PsaLawWriter {
             return law("GLM", start, rate, repair);
         }
         if (start.value() > 0 && repair.value() > 0) {
-            throw refusal(event, "its law GLM needs a failure rate above 0");
+            throw tree.refusal(event, "its law GLM needs a failure rate above 0");
         }
         return start.xml();
     }
@@ -135,7 +130,7 @@ final class PsaLawWriter {
                     : law("periodic-test", rate, repair, interval, first);
         }
         if (atOnce || duration.value() == 0 || rate.value() == 0) {
-            throw refusal(
+            throw tree.refusal(
                     event,
                     "its law for a test that takes time or has faults needs a failure rate, a repair rate"
                             + " and a duration of the test, all above 0");
@@ -160,16 +155,14 @@ final class PsaLawWriter {
         String noLaw = "it is the system " + event.getSystem().strip() + ", and of systems only one that fails and is"
                 + " repaired at constant rates has an exact law there. Give the event a reduced rate, such as"
                 + " hazardRate(S, T), as an exponential law";
-        if (EcoreUtil.getRootContainer(event) != request.analysis().model()) {
-            throw refusal(event, "it names a system in the file of its tree, so export the tree from that file");
-        }
+        tree.requireOwnFile(event);
         Optional<TwoStateLaw> exact;
         try {
-            exact = TwoStateLaw.of(request.unfold(withOverrides(event)));
+            exact = TwoStateLaw.of(request.unfold(tree.withOverrides(event)));
         } catch (ExportException | AnalysisException noChain) {
             exact = Optional.empty();
         }
-        TwoStateLaw unit = exact.orElseThrow(() -> refusal(event, noLaw));
+        TwoStateLaw unit = exact.orElseThrow(() -> tree.refusal(event, noLaw));
         return unit.startsFailed() == 0 && unit.repairRate() == 0
                 ? law("exponential", Argument.of(unit.rate()))
                 : repairable(
@@ -179,29 +172,9 @@ final class PsaLawWriter {
                         Argument.of(unit.repairRate()));
     }
 
-    /** The overrides as a call says them. That sets parameters of the system's own file, and no others. */
-    private String withOverrides(BasicEvent event) throws ExportException {
-        if (event.getOverrides().isEmpty()) {
-            return event.getSystem();
-        }
-        Optional<EObject> file = request.named(event.getSystem()).map(EcoreUtil::getRootContainer);
-        List<String> settings = new ArrayList<>();
-        for (ParameterOverride override : event.getOverrides()) {
-            if (!file.equals(Optional.of(EcoreUtil.getRootContainer(override.getParameter())))) {
-                throw refusal(event, "it overrides a parameter of another file than its system's");
-            }
-            settings.add(Names.quote(override.getParameter().getName()) + " = " + override.getExpression());
-        }
-        return event.getSystem() + "(" + String.join(", ", settings) + ")";
-    }
-
     private static String law(String tag, Argument... arguments) {
         return Stream.of(arguments)
                 .map(Argument::xml)
                 .collect(Collectors.joining("", "<" + tag + ">", TIME + "</" + tag + ">"));
-    }
-
-    ExportException refusal(BasicEvent event, String why) {
-        return request.cannotSay("the event " + Names.quote(event.getName()), why);
     }
 }

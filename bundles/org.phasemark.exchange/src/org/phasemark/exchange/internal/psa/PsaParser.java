@@ -1,87 +1,50 @@
 package org.phasemark.exchange.internal.psa;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UnsupportedEncodingException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.exchange.internal.read.ImportLimits;
 import org.phasemark.exchange.internal.read.InputFile;
-import org.phasemark.model.resource.SafeXml;
+import org.phasemark.exchange.internal.read.LimitedXmlParser;
 import org.xml.sax.Attributes;
-import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads the XML of an Open-PSA file, within the limits of an import. */
-final class PsaParser extends DefaultHandler {
+final class PsaParser extends LimitedXmlParser {
     private static final String ROOT = "opsa-mef";
-    private static final int LONGEST_TEXT = 32_767;
 
     private record Open(String tag, Map<String, String> attributes, List<PsaElement> children, int line) {}
 
-    private final InputFile source;
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<PsaElement> roots = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
-    private Locator locator;
-    private int count;
 
     private PsaParser(InputFile source) {
-        this.source = source;
+        super(source);
     }
 
     /** The root element. */
     static PsaElement parse(InputFile source) throws IOException {
         PsaParser parser = new PsaParser(source);
-        try (InputStream input = source.open(ImportLimits.TREE_BYTES)) {
-            SafeXml.newParser().parse(input, parser);
-            return parser.roots.get(0);
-        } catch (SAXParseException malformed) {
-            String message = String.valueOf(malformed.getMessage());
-            throw source.refusal(
-                    Math.max(0, malformed.getLineNumber()),
-                    message.startsWith("DOCTYPE is disallowed")
-                            ? "The file has a DOCTYPE, which is refused with all entities: delete that declaration"
-                            : "The file is not well-formed XML. " + ChainElements.printable(message));
-        } catch (SAXException stopped) {
-            throw stopped.getException() instanceof ImportException refused
-                    ? refused
-                    : source.refusal(0, "The file is not well-formed XML");
-        } catch (UnsupportedEncodingException unknown) {
-            throw source.refusal(1, "The encoding that the file declares is not known: save it as UTF-8");
-        }
+        parser.parse(ImportLimits.TREE_BYTES);
+        return parser.roots.get(0);
     }
 
     @Override
-    public void setDocumentLocator(Locator given) {
-        locator = given;
-    }
-
-    @Override
-    public void startElement(String namespace, String tag, String qualified, Attributes given) throws SAXException {
-        source.checkCanceled();
+    protected void start(String namespace, String tag, String qualified, Attributes given) throws SAXException {
         if (open.isEmpty() && !tag.equals(ROOT)) {
-            throw refusal("This XML file is no Open-PSA model: it starts with " + InputFile.quote(qualified)
-                    + ", not with " + ROOT);
+            throw refusal("This XML file is no ODE model and no Open-PSA model: it starts with "
+                    + InputFile.quote(qualified) + ", not with " + ROOT);
         }
-        if (++count > ImportLimits.TREE_TAGS) {
-            throw refusal(ImportLimits.exceeded(ImportLimits.TREE_TAGS, "XML elements"));
-        }
-        if (open.size() == ImportLimits.TREE_NESTING) {
-            throw refusal(ImportLimits.exceeded(ImportLimits.TREE_NESTING, "levels of XML elements"));
-        }
+
         if (!open.isEmpty() && open.peek().tag().equals("label")) {
             throw refusal("<" + qualified + "> is not supported in a label");
         }
-        open.push(new Open(tag, attributes(tag, given), new ArrayList<>(), locator.getLineNumber()));
+        open.push(new Open(tag, attributes(tag, given), new ArrayList<>(), line()));
     }
 
     /** An attribute that nothing reads might change the meaning, as a unit on a number would. */
@@ -93,9 +56,7 @@ final class PsaParser extends DefaultHandler {
                 if (!mayHave(tag, name)) {
                     throw refusal("The attribute " + InputFile.quote(name) + " of <" + tag + "> is not supported");
                 }
-                if (given.getValue(index).length() > LONGEST_TEXT) {
-                    throw refusal(ImportLimits.exceeded(LONGEST_TEXT, "characters in an attribute"));
-                }
+
                 attributes.put(name, given.getValue(index).strip());
             }
         }
@@ -155,15 +116,11 @@ final class PsaParser extends DefaultHandler {
     }
 
     @Override
-    public void endElement(String namespace, String tag, String qualified) {
+    protected void end() {
         Open done = open.pop();
         String label = text.isEmpty() ? "" : text.toString().strip().replaceAll("\\s+", " ");
         text.setLength(0);
         (open.isEmpty() ? roots : open.peek().children())
-                .add(new PsaElement(tag, done.attributes(), done.children(), label, source, done.line()));
-    }
-
-    private SAXException refusal(String message) {
-        return new SAXException(source.refusal(locator.getLineNumber(), message));
+                .add(new PsaElement(done.tag(), done.attributes(), done.children(), label, source(), done.line()));
     }
 }

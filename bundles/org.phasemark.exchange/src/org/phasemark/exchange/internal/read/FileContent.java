@@ -20,8 +20,11 @@ import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.expression.Names;
 
-/** What a reader finds in a file: parameters, at most one chain, and systems of other kinds. */
+/** What a reader finds in a file: parameters, a chain, and systems that are ready for a model. */
 public final class FileContent {
+    /** The name that the chain gets in a model. */
+    public static final String CHAIN = "Chain";
+
     private static final int MOST_WARNINGS = 20;
 
     /** A parameter; an empty expression stands for a name that the file uses and does not define. */
@@ -82,7 +85,7 @@ public final class FileContent {
         return parameters;
     }
 
-    /** The systems that are not chains, which are ready for a model. */
+    /** The systems that are ready for a model. Chains are among them only if the file has several. */
     public List<MarkovSystem> systems() {
         return Collections.unmodifiableList(systems);
     }

@@ -26,6 +26,8 @@ public final class ImportLimits {
     public static final long TREE_BYTES = 32L << 20;
     public static final int TREE_TAGS = 500_000;
     public static final int TREE_NESTING = 64;
+    public static final long ODE_BYTES = 64L << 20;
+    public static final int FAILURE_MODELS = 1_000;
 
     /** The most gates, inputs, events and other parts of systems, so that the model can be saved and loaded again. */
     public static final int SYSTEM_ELEMENTS = 150_000;

@@ -27,7 +27,9 @@ public record ExportPlan(Optional<Obstacle> obstacle, List<MarkovSystem> merged,
             .with(
                     SafetyFunction.class,
                     function -> ofOwnFormat("the safety function " + function.getName(), "export it as csv or xlsx"))
-            .with(FaultTree.class, tree -> ofOwnFormat("the fault tree " + tree.getName(), "export it as open-psa"));
+            .with(
+                    FaultTree.class,
+                    tree -> ofOwnFormat("the fault tree " + tree.getName(), "export it as open-psa or ode"));
 
     /** What no format of chains can express, as a noun phrase, and what the user can do about it. */
     public record Obstacle(String what, String cure) {}

@@ -84,7 +84,7 @@ public final class ExportRequest {
     }
 
     /** The system that is named, else all of the model's own. */
-    List<String> systems() {
+    public List<String> systems() {
         return system.map(List::of)
                 .orElseGet(() -> analysis.model().getSystems().stream()
                         .map(own -> Names.quote(own.getName()))

@@ -96,7 +96,7 @@ public final class ExportedChain {
     }
 
     /** The keys of those sets that hold a state. */
-    static List<String> carriedBy(int state, Map<String, BitSet> sets) {
+    public static List<String> carriedBy(int state, Map<String, BitSet> sets) {
         List<String> carried = new ArrayList<>();
         sets.forEach((label, states) -> {
             if (states.get(state)) {

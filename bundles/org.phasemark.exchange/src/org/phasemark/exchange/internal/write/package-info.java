@@ -1,5 +1,5 @@
 /**
- * Writes the export formats, apart from the PRISM language and Open-PSA, and holds what all writers share.
+ * Writes the export formats, apart from the PRISM language, Open-PSA and ODE, and holds what all writers share.
  *
  * <p>A writer takes an {@code ExportRequest} and returns an {@code OutputFile} for each of its files. The request
  * unfolds a system into an {@code ExportedChain}, as the {@code ExportPlan} of its kind allows, and collects the

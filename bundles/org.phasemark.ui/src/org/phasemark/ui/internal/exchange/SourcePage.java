@@ -39,8 +39,8 @@ final class SourcePage extends WizardPage {
         this.initial = initial;
         this.changed = changed;
         setTitle("File to Import");
-        setDescription("Choose a table of transitions, rates, parameters or safety functions, an Open-PSA fault tree,"
-                + " or a chain of PRISM or Storm.");
+        setDescription("Choose a table of transitions, rates, parameters or safety functions,"
+                + " or a file of Open-PSA, ODE, PRISM or Storm.");
     }
 
     @Override

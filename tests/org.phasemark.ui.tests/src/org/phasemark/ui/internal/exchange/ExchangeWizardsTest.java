@@ -115,16 +115,21 @@ class ExchangeWizardsTest extends WorkbenchFixture {
         Shell export = exporting(model, ExportFormat.OPEN_PSA.title()).getShell();
         WidgetDriver.enter(export, "File:", outside.resolve("tree.xml").toString());
         WidgetDriver.click(export, "Finish");
+        export = exporting(model, ExportFormat.ODE.title()).getShell();
+        WidgetDriver.enter(export, "System:", "Tree");
+        WidgetDriver.enter(export, "File:", outside.resolve("ode.ddi").toString());
+        WidgetDriver.click(export, "Finish");
         export = exporting(model, ExportFormat.XLSX.title()).getShell();
         WidgetDriver.enter(export, "System:", "Trip");
         WidgetDriver.enter(export, "File:", outside.resolve("trip.xlsx").toString());
         WidgetDriver.click(export, "Finish");
 
-        for (String name : List.of("tree.xml", "trip.xlsx")) {
+        for (String name : List.of("tree.xml", "ode.ddi", "trip.xlsx")) {
             Shell wizard = importing(project);
             WidgetDriver.enter(wizard, "File:", outside.resolve(name).toString());
             WidgetDriver.click(wizard, "Finish");
         }
+        assertEquals(0.25, value(project.getFile("ode.markov"), "pfd(Tree, 1)"));
         assertEquals(0.25, value(project.getFile("tree.markov"), "pfd(Tree, 1)"));
         assertEquals(
                 value(model, "pfdAvg(Trip, 2 y)"), value(project.getFile("trip.markov"), "pfdAvg(Trip, 2 y)"), 1e-15);

@@ -1,4 +1,4 @@
-package org.phasemark.exchange.internal.psa;
+package org.phasemark.exchange.internal.read;
 
 import java.util.Collection;
 import java.util.HashSet;
@@ -11,9 +11,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.exchange.ImportException;
-import org.phasemark.exchange.internal.read.FileContent;
-import org.phasemark.exchange.internal.read.ImportLimits;
-import org.phasemark.exchange.internal.read.InputFile;
 import org.phasemark.model.Element;
 import org.phasemark.model.scope.FaultTrees;
 import org.phasemark.model.tree.BasicEvent;
@@ -23,15 +20,18 @@ import org.phasemark.model.tree.Gate;
 import org.phasemark.model.tree.TreeFactory;
 import org.phasemark.model.tree.TreeNode;
 
-/** Finds the tops of an imported tree. Open-PSA declares none: each gate that no other uses is one. */
-final class TopGates {
+/** Finds the tops of an imported tree. Open-PSA and ODE declare none: each gate that no other uses is one. */
+public final class TopGates {
+    /** The name of the tree of a file that has one top gate. */
+    public static final String TREE = "Tree";
+
     private static final int MOST_TOPS = 100;
     private static final int NAMED_TOPS = 5;
 
     private TopGates() {}
 
     /** Adds the tree to the content; if it has several tops, one tree for each, which has that gate's name. */
-    static void addTrees(FaultTree whole, FileContent content) throws ImportException {
+    public static void addTrees(FaultTree whole, FileContent content) throws ImportException {
         List<Gate> tops = FaultTrees.unreadGates(whole);
         if (tops.size() <= 1) {
             // Without a top there is a cycle, which validation names.
