@@ -40,6 +40,11 @@ public interface Occupancy extends ProbabilityCurve {
         return Real.INFINITY;
     }
 
+    /** Whether a late cycle of repeating phases can be had without following all those before it. */
+    default boolean skipsCycles() {
+        return true;
+    }
+
     /** Whether the bounds of {@link #longRun()} are proven. */
     default boolean longRunProven() {
         return proven();

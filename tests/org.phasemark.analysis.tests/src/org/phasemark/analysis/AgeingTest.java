@@ -208,6 +208,37 @@ class AgeingTest {
     }
 
     @Test
+    void theLongRunOfAGroupOfOverhauledBlocks() {
+        Analysis analysis = analysis(
+                unit("weibullRate(2, 1e4)"),
+                phased("Renewed", "forever", overhaul("1000")),
+                phased("Tested", "forever", phase("U", "1000", "Down -> Up")),
+                group("Pair", "needed='1'", blocks("Renewed", 2)),
+                group("Nested", "needed='all'", blocks("Pair", 2)),
+                group("Worn", "needed='1'", blocks("Tested", 2)));
+        double both = failed(0.01) * failed(0.01);
+        assertEncloses(1000 / both, analysis, "mtbf(Pair)");
+        assertEncloses(both * (2 - both) / 1000, analysis, "frequency(Nested)");
+        assertEncloses(integral(t -> Math.pow(failed(t * t / 1e8), 2), 0, 1000) / 1000, analysis, "pfdAvg(Pair)");
+        assertFault(Rule.UNSOLVABLE, "never renew", analysis, "mtbf(Worn)");
+    }
+
+    @Test
+    void aTinyShapeWithAGreatScale() {
+        assertEncloses(
+                failed(Math.pow(1e-25, 0.03)), analysis(unit("weibullRate(0.03, 1e30)")), "unreliability(U, 1e5)");
+    }
+
+    @Test
+    void aSeriesWithEarlyFailuresHasNoGreatestRate() {
+        Analysis analysis = analysis(
+                unit("weibullRate(0.5, 1e7)"),
+                chain("W", "Up Down:dangerous", "Up -> Down @ weibullRate(3, 1e5)"),
+                group("Series", "needed='all'", blocks("U", 1), blocks("W", 1)));
+        assertEquals(Double.POSITIVE_INFINITY, value(analysis, "peakHazardRate(Series, 1 y)"));
+    }
+
+    @Test
     void aTestKeepsTheAgeAndAnOverhaulRenewsIt() {
         Analysis analysis = analysis(
                 unit("weibullRate(2, 1e4)"),

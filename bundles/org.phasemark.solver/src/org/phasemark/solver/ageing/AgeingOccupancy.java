@@ -54,6 +54,11 @@ final class AgeingOccupancy extends AgeingCurve implements Occupancy {
     }
 
     @Override
+    public boolean skipsCycles() {
+        return settles();
+    }
+
+    @Override
     public Real cheapUntil() {
         return Real.ZERO;
     }

@@ -56,10 +56,10 @@ public sealed class GroupLifetime extends GroupCurve<Lifetime> implements Lifeti
         List<Interval> hazards = curves().stream().map(blockHazard).toList();
         Interval range = hazards.stream().reduce(Interval::hull).orElseThrow();
         Interval rate = range.multiply(Interval.of(needed()));
-        if (hazards.size() > 1 && range.isFinite()) {
+        if (hazards.size() > 1) {
             List<UpCountDistribution> othersEarly = UpCountDistribution.others(early);
             List<UpCountDistribution> othersLate = UpCountDistribution.others(late);
-            Interval centre = Interval.of(range.middle());
+            Interval centre = range.isFinite() ? Interval.of(range.middle()) : Interval.ZERO;
             Interval plain = Interval.ZERO;
             Interval centred = centre.multiply(Interval.of(needed()));
             for (int kind = 0; kind < hazards.size(); kind++) {

@@ -152,6 +152,11 @@ public sealed class GroupOccupancy extends GroupCurve<Occupancy> implements Occu
     }
 
     @Override
+    public boolean skipsCycles() {
+        return curves().stream().allMatch(Occupancy::skipsCycles);
+    }
+
+    @Override
     public boolean settles() {
         return curves().stream().allMatch(Occupancy::settles);
     }

@@ -1,5 +1,6 @@
 package org.phasemark.solver.voting;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +26,9 @@ record PeriodicAverage(Occupancy group, List<EqualBlocks<Occupancy>> blocks, Pro
     /** The periods that are tried start after 2 to these powers of them. */
     private static final int[] LATE = {40, 80, 160};
 
+    /** The same where every cycle before them must be followed, as in a block that ages. */
+    private static final int[] WITHIN_REACH = {1, 4, 7};
+
     /** A block whose units take turns comes round only after several of its cycles. */
     private static final int[] TURNS = {1, 2, 12};
 
@@ -46,19 +50,22 @@ record PeriodicAverage(Occupancy group, List<EqualBlocks<Occupancy>> blocks, Pro
     private Interval limitOf(Function<BigFraction, Interval> function, boolean entries) {
         BigFraction period = group.period()
                 .orElseThrow(() -> new SolverException("a block has no long run; ask for the average up to a time"));
-        if (!GaussQuadrature.accepts(group, period.multiply(ExactTimes.twoTo(LATE[0])), period)) {
+        int[] powers = group.skipsCycles() ? LATE : WITHIN_REACH;
+        if (!GaussQuadrature.accepts(group, period.multiply(ExactTimes.twoTo(powers[0])), period)) {
             throw new SolverException("the phases of the blocks come round together only after more than "
                     + GaussQuadrature.PHASE_LIMIT + " of them; give their test intervals a common multiple, or ask for"
                     + " the average up to a time");
         }
-        if (entries && group.jumpsBy(period.multiply(ExactTimes.twoTo(LATE[0])))) {
-            throw new SolverException(
-                    "a connection matrix can fail a block of the group, and such failures cannot be counted for the group; model the group as one phased system");
-        }
-        for (int turns : TURNS) {
+
+        for (int turns : group.skipsCycles() ? TURNS : Arrays.copyOf(TURNS, 2)) {
             BigFraction length = period.multiply(turns);
-            for (int power : LATE) {
-                Optional<Interval> average = settled(length.multiply(ExactTimes.twoTo(power)), length, function);
+            for (int power : powers) {
+                BigFraction from = length.multiply(ExactTimes.twoTo(power));
+                if (entries && group.jumpsBy(from.add(length.multiply(2)))) {
+                    throw new SolverException(
+                            "a connection matrix can fail a block of the group, and such failures cannot be counted for the group; model the group as one phased system");
+                }
+                Optional<Interval> average = settled(from, length, function);
                 if (average.isPresent()) {
                     return average.get();
                 }

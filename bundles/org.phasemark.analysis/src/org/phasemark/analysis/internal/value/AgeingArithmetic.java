@@ -2,6 +2,7 @@ package org.phasemark.analysis.internal.value;
 
 import java.util.List;
 import java.util.Optional;
+import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.rate.AgeFunction;
 
@@ -25,11 +26,17 @@ public final class AgeingArithmetic {
         BoundedValue factor = ValueArithmetic.divide(shape, scale).as(Dimension.RATE);
         return shape.isOne()
                 ? factor
-                : result(
-                        factor,
-                        formula(factor).times(new AgeFunction.PowerOfAge(number(scale), number(shape) - 1)),
-                        List.of(shape, scale),
-                        place);
+                : result(factor, scaledPower(factor, number(scale), number(shape) - 1), List.of(shape, scale), place);
+    }
+
+    /** A falling power is followed down to ages whose quotient by a great scale would underflow, so it is taken of hours. */
+    private static AgeFunction scaledPower(BoundedValue factor, double scale, double exponent) {
+        if (exponent > 0) {
+            return formula(factor).times(new AgeFunction.PowerOfAge(scale, exponent));
+        }
+        Interval atOneHour =
+                factor.bounds().multiply(ElementaryFunctions.power(Interval.of(scale), Interval.of(-exponent)));
+        return new AgeFunction.Constant(atOneHour).times(new AgeFunction.PowerOfAge(1, exponent));
     }
 
     /** The formula of any value, which for most is a constant. */
