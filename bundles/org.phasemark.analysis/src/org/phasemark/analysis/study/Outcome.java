@@ -53,7 +53,7 @@ public record Outcome(
         return evaluation.warnings().stream()
                 .map(Problem::message)
                 .distinct()
-                .collect(Collectors.joining(" "))
+                .collect(Collectors.joining(". "))
                 .intern();
     }
 }
