@@ -210,7 +210,7 @@ class FrequenciesAndRewardsTest {
         assertValue(q * q / 100, model, "frequency(Pair)");
         assertValue(Q * q / 100 + (1 - q / 0.4) * L * (1 - Q), model, "frequency(Mixed)");
         assertValue(3 * q * q, model, "entries(Pair, 300)");
-        assertFault(Rule.WRONG_TYPE, "has no states", model, "expected(Vote, Down)");
+        assertFault(Rule.WRONG_TYPE, "has no states", model, "transitions(Vote, Up, Down, 1)");
     }
 
     @Test
@@ -237,7 +237,6 @@ class FrequenciesAndRewardsTest {
         assertValue(7, model, "proofTests(F, 250)");
         assertValue(2.5, model, "proofTests(G, 260)");
         assertValue(26, model, "partialTests(G, 260)");
-        assertFault(Rule.WRONG_TYPE, "has no states", model, "expected(F, A)");
     }
 
     @Test

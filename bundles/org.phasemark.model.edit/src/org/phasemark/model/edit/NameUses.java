@@ -24,6 +24,7 @@ import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
 import org.phasemark.model.expression.ExpressionParser;
 import org.phasemark.model.expression.Span;
+import org.phasemark.model.expression.SystemCondition;
 import org.phasemark.model.scope.ModelScope;
 import org.phasemark.model.scope.TextAttributes;
 
@@ -220,6 +221,9 @@ final class NameUses {
             return outer;
         }
         List<MarkovSystem> measured = systems(site, call.arguments().get(0), outer);
+        if (kind == ArgumentKind.OF_STATES && measured.stream().anyMatch(SystemCondition::applyTo)) {
+            return name -> SystemCondition.named(name).isPresent() ? List.of() : outer.of(name);
+        }
         return kind == ArgumentKind.PHASE
                 ? name -> SystemMembers.phases(measured, name)
                 : inStates(SystemMembers.chains(measured), outer);

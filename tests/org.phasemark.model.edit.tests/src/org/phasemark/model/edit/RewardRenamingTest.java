@@ -36,4 +36,26 @@ class RewardRenamingTest {
         models.execute(ModelCommands.rename(models.domain, models.get(id, NamedElement.class), "X"));
         assertEquals(expected, models.get("cost", Measure.class).getExpression());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        down  | Failed*expected(G, Stuck*Down + Failed)
+        stuck | Failed*expected(G, Stuck*Down + Failed)
+        price | Failed*expected(G, X*Down + Failed)
+        count | X*expected(G, Stuck*Down + Failed)
+        """)
+    void theRewardOfAGroupNamesNoStateOfItsBlocks(String id, String expected, @TempDir Path folder) throws IOException {
+        OpenModels models = new OpenModels(folder);
+        models.open(folder.resolve("costs.markov"), """
+            <parameters id="price" name="Stuck" expression="3"/>
+            <parameters id="count" name="Failed" expression="2"/>
+            <systems xsi:type="markov:Chain" id="C" name="C">
+              <states id="down" name="Down"/><states id="stuck" name="Stuck"/>
+            </systems>
+            <systems xsi:type="markov:VotingGroup" id="G" name="G" needed="1"><blocks name="B" system="C"/></systems>
+            <measures id="cost" name="cost" expression="Failed*expected(G, Stuck*Down + Failed)"/>
+            """);
+        models.execute(ModelCommands.rename(models.domain, models.get(id, NamedElement.class), "X"));
+        assertEquals(expected, models.get("cost", Measure.class).getExpression());
+    }
 }

@@ -44,7 +44,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
 
     /** The curve of a reward that is accumulated from time zero. */
     public List<Trace.Point> accumulated(Term reward, double horizon, int points, boolean logarithmic) {
-        RewardExpression earned = new RewardExpression(reward, subject, subject.event(CountedStates.ANY));
+        SystemReward earned = SystemReward.of(reward, subject);
         boolean sharp = earned.basis(Real.ZERO).proven();
         Function<BigFraction, Estimate> upTo = earned.accumulation();
         return sample(subject.instance().occupancy(CountedStates.FAILED), horizon, points, logarithmic, moment -> {

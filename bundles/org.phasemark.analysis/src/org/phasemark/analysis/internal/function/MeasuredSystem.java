@@ -34,6 +34,7 @@ import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.VotingGroup;
@@ -210,6 +211,17 @@ public final class MeasuredSystem implements ResolvedSystem {
                         Rule.WRONG_TYPE,
                         name() + " is a " + SystemStructure.of(term.system()).noun()
                                 + ", which has no states of its own; " + cure));
+    }
+
+    /** False only if the system is certain to have failed whenever it does not work. */
+    boolean mayStopSafely() {
+        return mayStopSafely(term.system());
+    }
+
+    private boolean mayStopSafely(MarkovSystem system) {
+        return !(system instanceof FaultTree)
+                && (systems.kinds(system, Optional.empty()).contains(StateKind.SAFE)
+                        || SystemStructure.of(system).components().stream().anyMatch(this::mayStopSafely));
     }
 
     /** Whether it is narrowed to a state or label that is always dangerous or a hazard. */

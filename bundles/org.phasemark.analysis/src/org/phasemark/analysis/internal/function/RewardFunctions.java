@@ -84,17 +84,17 @@ final class RewardFunctions {
 
     private RewardFunctions() {}
 
-    private static RewardExpression reward(CallArguments call) {
-        return new RewardExpression(call.term(1), call.subject(), call.subject().event(CountedStates.ANY));
+    private static SystemReward reward(CallArguments call) {
+        return SystemReward.of(call.term(1), call.subject());
     }
 
-    private static MeasureQuery query(String name, RewardExpression reward, String method) {
+    private static MeasureQuery query(String name, SystemReward reward, String method) {
         return new MeasureQuery(
-                name + " " + reward.key(), CountedStates.ANY, MeasureAspect.OCCUPANCY, Direction.NONE, method);
+                name + " " + reward.key(), reward.event(), MeasureAspect.OCCUPANCY, Direction.NONE, method);
     }
 
     private static BoundedValue finished(
-            CallArguments call, RewardExpression reward, BoundedValue value, Real reach, Dimension factor) {
+            CallArguments call, SystemReward reward, BoundedValue value, Real reach, Dimension factor) {
         ValueBasis nothing = reward.isNothing()
                 ? ValueBasis.doubt(
                         call.place(1),
@@ -127,14 +127,10 @@ final class RewardFunctions {
     }
 
     private static BoundedValue at(CallArguments call) {
-        RewardExpression reward = reward(call);
+        SystemReward reward = reward(call);
         BoundedValue time = call.time(2);
-        BoundedValue value = call.subject()
-                .solve(
-                        query("expected", reward, LifetimeFunctions.TRANSIENT),
-                        time,
-                        false,
-                        t -> reward.net(part -> reward.curve(part).at(t)));
+        BoundedValue value =
+                call.subject().solve(query("expected", reward, LifetimeFunctions.TRANSIENT), time, false, reward::at);
         return finished(
                 call,
                 reward,
@@ -144,11 +140,8 @@ final class RewardFunctions {
     }
 
     private static BoundedValue limit(CallArguments call) {
-        RewardExpression reward = reward(call);
-        BoundedValue value = call.subject()
-                .solve(
-                        query("expected", reward, "long-run average"),
-                        () -> reward.net(part -> reward.curve(part).longRun()));
+        SystemReward reward = reward(call);
+        BoundedValue value = call.subject().solve(query("expected", reward, "long-run average"), reward::longRun);
         return finished(
                 call,
                 reward,
@@ -158,7 +151,7 @@ final class RewardFunctions {
     }
 
     private static BoundedValue accumulated(CallArguments call) {
-        RewardExpression reward = reward(call);
+        SystemReward reward = reward(call);
         BoundedValue time = call.time(2);
         BoundedValue value =
                 call.subject().solve(query("accumulated", reward, INTEGRAL), time, false, reward.accumulation());
@@ -173,23 +166,16 @@ final class RewardFunctions {
     /** The reward itself says which time counts. Time in a state that never leads to a failure is still no service. */
     private static BoundedValue toFailure(CallArguments call) {
         MeasuredSystem subject = call.subject();
-        CountedStates failed = subject.event(CountedStates.FAILED);
-        RewardExpression reward = new RewardExpression(call.term(1), subject, failed.complement());
-        MeasureQuery query = new MeasureQuery(
-                "toFailure " + reward.key(), failed, MeasureAspect.FIRST_PASSAGE, Direction.NONE, "mean first passage");
-        SolvedStates states = reward.states();
-        BoundedValue value = subject.solve(
-                query,
-                () -> reward.net(part -> states.solution()
-                        .rewardToFailure(part, states.selection(failed))
-                        .total()));
-        ValueBasis endless = value.bounds().isFinite()
-                ? ValueBasis.PLAIN
-                : ValueBasis.doubt(
-                        subject.call(),
-                        Rule.CANNOT_FAIL,
-                        subject.name()
-                                + " may earn the reward for ever without a failure, so the total is infinite; ask for the reward accumulated up to a time");
+        SystemReward reward = SystemReward.beforeFailure(call.term(1), subject);
+        BoundedValue value = reward.toFailure();
+        ValueBasis endless =
+                value.bounds().lower().isFinite() || value.bounds().upper().isFinite()
+                        ? ValueBasis.PLAIN
+                        : ValueBasis.doubt(
+                                subject.call(),
+                                Rule.CANNOT_FAIL,
+                                subject.name()
+                                        + " may earn the reward for ever without a failure, so the total is infinite; ask for the reward accumulated up to a time");
         return finished(call, reward, value.and(endless), Real.INFINITY, Dimension.TIME);
     }
 

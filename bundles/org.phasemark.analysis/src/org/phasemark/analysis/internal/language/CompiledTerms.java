@@ -20,6 +20,7 @@ import org.phasemark.model.Observation;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.VotingGroup;
 import org.phasemark.model.expression.ExpressionParser;
+import org.phasemark.model.expression.SystemCondition;
 import org.phasemark.model.function.SafetyFunction;
 import org.phasemark.model.scope.ModelScope;
 import org.phasemark.model.scope.SystemStructure;
@@ -88,6 +89,11 @@ public final class CompiledTerms {
                         : LocalNames.of(SystemStructure.of(system).chains()));
     }
 
+    /** The names that a reward has from its system. */
+    LocalNames inRewardOf(MarkovSystem system) {
+        return SystemCondition.applyTo(system) ? LocalNames.CONDITIONS : vocabulary(system);
+    }
+
     private TermCompiler compiler(Element in, ProblemLocation place) {
         return new TermCompiler(this, scopeOf(in), place, definition -> Optional.empty());
     }
@@ -154,7 +160,7 @@ public final class CompiledTerms {
     /** A caller's expression for a reward, which may name the states and counters of a system. */
     public Term reward(ProblemLocation given, MarkovSystem system) {
         TermCompiler compiler = compiler(model, given);
-        return compiler.number(compiler.parse(), vocabulary(system));
+        return compiler.number(compiler.parse(), inRewardOf(system));
     }
 
     /** A caller's expression for a system. */

@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasemark.model.Chain;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Names;
+import org.phasemark.model.expression.SystemCondition;
 import org.phasemark.model.scope.Chains;
 
 /**
@@ -18,6 +20,12 @@ import org.phasemark.model.scope.Chains;
  */
 record LocalNames(Set<String> counters, Set<String> members, boolean open) {
     static final LocalNames EMPTY = new LocalNames(Set.of(), Set.of(), false);
+
+    /** It is open, so that the reward itself can say which names it has in place of one that is unknown. */
+    static final LocalNames CONDITIONS = new LocalNames(
+            Set.of(),
+            Stream.of(SystemCondition.values()).map(SystemCondition::word).collect(Collectors.toSet()),
+            true);
 
     static LocalNames of(List<Chain> chains) {
         Set<String> counters = new HashSet<>();

@@ -170,14 +170,7 @@ final class TermCompiler {
         if (kind == ArgumentKind.PHASE) {
             return phaseOf(owner, argument);
         }
-        if (!(owner.system() instanceof Chain || owner.system() instanceof PhasedSystem)) {
-            throw owner.place()
-                    .fault(
-                            Rule.WRONG_TYPE,
-                            "a " + SystemStructure.of(owner.system()).noun() + " has no states that " + function.name()
-                                    + " could name; ask for its pfdAvg, meanUnavailability or entries, and multiply that by the cost");
-        }
-        return number(argument, terms.vocabulary(owner.system()).inside(local));
+        return number(argument, terms.inRewardOf(owner.system()).inside(local));
     }
 
     private Term phaseOf(Term.SystemUse owner, Expression argument) {
