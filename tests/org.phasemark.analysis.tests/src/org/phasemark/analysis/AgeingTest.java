@@ -224,6 +224,48 @@ class AgeingTest {
     }
 
     @Test
+    void rewardsAndCausesUpToTheFirstFailureOfRenewedPhases() {
+        String overhaul = phase("C", "1000", "Worn -> Up @ 0.5", "Worn -> Worn @ 0.25", "Worn -> B @ 0.25");
+        String renewing = overhaul.replace("<matrix>", "<matrix renewsAge='true'>");
+        String states = "Up Worn A:dangerous B:dangerous";
+        Analysis constant = analysis(
+                chain("C", states, "Up -> Worn @ 1e-3", "Worn -> A @ 2e-4", "Up -> B @ 1e-5", "A -> Up @ 0.1"),
+                phased("Ever", "forever", overhaul),
+                phased("Thrice", "3", overhaul));
+        Analysis ageing = analysis(
+                chain(
+                        "C",
+                        states,
+                        "Up -> Worn @ 1e-3 + 1e-40*time()",
+                        "Worn -> A @ 2e-4",
+                        "Up -> B @ 1e-5",
+                        "A -> Up @ 0.1"),
+                phased("Ever", "forever", renewing),
+                phased("Thrice", "3", renewing));
+        for (String measure : List.of(
+                "firstFailure(Ever.A)",
+                "firstFailure(Ever.B)",
+                "firstFailure(Thrice.B)",
+                "accumulatedToFailure(Ever, 5*Up + 2*Worn + 9*A)")) {
+            assertEncloses(value(constant, measure), ageing, measure);
+        }
+        Analysis worn = analysis(
+                unit("weibullRate(2, 1e4)"),
+                phased("Renewed", "forever", overhaul("1000")),
+                phased("Short", "2", overhaul("1000")));
+        double cycle = integral(t -> Math.exp(-t * t / 1e8), 0, 1000);
+        assertEncloses(3 * cycle / failed(0.01), worn, "accumulatedToFailure(Renewed, 3*Up)");
+        assertFault(Rule.UNSOLVABLE, "may end before", worn, "accumulatedToFailure(Short, Up)");
+    }
+
+    @Test
+    void redundancyBoundsTheRateOfEarlyFailures() {
+        Analysis analysis = analysis(unit("weibullRate(0.9, 1e9)"), group("Pair", "needed='1'", blocks("U", 2)));
+        double one = failed(Math.pow(1e-5, 0.9));
+        assertEncloses(-Math.log1p(-one * one) / 1e4, analysis, "hazardRate(Pair, 1e4)");
+    }
+
+    @Test
     void aTinyShapeWithAGreatScale() {
         assertEncloses(
                 failed(Math.pow(1e-25, 0.03)), analysis(unit("weibullRate(0.03, 1e30)")), "unreliability(U, 1e5)");

@@ -65,10 +65,16 @@ final class AgeingRewardToFailure implements RewardToFailure {
 
     @Override
     public Estimate total() {
-        if (lifetime.foreseeable() || !(lifetime.limit() instanceof FinalChain chain)) {
-            throw new SolverException("what ageing phases earn up to their first failure is not solved for all time;"
-                    + " ask for a measure up to a time");
+        if (lifetime.foreseeable()) {
+            if (reward instanceof Reward.InStates) {
+                throw new SolverException("the phases may end before the first failure, so the reward up to it has no"
+                        + " total; repeat them for ever, or ask for it accumulated up to a time");
+            }
+            return upTo(trajectories.schedule().finalSlot().start());
         }
-        return upTo(chain.timeOfCertainEntry());
+        if (lifetime.limit() instanceof RenewedCycles cycles) {
+            return new Estimate(upTo(cycles.second()).bounds().add(cycles.earnedLater(reward)), false);
+        }
+        return upTo(((FinalChain) lifetime.limit()).timeOfCertainEntry());
     }
 }

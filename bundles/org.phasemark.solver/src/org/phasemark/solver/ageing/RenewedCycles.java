@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.EventProbability;
@@ -38,8 +37,8 @@ final class RenewedCycles implements AgeingLimit {
     private final BitSet set;
     private final Map<Integer, Cycle> cycles = new TreeMap<>();
 
-    /** Where a cycle from one state ends, the time that it spends inside and outside the set, and its entries. */
-    private record Cycle(Interval[] end, Interval inside, Interval outside, Supplier<Interval> entries) {}
+    /** Where a cycle from one state ends, the time that it spends inside and outside the set, and its course. */
+    private record Cycle(Interval[] end, Interval inside, Interval outside, Trajectories course) {}
 
     RenewedCycles(AgeingCurve curve, PhasePlan body) {
         if (!body.holds(part -> part instanceof PhasePlan.Connection connection && connection.renewsAge())) {
@@ -86,9 +85,7 @@ final class RenewedCycles implements AgeingLimit {
                         level -> cycle.history(level).trajectory().run(last).start()),
                 cycle.integral(SetQuantity.INSIDE, period),
                 cycle.integral(SetQuantity.OUTSIDE, period),
-                () -> AgeingMoves.of(trajectories, new Reward.Entries(curve.chosen()))
-                        .upTo(period)
-                        .bounds());
+                trajectories);
     }
 
     private SystemSolution chain(IntFunction<Interval> time) {
@@ -114,7 +111,31 @@ final class RenewedCycles implements AgeingLimit {
 
     /** The entries into the set per hour, on average over a cycle in the limit. */
     Interval frequency() {
-        return perHour(cycle -> cycle.entries().get());
+        return perHour(cycle -> AgeingMoves.of(cycle.course(), new Reward.Entries(curve.chosen()))
+                .upTo(period)
+                .bounds());
+    }
+
+    /** The start of the second cycle. */
+    BigFraction second() {
+        return second;
+    }
+
+    /** What the survivors earn from then on. With M as its rates, the chain spends an hour in a state for each cycle from it. */
+    Interval earnedLater(Reward reward) {
+        Map<Integer, Interval> perCycle = new TreeMap<>();
+        cycles.forEach((state, cycle) -> perCycle.put(
+                state,
+                new AgeingRewardToFailure(cycle.course(), reward)
+                        .upTo(period)
+                        .bounds()
+                        .within(Interval.NON_NEGATIVE)));
+        return chain(state -> Interval.ONE)
+                .rewardToFailure(
+                        new Reward.InStates(rates -> state -> perCycle.getOrDefault(state, Interval.ZERO)),
+                        rates -> set)
+                .total()
+                .bounds();
     }
 
     private Interval perHour(Function<Cycle, Interval> amount) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.Problem;
@@ -31,6 +32,7 @@ import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.VotingGroup;
+import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.ProbabilityCurve;
@@ -160,11 +162,24 @@ final class GroupInstance implements SystemInstance {
         return needed < size && blocks().anyMatch(block -> block.recovers(event));
     }
 
+    /** The rate of a block with early failures is infinite at the age zero. Only the chain can show that the group's is not. */
+    private boolean outvotesEarlyFailures(CountedStates event) {
+        return needed < size
+                && basis().reductions().isEmpty()
+                && blocks().anyMatch(block -> block instanceof ChainInstance chain
+                        && chain.flat().rates().ages()
+                        && !chain.lifetime(event)
+                                .hazardAt(BigFraction.ZERO, BoundarySide.AFTER)
+                                .isFinite());
+    }
+
     /** The one chain, if the aspect is to be solved by that. */
     private Optional<ChainInstance> chainFor(CountedStates event, MeasureAspect aspect) {
 
         try {
-            return isOneChain() || aspect.endsAtFirstEntry() && recoveryMatters(event) ? asChain() : Optional.empty();
+            return isOneChain() || aspect.endsAtFirstEntry() && (recoveryMatters(event) || outvotesEarlyFailures(event))
+                    ? asChain()
+                    : Optional.empty();
         } catch (AnalysisException fault) {
             if (isOneChain() || fault.problem().rule() != Rule.TOO_LARGE) {
                 throw fault;
