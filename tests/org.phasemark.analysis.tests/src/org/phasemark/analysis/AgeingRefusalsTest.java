@@ -99,7 +99,7 @@ class AgeingRefusalsTest {
         assertFault(Rule.UNSOLVABLE, "come to rest", analysis, "mttf(Fading)");
         assertFault(Rule.UNSOLVABLE, "all time", analysis, "hazardRate(U)");
         assertFault(Rule.BAD_VALUE, "younger", analysis, "pfd(Replaced, 1)");
-        assertFault(Rule.MISSING_VALUE, "give the rate", analysis, "pfd(Shocked, 1)");
+        assertFault(Rule.MISSING_VALUE, "enter the common-cause rate", analysis, "pfd(Shocked, 1)");
         assertContains(
                 "depend on the age",
                 assertThrows(AnalysisException.class, () -> analysis.unfold("U"))

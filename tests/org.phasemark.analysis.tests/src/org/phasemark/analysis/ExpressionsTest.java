@@ -101,7 +101,7 @@ class ExpressionsTest {
                 "mtff(Unit); UNKNOWN_NAME; did you mean mttf?",
                 "pfd(Unit.Lust, 1); UNKNOWN_NAME; did you mean Lost?",
                 "Unit + 1; WRONG_TYPE; not a number",
-                "mttf(λ); WRONG_TYPE; no system",
+                "mttf(λ); WRONG_TYPE; not a system",
                 "exp(1, 2); WRONG_TYPE; write exp(x)",
                 "if(2, 1, 0); WRONG_TYPE; neither true nor false",
                 "probability(Unit, 1); WRONG_TYPE; name a state or label",

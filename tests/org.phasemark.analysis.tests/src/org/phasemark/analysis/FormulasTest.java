@@ -77,7 +77,7 @@ class FormulasTest {
                 "1 - exp(-hazardRate(Two.X, 20 y)*20 y - hazardRate(Two.Y, 20 y)*20 y); different hazards of Two",
                 "abs(unreliability(OfX, 1 y) - 0.001); towards meeting the limit",
                 "exp(-r*1 y) - 0.5; towards meeting the limit",
-                "unreliability(Ageing, timeToProbability(OfX, 0.01)); known to be pessimistic only as a rate"
+                "unreliability(Ageing, timeToProbability(OfX, 0.01)); known to be pessimistic only when it is used as a rate"
             })
     void aFormulaThatMayBeOptimisticMeetsNothing(String formula, String reason) {
         assertContains(
@@ -194,7 +194,7 @@ class FormulasTest {
                         phase("C", "1 y", override("wear", "1e-12"), override("loss", "1e-3"))),
                 limit("unreliability(Parent, 2 y)", "below", "1e-6"));
         assertContains(
-                "same system with other values",
+                "also reduced with other parameter values",
                 assertVerdict(Verdict.UNDECIDED, analysis).message());
     }
 

@@ -205,7 +205,7 @@ class FunctionVerdictsTest {
             quoteCharacter = '"',
             value = {
                 "3oo2 | | lambdaDU='1e-6' | give a whole number from 1 to 2",
-                "1oo2 | proofTestCoverage='90' | lambdaDU='1e-6' | a probability is from 0 to 1",
+                "1oo2 | proofTestCoverage='90' | lambdaDU='1e-6' | a probability must be from 0 to 1",
                 "1oo2 | partialTestInterval='730' | lambdaDU='1e-6' | needs both an interval and a coverage",
                 "1oo2 | partialTestCoverage='0.5' | lambdaDU='1e-6' | needs both an interval and a coverage",
                 "1oo2 | partialTestInterval='730' partialTestCoverage='0.9' proofTestCoverage='0.8' | lambdaDU='1e-6' | cannot find more than the proof test",
@@ -255,7 +255,7 @@ class FunctionVerdictsTest {
         ModelNotation.write(file, user("newer.markov", ""));
         assertFound(
                 Rule.BROKEN_REFERENCE,
-                "does not import",
+                "not a file that this model imports",
                 Analysis.load(file, cached).run().problems());
     }
 }

@@ -80,7 +80,7 @@ class LimitsTest {
         Analysis analysis =
                 analysis(parameters("p0 = 0"), line(5000, i -> parameters("p" + i + " = p" + (i - 1) + " + 1")));
         assertValue(220, analysis, "p220" + " + 0".repeat(190));
-        assertFault(Rule.TOO_LARGE, "too long a line", analysis, "p5000");
+        assertFault(Rule.TOO_LARGE, "too many definitions", analysis, "p5000");
     }
 
     @Test
@@ -89,7 +89,7 @@ class LimitsTest {
                 parameters("p0 = 1"),
                 line(30, i -> parameters("p" + i + " = " + "min(".repeat(60) + "p" + (i - 1) + ", 2)".repeat(60))));
         assertValue(1, analysis, "p3");
-        assertFault(Rule.TOO_LARGE, "too long a line", analysis, "p25");
+        assertFault(Rule.TOO_LARGE, "too many definitions", analysis, "p25");
     }
 
     @Test
@@ -103,6 +103,6 @@ class LimitsTest {
                                 + group("G" + i, "needed='1'", blocks("G" + (i - 1), 1))));
         assertValue(1e-3, analysis, "hazardRate(C60)");
         assertValue(failed(1), analysis, "unreliability(G60, 1000)");
-        assertFault(Rule.TOO_LARGE, "too long a line", analysis, "hazardRate(C200)");
+        assertFault(Rule.TOO_LARGE, "too many definitions", analysis, "hazardRate(C200)");
     }
 }

@@ -81,7 +81,7 @@ final class RuleCases {
                 of(Rule.BROKEN_IMPORT, "missing.markov", "<imports location='missing.markov'/>"),
                 of(
                         Rule.BROKEN_REFERENCE,
-                        "the state Lost in Unit is no part of C; choose one that is",
+                        "the state Lost in Unit is not part of C; choose one that is",
                         ModelNotation.UNIT,
                         chain("C", "Ok", "Ok -> Unit.Lost @ 1")),
                 of(
@@ -98,7 +98,7 @@ final class RuleCases {
                         "<systems xsi:type='markov:Chain' name='C'/>"),
                 of(
                         Rule.MISSING_VALUE,
-                        "give β",
+                        "enter β",
                         ModelNotation.UNIT,
                         group("G", "needed='1' commonCauseRate='1e-4'", blocks("Unit", 2))),
                 of(Rule.MISSING_VALUE, "give a mission time", ModelNotation.UNIT, sil("Unit", 1, "high", "")),
@@ -140,8 +140,8 @@ final class RuleCases {
                         "follows a repetition that never ends",
                         REPAIRED,
                         phased("P", "1", repeat("forever", phase("C", "1")), phase("C", "1"))),
-                of(Rule.BAD_RATE, "it is -1; a rate is finite and not negative", failingAt("-1")),
-                of(Rule.BAD_RATE, "a rate is finite", failingAt("exp(1000)")),
+                of(Rule.BAD_RATE, "it is -1; a rate must be finite and not negative", failingAt("-1")),
+                of(Rule.BAD_RATE, "a rate must be finite", failingAt("exp(1000)")),
                 of(
                         Rule.INITIAL_SUM,
                         "Chain C: the initial probabilities sum to 0.9; make them sum to 1",
@@ -158,7 +158,7 @@ final class RuleCases {
                         phased("P", "2", phase("Unit", "1", "Lost -> Ok"))),
                 of(
                         Rule.NO_FAILURE,
-                        "C cannot reach a dangerous or hazard state; give its failure states that kind",
+                        "C cannot reach a dangerous or hazard state; mark its failure states",
                         chain("C", "Ok Lost", "Ok -> Lost @ 1"),
                         asking("hazardRate(C)")),
                 of(
@@ -177,7 +177,7 @@ final class RuleCases {
                         sil("Ageing", 4, "continuous", "0")),
                 of(
                         Rule.BAD_PROBABILITY,
-                        "it is 1.5; a probability is from 0 to 1",
+                        "it is 1.5; a probability must be from 0 to 1",
                         REPAIRED,
                         phased("P", "2", phase("C", "1", "Down -> Up @ 1.5"))),
                 of(
@@ -193,18 +193,18 @@ final class RuleCases {
                         phased("P", "1", phase("C", "1"), phase("Unit", "1"))),
                 of(
                         Rule.IMPOSSIBLE_OBSERVATION,
-                        "it cannot hold at the end of the phase; observe an event that can",
+                        "it has the probability 0 at the end of the phase; observe an event that can happen",
                         REPAIRED,
                         phased("P", "1", phase("C", "1", observe("Up and Down")), phase("C", "1"))),
                 of(
                         Rule.BEYOND_LIMIT,
-                        "C uses hazardRate(Ageing, 100), which holds only up to 100 h, not for 101 h; raise that limit",
+                        "C uses hazardRate(Ageing, 100), which holds only up to 100 h, not for 101 h; raise the time",
                         ModelNotation.AGEING,
                         failingAt("hazardRate(Ageing, 100)"),
                         asking("pfd(C, 101)")),
                 of(
                         Rule.COVERAGE_SUM,
-                        "the coverages add up to 1.1; disjoint tests cover at most 1",
+                        "the coverages add up to 1.1, but may add up to at most 1; count each fault for one test only",
                         asking("testCascade(1e-6, 1 y, 1, 0.9, 0, 2, 0.2, 0)")),
                 of(
                         Rule.TOO_LARGE,
@@ -222,7 +222,7 @@ final class RuleCases {
                         "Unit misses SIL 1: hazard rate 0.001/h over 1 y, limit 1e-5/h (reaches no SIL)",
                         ModelNotation.UNIT,
                         sil("Unit", 1, "continuous", "1 y")),
-                of(Rule.REQUIREMENT_UNDECIDED, "the bounds straddle the limit", limit("sqrt(2)^2", "atMost", "2")),
+                of(Rule.REQUIREMENT_UNDECIDED, "the limit lies between the bounds", limit("sqrt(2)^2", "atMost", "2")),
                 of(
                         Rule.CANNOT_FAIL,
                         "C cannot reach a dangerous or hazard state",
@@ -260,7 +260,7 @@ final class RuleCases {
                         group("G", "needed='x'", blocks("Unit", 2, override("x", "2")))),
                 of(
                         Rule.UNPROVEN_REDUCTION,
-                        "the parent has repair",
+                        "this system has repair",
                         ModelNotation.AGEING,
                         chain(
                                 "C",

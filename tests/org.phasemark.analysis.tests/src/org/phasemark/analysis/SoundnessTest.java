@@ -84,7 +84,7 @@ class SoundnessTest {
                 limit("unreliability(Parent, 2e4)", "below", "1e-6"));
         assertEquals("1.04513525e-6", Figures.of(value(analysis, "unreliability(Exact, 2e4)"), 9));
         assertEquals("9.1686757e-7", Figures.of(value(analysis, "unreliability(Parent, 2e4)"), 8));
-        assertUnproven("the parent has repair", analysis);
+        assertUnproven("this system has repair", analysis);
         Analysis peak = Analysis.of(analysis.model(), settings("r = peakHazardRate(Block, 2e4)"));
         assertEquals("2.4623045e-6", Figures.of(value(peak, "unreliability(Parent, 2e4)"), 8));
         assertNoWarning(peak, "unreliability(Parent, 2e4)");
@@ -108,7 +108,7 @@ class SoundnessTest {
                         "One -> Lost @ r"),
                 limit("unreliability(Parent, 2e4)", "below", "1"));
         assertTrue(value(stock, "unreliability(Parent, 2e4)") < 0.9 * exact);
-        assertUnproven("greater in a later state", stock);
+        assertUnproven("more in a later state", stock);
     }
 
     @Test
@@ -195,7 +195,7 @@ class SoundnessTest {
 
     @Test
     void aFailureThatHelps() {
-        assertUnproven("may help", parent("Ok Off:safe Lost:hazard", "Ok -> Off @ r", "Ok -> Lost @ x"));
+        assertUnproven("may prevent or delay", parent("Ok Off:safe Lost:hazard", "Ok -> Off @ r", "Ok -> Lost @ x"));
     }
 
     @ParameterizedTest
@@ -265,7 +265,7 @@ class SoundnessTest {
                 chain("C", "Ok Lost:hazard", "Ok -> Lost @ r"),
                 phased("Parent", "forever", phase("C", "1e3")),
                 limit(RISK, "below", "1"));
-        assertUnproven("phases can renew", phased);
+        assertUnproven("may be renewed", phased);
         assertVerdict(Verdict.MET, Analysis.of(phased.model(), settings("r = peakHazardRate(Ageing, 1e5)")));
     }
 
@@ -305,7 +305,7 @@ class SoundnessTest {
     @Test
     void aDoubtRisesThroughTheLevels() {
         assertUnproven(
-                "the parent has repair",
+                "this system has repair",
                 analysis(
                         RATE,
                         chain(

@@ -199,7 +199,7 @@ class TreeMeasuresTest {
         assertValue(1 - 0.024 / 0.98, analysis, "birnbaum(T.G, 0)");
         assertFault(Rule.WRONG_TYPE, "name an event of the tree", analysis, "birnbaum(T, 0)");
         assertFault(Rule.UNKNOWN_NAME, "unknown gate or event", analysis, "birnbaum(T.X, 0)");
-        assertFault(Rule.WRONG_TYPE, "is no fault tree", analysis(ModelNotation.UNIT), "cutSetCount(Unit)");
+        assertFault(Rule.WRONG_TYPE, "is not a fault tree", analysis(ModelNotation.UNIT), "cutSetCount(Unit)");
     }
 
     @Test

@@ -36,7 +36,7 @@ final class TreeRuleCases {
                         "A: repairable rate='1'"),
                 of(
                         Rule.MISSING_VALUE,
-                        "it needs two events or more",
+                        "it needs at least two events",
                         "Top = or A",
                         member(A),
                         commonCauses("beta", "0.1")),
@@ -48,7 +48,7 @@ final class TreeRuleCases {
                         A),
                 of(Rule.BAD_VALUE, "it is 3; give a whole number from 1 to 2", "Top = 3 A B", A, B),
                 of(Rule.BAD_VALUE, "a not-gate takes one", "Top = not A B", A, B),
-                of(Rule.BAD_VALUE, "A is its input twice", "Top = 2 A A B", A, B),
+                of(Rule.BAD_VALUE, "A is an input of it twice", "Top = 2 A A B", A, B),
                 of(Rule.BAD_VALUE, "give a shape from 0.1 to 100", "Top = or A", "A: weibull scale='1' shape='0'"),
                 of(
                         Rule.BAD_VALUE,
@@ -64,14 +64,14 @@ final class TreeRuleCases {
                         member(A),
                         member(constant("B", 0.2)),
                         commonCauses("beta", "0.1")),
-                of(Rule.BAD_PROBABILITY, "a probability is from 0 to 1", "Top = or A", constant("A", 2)),
+                of(Rule.BAD_PROBABILITY, "a probability must be from 0 to 1", "Top = or A", constant("A", 2)),
                 of(
                         Rule.BAD_DURATION,
                         "a test must end before the next begins",
                         "Top = or A",
                         "A: tested rate='1' testInterval='1' testDuration='1'"),
                 of(Rule.UNUSED_EVENT, "Basic event B in T: the top gate does not depend on it", "Top = or A", A, B),
-                of(Rule.IGNORED_VALUE, "the law constant does not read it", "Top = or A", A + " rate='1'"),
+                of(Rule.IGNORED_VALUE, "the law constant does not use this value", "Top = or A", A + " rate='1'"),
                 new RuleCases.Case(
                         Rule.BROKEN_REFERENCE,
                         "belongs to another tree",

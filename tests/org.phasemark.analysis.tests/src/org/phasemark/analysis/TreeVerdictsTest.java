@@ -57,7 +57,7 @@ class TreeVerdictsTest {
                 + tree("Outer", "Top = or E", shared("E", "T"))
                 + group("Voted", "needed='1'", blocks("T", 1));
         assertContains(
-                "with the rates shared out",
+                "with the failure rates split",
                 assertVerdict(Verdict.UNDECIDED, analysis(systems, limit(measure, "atMost", tooLow)))
                         .message());
         assertVerdict(Verdict.MET, analysis(systems, limit(measure, "atMost", enough)));

@@ -108,7 +108,7 @@ class VerdictsTest {
     void aLimitMustSayItsUnitWhereThatIsInDoubt() {
         String model = failingAt("50 FIT") + measure("Rate", "hazardRate(C)", "FIT");
         assertContains(
-                "write the limit with its unit",
+                "write the unit on the limit",
                 assertVerdict(Verdict.UNDECIDED, analysis(model, limit("Rate", "below", "10")))
                         .message());
         assertContains(

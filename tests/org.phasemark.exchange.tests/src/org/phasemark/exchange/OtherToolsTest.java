@@ -246,7 +246,7 @@ class OtherToolsTest {
         Analysis analysis = SampleFiles.analysis(SampleFiles.read(table("from,to,rate¶0,1,1¶1,0,3")));
         String refusal = assertThrows(AnalysisException.class, () -> analysis.evaluate("probability(" + system + ")"))
                 .getMessage();
-        assertTrue(refusal.contains("a number is no condition"), refusal);
+        assertTrue(refusal.contains("a number is not a condition"), refusal);
         assertEquals(0.25, SampleFiles.value(analysis, "probability(Chain['1' and true])"), 1e-15);
     }
 }

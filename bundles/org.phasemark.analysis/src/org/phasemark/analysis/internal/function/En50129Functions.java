@@ -82,12 +82,11 @@ final class En50129Functions {
         return rate.basis().reductions().stream()
                 .filter(reduction -> reduction.nature() != MeasurementKind.PEAK_BOUND)
                 .findFirst()
-                .map(
-                        reduction -> rate.and(
-                                ValueBasis.unproven(
-                                        call.place(index),
-                                        reduction.measurement().call().excerpt()
-                                                + " is not known to be pessimistic here: the formula feels the channel's instantaneous rate; use peakHazardRate")))
+                .map(reduction -> rate.and(ValueBasis.unproven(
+                        call.place(index),
+                        reduction.measurement().call().excerpt()
+                                + " is not known to be pessimistic here: the formula depends on the channel's"
+                                + " failure rate at each moment, which may be higher; use peakHazardRate")))
                 .orElse(rate);
     }
 
@@ -128,7 +127,8 @@ final class En50129Functions {
                 throw call.place(test + 1)
                         .fault(
                                 Rule.COVERAGE_SUM,
-                                "the coverages add up to " + coverages + "; disjoint tests cover at most 1");
+                                "the coverages add up to " + coverages
+                                        + ", but may add up to at most 1; count each fault for one test only");
             }
         }
         return ValueArithmetic.add(sum, hazardRate(remaining(rate, coverages, missed), call.time(1)));

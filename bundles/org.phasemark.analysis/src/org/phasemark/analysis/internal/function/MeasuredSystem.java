@@ -234,11 +234,10 @@ public final class MeasuredSystem implements ResolvedSystem {
     BoundedValue inFullOnly(BoundedValue answer) {
         return isInFull() || !answer.basis().remarks().doubts().isEmpty()
                 ? answer
-                : answer.and(
-                        ValueBasis.unproven(
-                                call,
-                                name()
-                                        + " uses a reduced rate, which may move this measure either way; model that block in full"));
+                : answer.and(ValueBasis.unproven(
+                        call,
+                        name() + " uses a reduced rate, which may make this measure too high or too"
+                                + " low; model the states of the reduced system instead"));
     }
 
     private EvaluationFrame filterFrame() {
@@ -319,13 +318,12 @@ public final class MeasuredSystem implements ResolvedSystem {
         }
         Set<Problem> warnings = new LinkedHashSet<>(doubts);
         if (!event.isUp() && mayBeFlawless(value) && !instance.canReach(event, true)) {
-            warnings.add(
-                    call.problem(
-                            Rule.CANNOT_FAIL,
-                            event.kinds().equals(CountedStates.FAILED.kinds()) || instance instanceof TreeInstance
-                                    ? noFailure()
-                                    : name()
-                                            + " cannot reach a state that this measure counts; check the kinds of its states, and draw the way there"));
+            warnings.add(call.problem(
+                    Rule.CANNOT_FAIL,
+                    event.kinds().equals(CountedStates.FAILED.kinds()) || instance instanceof TreeInstance
+                            ? noFailure()
+                            : name() + " cannot reach a state that this measure counts; check the kinds"
+                                    + " of its states, and add transitions that lead there"));
         }
         String method = query.method() + "; " + instance.method(event, query.aspect());
         ValueBasis basis = instance.basis()
@@ -365,8 +363,8 @@ public final class MeasuredSystem implements ResolvedSystem {
         if (instance instanceof FunctionInstance) {
             return name() + " can never be dangerous; check the rate λDU of its devices";
         }
-        return name() + " cannot reach a dangerous or hazard state; give its failure states that kind, and draw the way"
-                + " there";
+        return name() + " cannot reach a dangerous or hazard state; mark its failure states as"
+                + " dangerous or hazard, and add transitions that lead to them";
     }
 
     /** Refuses a system that cannot fail at all, whose rate of zero would meet any target. */

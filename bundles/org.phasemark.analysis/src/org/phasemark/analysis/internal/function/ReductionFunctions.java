@@ -98,7 +98,9 @@ final class ReductionFunctions {
                             Rule.UNSOLVABLE,
                             subject.instance() instanceof TreeInstance
                                     ? "events of the tree are repaired or negated, so only its probability of failure has a bound, and not its rate at a time; use hazardRate or pfh"
-                                    : "the group's blocks recover, and it cannot be flattened; model it as one system");
+                                    : "the group's blocks recover, and it cannot be flattened to one"
+                                            + " chain, so its failure rate at each moment is not known; use"
+                                            + " hazardRate, or model it as one system");
         }
         BoundedValue horizon = call.frame().bindings().horizon().isPresent() ? call.limit(1) : call.time(1);
         return reduced(subject, query, horizon, (reduction, time) -> reduction.peakHazardRate(time.orElseThrow()));
@@ -148,8 +150,8 @@ final class ReductionFunctions {
                         .problem(
                                 Rule.NO_PATH_TO_FAILURE,
                                 "in " + subject.name() + " the state " + state
-                                        + " has no path to failure, so what reaches it is safe"
-                                        + " for ever; if that is not meant, add its repair or its failure"))
+                                        + " has no path to failure, so the system can never fail once it is"
+                                        + " there; if that is not meant, add its repair or its failure"))
                 .map(warning -> ValueBasis.warning(List.of(warning)))
                 .orElse(ValueBasis.PLAIN);
     }
@@ -163,8 +165,8 @@ final class ReductionFunctions {
             throw subject.call()
                     .fault(
                             Rule.NO_FAILURE,
-                            "the MTTF of " + subject.name()
-                                    + " is not finite, so no multiple of 1/MTTF will do; use hazardRate");
+                            "the MTTF of " + subject.name() + " is not finite, so no multiple of 1/MTTF can"
+                                    + " bound its failure rate; use hazardRate");
         }
         ValueBasis basis = rate.basis()
                 .and(mean.basis().remainder())
@@ -174,7 +176,8 @@ final class ReductionFunctions {
                                 ? ValueBasis.PLAIN
                                 : ValueBasis.unproven(
                                         subject.call(),
-                                        "the correction of a system with reduced rates is not known to be too high; use hazardRate"));
+                                        "the correction of a system with reduced rates is not"
+                                                + " known to be pessimistic; use hazardRate"));
         if (subject.instance()
                 .constantHazard(subject.event(CountedStates.FAILED))
                 .isPresent()) {

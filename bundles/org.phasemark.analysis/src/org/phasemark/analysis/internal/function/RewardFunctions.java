@@ -197,7 +197,8 @@ final class RewardFunctions {
                         subject.call(),
                         Rule.CANNOT_FAIL,
                         "nothing moves from " + call.place(1).excerpt() + " to "
-                                + call.place(2).excerpt() + " by then; check their order, and draw the way there")
+                                + call.place(2).excerpt()
+                                + " by then; check the order of the two arguments, or add such a transition")
                 : ValueBasis.PLAIN;
         CountedStates busy =
                 new CountedStates("in service or leaving " + from.key(), CountedStates.ANY.kinds(), chain -> {
@@ -232,7 +233,10 @@ final class RewardFunctions {
         PhaseUnfolding phases = SolvedStates.phasesOf(subject.instance()).orElseThrow();
         if (subject.isNarrowed()) {
             throw subject.call()
-                    .fault(Rule.WRONG_TYPE, "a phase ends in whichever state the system is; name the whole system");
+                    .fault(
+                            Rule.WRONG_TYPE,
+                            "the end of a phase does not depend on the state; name the"
+                                    + " whole system, without a state or condition");
         }
         String name = ((Term.Membership) call.term(1)).name();
         BoundedValue count = scheduled(call, 2, time -> new BigFraction(phases.endsBy(name, time)));

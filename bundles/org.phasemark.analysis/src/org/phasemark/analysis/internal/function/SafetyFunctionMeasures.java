@@ -96,8 +96,8 @@ final class SafetyFunctionMeasures {
             return subject.solve(query, call.span(1), false, time -> {
                 Interval all = sum(function, Condition.DANGEROUS, CountedStates.FAILED, entries, time);
                 if (!all.isPositive()) {
-                    throw new SolverException(
-                            "the safety function cannot fail, so nothing has a share; give it failure rates");
+                    throw new SolverException("the safety function cannot fail, so its subsystems have"
+                            + " no shares; give its devices failure rates");
                 }
                 return Estimate.proven(sum(function, condition, query.event(), entries, time)
                         .divide(all)

@@ -89,7 +89,7 @@ public final class TreeFunctions {
         if (subject.instance() instanceof TreeInstance tree) {
             return tree;
         }
-        throw subject.call().fault(Rule.WRONG_TYPE, subject.name() + " is no fault tree; name one");
+        throw subject.call().fault(Rule.WRONG_TYPE, subject.name() + " is not a fault tree; this function needs one");
     }
 
     private static TreeQueries queries(MeasuredSystem subject) {

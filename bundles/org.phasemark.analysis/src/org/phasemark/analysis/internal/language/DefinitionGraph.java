@@ -239,8 +239,8 @@ public final class DefinitionGraph {
             throw ProblemLocation.of(visit.definition())
                     .fault(
                             Rule.TOO_LARGE,
-                            "it rests on too long a line of definitions, the limit being about 200 parameters or 60"
-                                    + " systems; merge some");
+                            "it depends on too many definitions that each use the next, and the limit"
+                                    + " is about 200 parameters or 60 systems; merge some of them");
         }
         return new Needs(visit.direct(), parameters, measures, height);
     }

@@ -71,10 +71,9 @@ public record MeasureUnit(Measure measure, String symbol, Dimension dimension, B
             return value.as(own.misdeclared(ElementNames.name(measure) + ": " + mismatch(own)));
         }
         if (own.bare() && !value.isZero() && !factor.equals(BigFraction.ONE)) {
-            return value.as(
-                    dimension.misdeclared(
-                            ElementNames.name(measure) + " is shown in " + symbol
-                                    + ", but its expression has no unit, and so is in hours, per hour or a share of 1; write the unit in the expression"));
+            return value.as(dimension.misdeclared(ElementNames.name(measure) + " is shown in " + symbol
+                    + ", but its expression has no unit, and so would be read as hours, per"
+                    + " hour or a plain fraction; write the unit in the expression"));
         }
         Dimension declared =
                 own.mismatch().filter(Dimension.Mismatch::certain).isPresent() || own.isPresumably(dimension)

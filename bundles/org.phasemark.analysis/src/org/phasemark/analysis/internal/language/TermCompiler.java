@@ -245,8 +245,8 @@ final class TermCompiler {
         }
         throw at.fault(
                 Rule.WRONG_TYPE,
-                at.excerpt()
-                        + " is no system; name a chain, a phased system, a voting group, a safety function or a fault tree");
+                at.excerpt() + " is not a system; name a chain, a phased system, a voting"
+                        + " group, a safety function or a fault tree");
     }
 
     /** Any number but 0 is true, so S[1] would be all states, where the state named 1 is meant. */
@@ -261,7 +261,7 @@ final class TermCompiler {
                 && !at.excerpt().matches(".*(true|false).*")) {
             throw at.fault(
                     Rule.WRONG_TYPE,
-                    "a number is no condition on states; for the state of that name write S.'" + literal.value()
+                    "a number is not a condition on states; for the state of that name write S.'" + literal.value()
                             + "', and for a counter a comparison such as S[k == " + literal.value() + "]");
         }
     }
@@ -322,7 +322,7 @@ final class TermCompiler {
             ProblemLocation name = place.at(assignment.nameSpan());
             if (!(names.find(home, assignment.name(), assignment.nameSpan(), List.of(), false)
                     instanceof Parameter parameter)) {
-                throw name.fault(Rule.WRONG_TYPE, name.excerpt() + " is no parameter, so it cannot be overridden");
+                throw name.fault(Rule.WRONG_TYPE, name.excerpt() + " is not a parameter, so it cannot be overridden");
             }
             if (overrides.stream().anyMatch(other -> other.parameter() == parameter)) {
                 throw name.fault(Rule.DUPLICATE_NAME, name.excerpt() + " is overridden twice; remove one");

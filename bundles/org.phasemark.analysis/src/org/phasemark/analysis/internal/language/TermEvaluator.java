@@ -266,7 +266,12 @@ public final class TermEvaluator {
     public BoundedValue decided(Term condition, EvaluationFrame frame) {
         BoundedValue truth = requireAgeless(truth(condition, frame), condition.place());
         if (truth.exact().isEmpty()) {
-            throw condition.place().fault(Rule.BAD_VALUE, "the two sides are too close to tell whether this holds");
+            throw condition
+                    .place()
+                    .fault(
+                            Rule.BAD_VALUE,
+                            "the bounds of the two sides overlap, so it is not known whether"
+                                    + " this holds; compare with a value outside those bounds");
         }
         return truth;
     }

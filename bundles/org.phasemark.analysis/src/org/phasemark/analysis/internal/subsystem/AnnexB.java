@@ -73,12 +73,18 @@ public final class AnnexB {
                 ValueArithmetic.subtract(BoundedValue.ONE, plan.proofCoverage()).bounds();
         Interval interval = plan.proofCoverage().bounds().multiply(Interval.of(plan.proofInterval()));
         if (!untested.isZero() && !undetected.isZero()) {
-            interval = interval.add(untested.multiply(Interval.of(plan.overhaulInterval()
-                    .orElseThrow(() -> ProblemLocation.of(values.subsystem(), Literals.SUBSYSTEM__OVERHAUL_INTERVAL)
-                            .fault(
-                                    Rule.MISSING_VALUE,
-                                    "the formulas of Annex B need it where the proof test does not find every failure;"
-                                            + " enter it, or the life of the plant")))));
+            interval = interval.add(
+                    untested.multiply(
+                            Interval.of(
+                                    plan.overhaulInterval()
+                                            .orElseThrow(
+                                                    () -> ProblemLocation.of(
+                                                                    values.subsystem(),
+                                                                    Literals.SUBSYSTEM__OVERHAUL_INTERVAL)
+                                                            .fault(
+                                                                    Rule.MISSING_VALUE,
+                                                                    "it is empty, but the formulas of Annex B need it if the proof test does not find"
+                                                                            + " every failure; enter it, or the life of the plant if there is no overhaul")))));
         }
         return interval.divide(Interval.of(failure + 1)).add(plan.mrt().bounds());
     }

@@ -167,17 +167,18 @@ final class CommonCause {
         boolean flatters = size > 1 && !shock.isZero() && rate.isBelow(series);
         blocks.replaceAll(member -> thinnedChain(member, own -> kept(rate, flatters && secondHurdle ? series : own)));
         if (!rate.basis().reductions().isEmpty() && !blocks.equals(whole)) {
-            reading.include(
-                    ValueBasis.unproven(
-                            ratePlace(),
-                            "the blocks give up a share of this reduced rate, and so more than they should; give the rate as a number"));
+            reading.include(ValueBasis.unproven(
+                    ratePlace(),
+                    "β times this rate is taken off the blocks' own failures, and a reduced"
+                            + " rate would take off too much; give the rate as a number"));
         }
         if (flatters) {
             reading.include(ValueBasis.DILUTABLE);
             warn(
                     Rule.COMMON_CAUSE_IN_SERIES,
-                    "all blocks are needed, so β lowers the rate at which the group fails, and no requirement is met by"
-                            + " that alone; clear β, or mark the common cause as repaired",
+                    "all blocks are needed, so β lowers the rate at which the group"
+                            + " fails, and a requirement must also hold without that credit;"
+                            + " clear β, or mark the common cause as repaired",
                     "Take no credit for β in this series");
         }
     }
@@ -208,7 +209,10 @@ final class CommonCause {
                 : Interval.INFINITY;
         if (!rate.isFinite()) {
             throw ratePlace()
-                    .fault(Rule.MISSING_VALUE, "a block has no finite hazard rate to take β of; give the rate");
+                    .fault(
+                            Rule.MISSING_VALUE,
+                            "it is empty, and a block has no finite hazard rate that β could"
+                                    + " be applied to instead; enter the common-cause rate");
         }
         return BoundedValue.of(rate, ValueBasis.PLAIN);
     }

@@ -97,7 +97,8 @@ public final class FunctionInstance implements SystemInstance {
             throw ProblemLocation.of(subsystem)
                     .fault(
                             Rule.BAD_VALUE,
-                            "a number in its function is a reduction or has a warning, which a copy of that number would hide; give it as a plain number first");
+                            "a value of its safety function is a reduced rate or has a warning, and the"
+                                    + " copy would hide that; replace the value by a plain number first");
         }
         return EquivalentModel.of(
                 subsystems.get(function.getSubsystems().indexOf(subsystem)), taken, reading.progress());

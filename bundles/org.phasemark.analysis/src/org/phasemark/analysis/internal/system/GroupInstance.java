@@ -108,7 +108,7 @@ final class GroupInstance implements SystemInstance {
                     .fault(
                             Rule.TOO_LARGE,
                             "with its nested groups it has more than " + ElementNames.count(PART_LIMIT)
-                                    + " different blocks; give equal ones a count");
+                                    + " different blocks; enter equal blocks once, with a count");
         }
         needed = reading.whole(reading.terms().of(group, Literals.VOTING_GROUP__NEEDED), frame, 1, size);
         replacement = term(group, Literals.VOTING_GROUP__REPLACEMENT_RATE)
@@ -124,8 +124,9 @@ final class GroupInstance implements SystemInstance {
             throw ProblemLocation.of(group)
                     .fault(
                             Rule.BAD_VALUE,
-                            "a group with phased blocks, or others that are no chain, can neither be flattened nor have blocks"
-                                    + " replaced; model it as one phased system");
+                            "only a group of chains can be flattened or have a replacement"
+                                    + " rate, and one of its blocks is not a chain; clear those"
+                                    + " settings, or model it as one phased system");
         }
     }
 

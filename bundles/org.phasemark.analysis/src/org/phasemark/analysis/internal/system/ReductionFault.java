@@ -11,39 +11,62 @@ import org.phasemark.analysis.internal.value.ProblemLocation;
 
 /** Why a reduced rate is not known to be pessimistic in a parent. */
 enum ReductionFault {
-    HELPS("the block's failure may help the parent, or delay its failure", false),
-    REPAIR("the parent has repair, so it feels the block's instantaneous rate, which can exceed the reduced one", true),
+    HELPS(
+            "a failure of the reduced system may prevent or delay the failure that"
+                    + " is measured, so too high a rate can improve the result",
+            false),
+    REPAIR(
+            "this system has repair, so it depends on the failure rate of the"
+                    + " reduced system at each moment, which can exceed this rate",
+            true),
     FACTOR_RISES(
-            "its factor is greater in a later state than in an earlier one, so the parent weighs most the ages at which"
-                    + " the block may fail fastest",
+            "it counts more in a later state than in an earlier one, and by"
+                    + " then the reduced system may fail faster than this rate",
             true),
-    NOT_COUNTED("its factors do not count blocks that all run from the start and drop out one by one", true),
+    NOT_COUNTED(
+            "its factors do not count down like those of units that all run"
+                    + " from the start and fail one by one, such as 3, 2, 1",
+            true),
     TIMING(
-            "an early failure of the block may be better for the parent than a late one, and the reduced rate favours"
-                    + " early ones",
+            "an early failure of the reduced system may do less harm than a late"
+                    + " one, and a constant rate makes its failures come too early",
             true),
-    PHASES("phases can renew the block, or weigh most the times at which it fails fastest", true),
+    PHASES(
+            "with phases, the reduced system may be renewed, or may"
+                    + " matter most when it fails faster than this rate",
+            true),
     NOT_LASTING(
-            "in a phased system it must lead straight to a failure that lasts, which for all but the first failure is a hazard state",
+            "in a phased system the transition must lead straight to a hazard state,"
+                    + " or to a dangerous one if only the first failure is measured",
             false),
-    INSTANT("it bounds the block's probability of failure, not how fast the parent fails", true),
-    FREQUENCY("it bounds the block's probability of failure, not how often or how fast the parent fails", false),
+    INSTANT("it bounds a probability of failure, but this measure depends on the failure rate at each moment", true),
+    FREQUENCY(
+            "it bounds a probability of failure, but this measure" + " depends on how often or how fast failures come",
+            false),
     MIXED(
-            "the parent also votes on blocks that are reduced by hazardRate, whose timing may make this failure help",
+            "this system also votes on units that are reduced by hazardRate, and"
+                    + " together with those too high a rate can improve the result",
             false),
-    DEMAND("a missed demand must lead straight to a failure that lasts, since the next may find the same fault", false),
+    DEMAND(
+            "a missed demand must lead straight to a failure that is never"
+                    + " repaired, since the next demand may meet the same fault",
+            false),
     VARIANTS(
-            "the parent uses the same system with other values elsewhere, and a block that has aged under one set of"
-                    + " values is not bounded by its rate under another",
+            "the same system is also reduced with other parameter values, and a unit that has"
+                    + " aged under one set of values may fail faster than its rate for the other",
             false),
     NEGATED(
-            "the event lies under a not-gate or an xor-gate, where a probability that is too high can make the top event's too low",
+            "the event lies under a not-gate or an xor-gate, where a probability"
+                    + " that is too high can make that of the top event too low",
             false),
     EVENT_LAW(
-            "only the rate of an exponential event may be a reduced one, or that of a repairable event a peak rate",
+            "a fault tree accepts a reduced rate only as the rate of an exponential event,"
+                    + " or a peakHazardRate as the failure rate of a repairable event",
             false),
-    AGEING("where rates depend on the age it must lead straight to a failure that lasts", false),
-    TOO_LARGE("the parent is too large, or its rates too vague, for the condition to be checked", false);
+    AGEING(
+            "where rates depend on the age, the transition must lead" + " straight to a failure that is never repaired",
+            false),
+    TOO_LARGE("this system is too large, or the bounds of its rates are too wide, for that to be checked", false);
 
     private final String reason;
     private final boolean peakMayCure;
@@ -60,7 +83,7 @@ enum ReductionFault {
         boolean peak = peakMayCure && peakIsSound && reduction.nature() == MeasurementKind.CUMULATIVE_BOUND;
         String cure = peak
                 ? "use peakHazardRate, which bounds the rate at every age"
-                : "model the block in full, as a block of a voting group or an event of a fault tree";
+                : "use the system itself instead of its rate, as a block of a voting group or an event of a fault tree";
         List<Cure> cures =
                 peak && call.startsWith("hazardRate") && measurement.horizon().isFinite()
                         ? measurement.call().replacement("Use peakHazardRate", "peakH" + call.substring(1))

@@ -120,12 +120,10 @@ public final class SinglePoints {
                                 .filter(all -> causesOf(all).equals(causes().orElseThrow()))
                                 .isPresent()
                 ? Optional.empty()
-                : Optional.of(
-                        "the count takes each change of "
-                                + causesOf(unclear).stream()
-                                        .map(TreeCause::name)
-                                        .collect(Collectors.joining(", "))
-                                + " for a fault, but a working state or a test may come without one, and then more events may cause the top"
-                                + " event alone; name a state that is not operational, or make it a house event and judge both cases");
+                : Optional.of("the count treats each change of "
+                        + causesOf(unclear).stream().map(TreeCause::name).collect(Collectors.joining(", "))
+                        + " as a fault, but a working state or a test needs no fault, so there may"
+                        + " be more single points; let the event name a state that is not"
+                        + " operational, or make it a house event and judge both cases");
     }
 }

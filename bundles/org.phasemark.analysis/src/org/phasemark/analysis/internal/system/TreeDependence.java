@@ -36,7 +36,9 @@ final class TreeDependence {
                                 earlier.cause().name() + " and "
                                         + variable.cause().name() + " belong to the one system "
                                         + ElementNames.name(sharing.system())
-                                        + ", but name its states or values differently, so they are known to be neither the same event nor independent; write the system alike in both, or mark one as an independent copy");
+                                        + ", but name its states or values differently, so they are known to be"
+                                        + " neither the same event nor independent; name the same states and"
+                                        + " values in both, or mark one as an independent copy");
             }
         }
     }
@@ -59,12 +61,12 @@ final class TreeDependence {
         return SystemStructure.withComponents(group).stream()
                 .flatMap(system -> system instanceof FaultTree tree ? tree.getEvents().stream() : Stream.empty())
                 .filter(event -> event.getLaw() == EventLaw.SYSTEM && !event.isIndependent())
-                .map(
-                        event -> ProblemLocation.of(group)
-                                .problem(
-                                        Rule.SHARED_IN_BLOCKS,
-                                        "its blocks are independent, but the " + ElementNames.of(event)
-                                                + " is a system that may be shared; vote by an at-least gate of a fault tree, or mark that event as an independent copy"))
+                .map(event -> ProblemLocation.of(group)
+                        .problem(
+                                Rule.SHARED_IN_BLOCKS,
+                                "each block gets its own copy of everything in it, but the " + ElementNames.of(event)
+                                        + " is a system that the blocks may be meant to share; vote by an at-least"
+                                        + " gate of a fault tree, or mark that event as an independent copy"))
                 .toList();
     }
 }

@@ -253,12 +253,12 @@ public final class TreeInstance implements SystemInstance {
         return solved().read().values().stream()
                 .filter(variable -> variable.bound() instanceof BoundEvent.OfSystem other
                         && !other.instance().canReach(other.states(), false))
-                .map(
-                        variable -> ProblemLocation.of(variable.event())
-                                .problem(
-                                        Rule.CANNOT_FAIL,
-                                        variable.event().getSystem().strip()
-                                                + " cannot reach a state in which this event holds; give its failure states their kind, and draw the way there"))
+                .map(variable -> ProblemLocation.of(variable.event())
+                        .problem(
+                                Rule.CANNOT_FAIL,
+                                variable.event().getSystem().strip()
+                                        + " cannot reach a state in which this event holds; mark its failure states as"
+                                        + " dangerous or hazard, and add transitions that lead to them"))
                 .toList();
     }
 

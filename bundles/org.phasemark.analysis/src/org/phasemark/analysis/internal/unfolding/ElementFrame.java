@@ -20,7 +20,10 @@ public final class ElementFrame {
 
     public static EvaluationFrame of(Element element, ModelValueReader reading) {
         if (element instanceof Observation) {
-            throw ProblemLocation.of(element).fault(Rule.WRONG_TYPE, "an event has a value only in a state");
+            throw ProblemLocation.of(element)
+                    .fault(
+                            Rule.WRONG_TYPE,
+                            "an observed event holds in some states and not in others, so it has no one value");
         }
         ParameterBindings bindings = ParameterBindings.NONE;
         Optional<Phase> phase = ExpressionAttributes.around(element, Phase.class);

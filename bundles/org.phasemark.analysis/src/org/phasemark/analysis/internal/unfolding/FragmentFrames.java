@@ -100,7 +100,7 @@ public final class FragmentFrames {
                                 .fault(
                                         Rule.BAD_VALUE,
                                         "the " + ElementNames.of(early)
-                                                + " comes first, and would keep the old value; override "
+                                                + " is applied before this one, and would still use the old value; override "
                                                 + ElementNames.name(early.getParameter()) + " here too");
                     }
                 }
@@ -113,7 +113,10 @@ public final class FragmentFrames {
         if (term.isPresent() && !reads(term.get()).isEmpty()) {
             throw term.get()
                     .place()
-                    .fault(Rule.CYCLE, "it reads a parameter whose override reads a counter; use another");
+                    .fault(
+                            Rule.CYCLE,
+                            "it reads a parameter whose override depends on a counter, but the counters"
+                                    + " are set up first; use another parameter");
         }
         return term.map(given -> reading.whole(given, EvaluationFrame.of(fixed), -FAR, FAR))
                 .orElse(otherwise);

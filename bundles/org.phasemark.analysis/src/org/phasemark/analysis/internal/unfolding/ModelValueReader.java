@@ -89,7 +89,8 @@ public final class ModelValueReader {
                 throw term.place()
                         .fault(
                                 Rule.BAD_RATE,
-                                "it is negative from the start" + where(frame) + "; a rate is finite and not negative");
+                                "it is negative from the start" + where(frame)
+                                        + "; a rate must be finite and not negative");
             }
         }
         return rate;
@@ -101,7 +102,7 @@ public final class ModelValueReader {
         include(value.basis().remainder().with(value.basis().contributions()));
         if (value.isBelow(BoundedValue.ZERO) || !value.isBelow(GREATEST)) {
             throw term.place()
-                    .fault(Rule.BAD_RATE, "it is " + value + where(frame) + "; a rate is finite and not negative");
+                    .fault(Rule.BAD_RATE, "it is " + value + where(frame) + "; a rate must be finite and not negative");
         }
         return BoundedValue.ZERO.isAtMost(value)
                 ? value
@@ -114,7 +115,9 @@ public final class ModelValueReader {
         include(value.basis());
         if (value.isBelow(BoundedValue.ZERO) || BoundedValue.ONE.isBelow(value)) {
             throw term.place()
-                    .fault(Rule.BAD_PROBABILITY, "it is " + value + where(frame) + "; a probability is from 0 to 1");
+                    .fault(
+                            Rule.BAD_PROBABILITY,
+                            "it is " + value + where(frame) + "; a probability must be from 0 to 1");
         }
 
         return value.exact().isPresent()

@@ -94,7 +94,7 @@ sealed interface PhaseSchedule {
     static Loop of(PhasedSystem system, EvaluationFrame frame, ModelValueReader reading) {
         return of(system, frame, reading, 0)
                 .orElseThrow(() -> ProblemLocation.of(system)
-                        .fault(Rule.MISSING_VALUE, "no phase runs; add one, or raise a count"));
+                        .fault(Rule.MISSING_VALUE, "no phase ever runs; add a phase, or raise a count that is 0"));
     }
 
     private static Optional<Loop> of(Sequence sequence, EvaluationFrame frame, ModelValueReader reading, int depth) {
@@ -113,7 +113,10 @@ sealed interface PhaseSchedule {
         for (Stage stage : sequence.getStages()) {
             if (!parts.isEmpty() && parts.get(parts.size() - 1).isEndless()) {
                 throw ProblemLocation.of(stage)
-                        .fault(Rule.BAD_VALUE, "it follows a repetition that never ends; give that a count");
+                        .fault(
+                                Rule.BAD_VALUE,
+                                "it never runs, because it follows a repetition that"
+                                        + " never ends; give that repetition a count");
             }
             if (stage instanceof Phase phase) {
                 parts.add(new Step(phase));
@@ -127,7 +130,9 @@ sealed interface PhaseSchedule {
         Loop loop = new Loop(parts, count);
         if (loop.repeats() && parts.get(parts.size() - 1).isEndless()) {
             throw ProblemLocation.of(owner)
-                    .fault(Rule.BAD_VALUE, "it repeats a repetition that never ends; give that a count");
+                    .fault(
+                            Rule.BAD_VALUE,
+                            "it repeats a repetition that never ends; give the inner repetition a count");
         }
         return Optional.of(loop);
     }

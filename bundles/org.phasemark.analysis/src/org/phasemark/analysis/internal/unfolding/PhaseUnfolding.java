@@ -322,7 +322,7 @@ public final class PhaseUnfolding {
             return ProblemLocation.of(ending.phase().getObservation(), Literals.OBSERVATION__EVENT)
                     .fault(
                             Rule.IMPOSSIBLE_OBSERVATION,
-                            "it cannot hold at the end of the phase; observe an event that can");
+                            "it has the probability 0 at the end of the phase; observe an event that can happen");
         }
     }
 }

@@ -21,7 +21,7 @@ final class RetiredStates {
             throw ProblemLocation.of(state)
                     .fault(
                             Rule.BAD_VALUE,
-                            "only a safe state can retire a system; make it safe, or do not mark it as retired");
+                            "only a safe state can be marked as retired; make it safe, or do not mark it as retired");
         }
     }
 
@@ -41,7 +41,7 @@ final class RetiredStates {
                 .ifPresent(state -> {
                     throw place.fault(
                             Rule.BAD_VALUE,
-                            "only a safe state can retire a system; list " + states.name(state)
+                            "only a safe state can be marked as retired; list " + states.name(state)
                                     + " as safe, or not as retired");
                 });
         return retired;

@@ -79,7 +79,8 @@ public final class StateConditions {
                     condition instanceof Term.Call call && call.function().takesSystem()
                             ? ValueBasis.unproven(
                                     condition.place(),
-                                    "a measure that differs from state to state decides which states count; give the condition in numbers")
+                                    "this condition uses a measure that differs from state to state, so it is not"
+                                            + " known to select the right states; replace the measure by a number")
                             : ValueBasis.PLAIN;
             return condition.parts().stream()
                     .filter(part -> !(part instanceof Term.SystemUse))

@@ -99,7 +99,7 @@ final class TransitionCollector {
                     .fault(
                             Rule.TOO_LARGE,
                             "it unfolds to at least " + size + ", and " + limit
-                                    + "; bound its counters or make it smaller");
+                                    + "; narrow the ranges of its counters, or make it smaller");
         }
     }
 

@@ -131,7 +131,8 @@ final class UnfoldedConnection {
             throw cause.fault(
                     Rule.LEAVES_HAZARD,
                     "the hazard state " + from.name(source) + " leads to " + to.name(target)
-                            + ", which is none; make it dangerous if it can be repaired");
+                            + ", which is not a hazard state; a hazard state is never"
+                            + " left, so make it dangerous if it can be repaired");
         }
         RetiredStates.requireKept(from, source, to, target, cause);
         matrix.add(source, target, outcome.weight().bounds());

@@ -87,7 +87,7 @@ final class ReferenceRules {
             return Optional.of(ProblemLocation.of(element, reference)
                     .problem(
                             Rule.BROKEN_REFERENCE,
-                            "it cannot be found" + where + "; mend that file, or choose another"));
+                            "it cannot be found" + where + "; correct that file, or choose another element"));
         }
         if (target instanceof DataSheet sheet) {
             return StaleDataSheet.check(element, sheet, terms);
@@ -108,7 +108,7 @@ final class ReferenceRules {
                 .map(chain -> ProblemLocation.of(element, reference)
                         .problem(
                                 Rule.BROKEN_REFERENCE,
-                                "the " + ElementNames.of((Element) target) + " is no part of "
+                                "the " + ElementNames.of((Element) target) + " is not part of "
                                         + ElementNames.name(chain) + "; choose one that is"));
     }
 

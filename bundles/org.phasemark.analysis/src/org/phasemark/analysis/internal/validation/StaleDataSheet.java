@@ -36,7 +36,7 @@ final class StaleDataSheet {
                                 Rule.BROKEN_REFERENCE,
                                 "it leads to "
                                         + URI.decode(EcoreUtil.getURI(sheet).lastSegment())
-                                        + " in a place that this file does not import; choose the data sheet again, or"
+                                        + ", which is not a file that this model imports; choose the data sheet again, or"
                                         + " import that file"));
     }
 }

@@ -105,7 +105,8 @@ final class TreeRules {
                                             .limit(2)
                                             .map(ElementNames::name)
                                             .collect(Collectors.joining(" and "))
-                                    + " could each be its top gate; choose one, or make one an input")
+                                    + " could each be its top gate; choose the top gate,"
+                                    + " or make one an input of another gate")
                     .stream();
         }
         Set<TreeNode> used = new HashSet<>(FaultTrees.inputsFirst(List.of(top.get())));
@@ -135,12 +136,11 @@ final class TreeRules {
                 .filter(input ->
                         !seen.add(input) && (gate.getType() == GateType.AT_LEAST || gate.getType() == GateType.XOR))
                 .findFirst()
-                .flatMap(
-                        input -> problem(
-                                gate,
-                                Rule.BAD_VALUE,
-                                ElementNames.name(input)
-                                        + " is its input twice, and would count twice; remove one, or add an event for the second unit"));
+                .flatMap(input -> problem(
+                        gate,
+                        Rule.BAD_VALUE,
+                        ElementNames.name(input) + " is an input of it twice, and would count twice; remove"
+                                + " one, or add an event for the second unit"));
     }
 
     private static Optional<Problem> event(BasicEvent event) {
@@ -171,7 +171,8 @@ final class TreeRules {
                 .map(attribute -> ProblemLocation.of(event, attribute))
                 .map(place -> place.problem(
                         Rule.IGNORED_VALUE,
-                        "the law " + event.getLaw().getLiteral() + " does not read it; clear it, or choose another law",
+                        "the law " + event.getLaw().getLiteral()
+                                + " does not use this value; clear it, or choose another law",
                         place.replacement("Clear the value", "")));
     }
 
@@ -203,7 +204,7 @@ final class TreeRules {
             return problem(
                     group,
                     Rule.MISSING_VALUE,
-                    "it needs two events or more; choose it as their common cause, or remove it");
+                    "it needs at least two events; choose it as the common cause of each, or remove it");
         }
         if (group.getModel() != CommonCauseModel.BETA && members > LEVEL_LIMIT) {
             return problem(

@@ -118,7 +118,7 @@ public final class WellFormednessRules {
                         sibling.eClass() == element.eClass() && sibling.eGet(parameter) == element.eGet(parameter));
         return again && element.eGet(parameter) != null
                 ? Stream.of(ProblemLocation.of(element)
-                        .problem(Rule.DUPLICATE_NAME, "there is another for the same parameter; remove one"))
+                        .problem(Rule.DUPLICATE_NAME, "the same parameter is set twice here; remove one of the two"))
                 : Stream.empty();
     }
 
@@ -184,7 +184,8 @@ public final class WellFormednessRules {
             return Stream.of(ProblemLocation.of(element, Literals.VOTING_GROUP__BETA)
                     .problem(
                             Rule.MISSING_VALUE,
-                            "the common-cause rate counts only with its share; give β, which may be 1"));
+                            "it is empty, but the group has a common-cause rate, which"
+                                    + " is multiplied by β; enter β, which may be 1"));
         }
         if (element instanceof Sequence sequence
                 && sequence.isForever()
@@ -198,8 +199,8 @@ public final class WellFormednessRules {
             return Stream.of(ProblemLocation.of(element)
                     .problem(
                             Rule.BAD_VALUE,
-                            "an external chain can neither extend, be extended nor have drawn parts; import it"
-                                    + " as a drawn chain instead"));
+                            "a chain in an external file cannot have a base, be a base, or have states and"
+                                    + " transitions in the model; import the file as an ordinary chain instead"));
         }
         return Stream.empty();
     }

@@ -65,8 +65,9 @@ public final class AgeingArithmetic {
         if (!basis.reductions().isEmpty()) {
             basis = basis.and(ValueBasis.unproven(
                     place,
-                    "a reduced rate is not known to be pessimistic in a formula with the age; only add it to that"
-                            + " formula, or model the block in full"));
+                    "a reduced rate is not known to be pessimistic in a formula with"
+                            + " the age; add it to that formula as a separate term, or model"
+                            + " the system's states instead of reducing it"));
         }
         return linear(standIn.on(basis), formula);
     }

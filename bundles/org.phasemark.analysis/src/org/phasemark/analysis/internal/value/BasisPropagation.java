@@ -144,8 +144,8 @@ final class BasisPropagation {
                 .filter(Contribution::isCumulativeRate)
                 .findFirst()
                 .map(rate -> ValueBasis.unproven(rate.call()
-                        + " bounds a probability of failure, and not the rate at each age, which a product or a power"
-                        + " of it feels; use peakHazardRate"))
+                        + " bounds a probability of failure, but a product or a power of rates depends on the"
+                        + " failure rate at each moment, which may be higher; use peakHazardRate"))
                 .orElse(ValueBasis.PLAIN);
     }
 

@@ -79,7 +79,7 @@ public record Dimension(
     /** What to do where this does not agree with another. */
     public String cureBeside(Dimension other) {
         return mayBe(other)
-                ? "correct the units, and write the unit of any bare number that stands for hours or per hour"
+                ? "correct the units, and add the unit to any plain number that stands for hours or per hour"
                 : "correct the units";
     }
 
@@ -149,14 +149,15 @@ public record Dimension(
                 .after(other);
         if (!agree) {
             return sum.with(Optional.of(new Mismatch(
-                    "one part is " + other.noun() + ", but " + noun() + " is needed beside the other; "
+                    "one part is " + other.noun() + ", but " + noun() + " is needed to match the other part; "
                             + cureBeside(other),
                     !mayBe(other))));
         }
         return sum.hasBareTerm && !sum.shownIn.isEmpty()
                 ? sum.misdeclared("a measure in it is shown in " + sum.shownIn
-                        + ", but a bare number is in hours, per hour or a share of 1; write the limit with its unit,"
-                        + " and every other number beside that measure")
+                        + ", but a number without a unit would be read as hours, per hour"
+                        + " or a plain fraction; write the unit on the limit, and on"
+                        + " every number that is added to that measure")
                 : sum;
     }
 

@@ -32,11 +32,11 @@ public record HazardOrigin(MarkovSystem system, String states) {
     /** Why two hazards of a system cannot be recombined, and what to do instead. */
     public static String recombined(MarkovSystem system) {
         if (system instanceof SafetyFunction) {
-            return "it recombines results of different parts of " + ElementNames.name(system)
+            return "it combines results of different parts of " + ElementNames.name(system)
                     + ", which may overlap; take one measure of the whole, or of some subsystems in series, as in "
                     + ElementNames.name(system) + "[A or B]";
         }
-        return "it recombines different hazards of " + ElementNames.name(system)
+        return "it combines different hazards of " + ElementNames.name(system)
                 + ", which exclude each other but are treated as independent, so the result may be too favourable;"
                 + " give those states one label, and take one measure of " + ElementNames.name(system)
                 + " for all of them";

@@ -121,11 +121,12 @@ final class TimeHorizonRules {
             return "it carries " + rate.call() + " over to " + time
                     + ", though the system may fail faster by then; take the measure at that time";
         }
-        return "it applies " + rate.measurement().withHorizon() + ", to " + time + "; raise that limit to this time";
+        return "it applies " + rate.measurement().withHorizon() + ", to " + time
+                + "; raise the time in that call to match";
     }
 
     static String average(Contribution each) {
-        return each.call() + (each.nature().isAverage() ? " is an average" : " is no bound on a rate")
+        return each.call() + (each.nature().isAverage() ? " is an average" : " is not an upper bound on a failure rate")
                 + ", so a rate made of it is not known to be pessimistic; use hazardRate";
     }
 
@@ -157,7 +158,8 @@ final class TimeHorizonRules {
                                 ? HazardRecombination.inSum(result.contributions(), result.contributions())
                                 : ValueBasis.PLAIN)
                 .and(spread.map(rate -> ValueBasis.unproven("a probability from " + rate.call()
-                                + " is made a rate again, which holds only for a new block; use peakHazardRate"))
+                                + " is turned back into a rate, which is valid only while"
+                                + " the system is new; use peakHazardRate"))
                         .orElse(ValueBasis.PLAIN));
     }
 
@@ -227,7 +229,7 @@ final class TimeHorizonRules {
                             .orElse(true);
             if (suspect) {
                 return ValueBasis.unproven(beyond(each, each.bareHours())
-                        + ", or, if the factor is no time, write the limit as a rate with its unit");
+                        + ", or, if the factor is not a time, write the requirement's limit as a rate with its unit");
             }
         }
         return ValueBasis.PLAIN;

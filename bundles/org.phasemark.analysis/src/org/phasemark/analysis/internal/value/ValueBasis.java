@@ -165,8 +165,8 @@ public record ValueBasis(
                 : remainder()
                         .and(unproven(
                                 place,
-                                "it rests on a reduction, which is known to be pessimistic only as a rate; use a measure"
-                                        + " of the exact system"));
+                                "it depends on a reduced rate, which is known to be pessimistic only when it is"
+                                        + " used as a rate; use a measure of a system without reduced rates"));
     }
 
     /** The hazards from which the number comes, on all levels. */
@@ -212,7 +212,7 @@ public record ValueBasis(
             throw place.fault(
                     Rule.BEYOND_LIMIT,
                     user + " uses " + firstToExpire().orElseThrow().withHorizon() + ", not for " + asked
-                            + "; raise that limit, or ask for an earlier time");
+                            + "; raise the time in that call, or ask for an earlier time");
         }
     }
 }

@@ -35,8 +35,8 @@ public final class ValueUseRules {
         if (unsafe && basis.remarks().doubts().isEmpty() && doubts == ValueBasis.PLAIN) {
             doubts = ValueBasis.unproven(
                     place,
-                    "it uses a measure of a reduced system in a way that is not known to be pessimistic; use"
-                            + " hazardRate, or the exact system");
+                    "it uses a measure of a reduced system in a way that is not known to be"
+                            + " pessimistic; use hazardRate, or a system without reduced rates");
         }
         return number.on(basis.with(kept).and(doubts)).as(Dimension.RATE);
     }
@@ -59,7 +59,8 @@ public final class ValueUseRules {
         return multiple
                 ? Optional.empty()
                 : Optional.of(each.call() + " is not known to be pessimistic here: this rate is not simply a multiple"
-                        + " of it; write the rate as a sum of such multiples, or model the block in full");
+                        + " of it; write the rate as a sum of such multiples, or model"
+                        + " the system's states instead of reducing it");
     }
 
     /** A probability may hold probabilities of systems that are modelled in full, but no rate and no average. */
@@ -70,8 +71,8 @@ public final class ValueUseRules {
                 .map(each -> ValueBasis.unproven(
                         place,
                         each.nature().isRate() && each.nature().isReduction()
-                                ? each.call()
-                                        + " is known to be pessimistic only as a rate; use a probability of the exact system"
+                                ? each.call() + " is known to be pessimistic only as a rate; use a"
+                                        + " probability such as the unreliability instead"
                                 : each.call()
                                         + " is not the probability at any one time; use pfd, maxPfd or unreliability"))
                 .orElse(ValueBasis.PLAIN);

@@ -40,10 +40,10 @@ record RequirementEvidence(
         if (excess.side() != ErrorSide.EXACT
                 && excess.side() != ErrorSide.HIGH
                 && excess.remarks().doubts().isEmpty()) {
-            excess = excess.and(
-                    ValueBasis.unproven(
-                            target.measure().place(),
-                            "it is not known to err on the safe side, as reduced rates may have moved it towards meeting the limit; judge the exact system"));
+            excess = excess.and(ValueBasis.unproven(
+                    target.measure().place(),
+                    "it is not known to err on the safe side, as reduced rates may have moved it towards"
+                            + " meeting the limit; put the requirement on a system without reduced rates"));
         }
         RequirementEvidence asWritten = new RequirementEvidence(
                         target, value, limit, Optional.of(value), Optional.empty())
@@ -106,8 +106,10 @@ record RequirementEvidence(
         return ValueBasis.doubt(
                 target.measure().place(),
                 Rule.DILUTED_MEASURE,
-                "the limit is kept only if common-cause factors share out a probability, which makes their events too unlikely,"
-                        + " or if the time counts in which a system cannot fail: with the rates shared out, and for the time in service, "
+                "the limit is kept only because the common-cause factors split a"
+                        + " probability, which makes their events too unlikely, or because a"
+                        + " system spends time in which it cannot fail: with the failure rates"
+                        + " split instead, and for the time in service, "
                         + comparison
                         + "; give the common cause an event of its own with its share of the rate, and model any repair or restart");
     }
@@ -127,8 +129,8 @@ record RequirementEvidence(
         return ValueBasis.doubt(
                 target.measure().place(),
                 frequency ? Rule.DILUTED_PFH : Rule.DILUTED_MEASURE,
-                "the limit is kept only if the time counts in which a system has failed already or is shut down, and so"
-                        + " cannot fail: " + finding
+                "the limit is kept only because the system spends time shut"
+                        + " down or already failed, when it cannot fail: " + finding
                         + "; model the repair or restart, or mark a safe state as retired if"
                         + " the system is really taken out of use there");
     }

@@ -69,7 +69,7 @@ public record RequirementJudge(CompiledTerms terms, SystemInstances systems) {
                     Optional.empty(),
                     message);
             Problem open = ProblemLocation.of(requirement)
-                    .problem(Rule.REQUIREMENT_UNDECIDED, "it cannot be judged until the model's errors are mended");
+                    .problem(Rule.REQUIREMENT_UNDECIDED, "it cannot be judged until the model's errors are corrected");
             boolean own = fault.problem().element().filter(requirement::equals).isPresent();
             return new Outcome(judgement, own ? List.of(fault.problem()) : List.of(fault.problem(), open));
         }

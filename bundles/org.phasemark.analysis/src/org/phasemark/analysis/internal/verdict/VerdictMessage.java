@@ -33,7 +33,7 @@ record VerdictMessage(
         boolean straddles = evidence.byNumbers() == Verdict.UNDECIDED;
         String figures = shown(straddles);
         String bound = Figures.of(evidence.limit().quantity().value(), MOST_DIGITS, unit());
-        String reason = (straddles ? "; the bounds straddle the limit" : "") + reservations(verdict);
+        String reason = (straddles ? "; the limit lies between the bounds" : "") + reservations(verdict);
         if (requirement instanceof SilRequirement level) {
             String outcome =
                     switch (verdict) {
