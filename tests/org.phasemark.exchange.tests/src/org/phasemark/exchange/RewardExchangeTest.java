@@ -59,6 +59,52 @@ class RewardExchangeTest {
     }
 
     @Test
+    void transitionsBetweenTheSameStatesEarnInTheirOrder() throws IOException {
+        Path file = write(folder, prism().getFileName().toString(), "2 3¶0 1 1¶1 0 1 slow¶1 0 2 fast¶");
+        write(folder, "m.trew", "2 2¶1 0 20¶1 0 10¶");
+        assertEarns(10, file, "reward");
+        assertEquals(List.of(), SampleFiles.read(file, NAMED).warnings());
+        write(folder, "m.trew", "2 1¶1 0 20¶");
+        assertEarns(15, file, "reward");
+        SampleFiles.assertWarned(SampleFiles.read(file, NAMED), "The 2 transitions from 1 to 0 have one reward");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "// Exported by prism | a cost | 1 | let it write .tra and .trew files",
+                "// Exported by storm | ' cost' | 0 | name each reward"
+            })
+    void unclearRewardsOfADrnFileAreLeftOut(String comment, String names, int ofAction, String warning)
+            throws IOException {
+        Path drn = write(
+                folder,
+                "m.drn",
+                comment + "¶@type: CTMC¶@reward_models¶" + names
+                        + "¶@nr_states¶2¶@model¶state 0 !1 [0, 1] init¶action 0 [0, " + ofAction + "]¶1 : 1¶"
+                        + "state 1 !3 [8, 1] down¶action 0 [0, 0]¶0 : 3¶");
+        SampleFiles.assertWarned(SampleFiles.read(drn), warning);
+        assertEquals(List.of(), SampleFiles.linked(drn, StateRoles.NONE).rewards());
+    }
+
+    @Test
+    void aVotingGroupHasPropertiesForItsFrequencies() throws IOException {
+        Path model = write(folder, "m.markov", SampleFiles.model("""
+    <systems xsi:type="markov:Chain" id="p" name="P">
+      <states id="u" name="Up"/><states id="d" name="Down" kind="dangerous"/>
+      <transitions source="u" target="d" rate="0.5"/><transitions source="d" target="u" rate="3"/>
+    </systems>
+    <systems xsi:type="markov:VotingGroup" name="G" needed="2"><blocks name="B" system="p" count="2"/></systems>
+    <measures name="f" expression="frequency(G)"/>
+    """));
+        ExportFormat.PRISM.write(Analysis.load(model, Options.DEFAULT), Optional.of("G"), folder.resolve("out.sm"));
+        assertTrue(Files.readString(folder.resolve("out.props")).contains("\"f\": R{\"reward1\"}=? [ S ];"));
+        assertTrue(Files.readString(folder.resolve("out.sm"))
+                .matches("(?s).*rewards \"reward1\"\n  s=\\d : 1;\nendrewards.*"));
+    }
+
+    @Test
     void numberedFilesAreSeveralRewards() throws IOException {
         write(folder, "m1.srew", "# Reward structure \"down\"¶2 1¶1 8¶");
         write(folder, "m3.trew", "2 1¶0 1 -4¶");

@@ -15,6 +15,7 @@ public final class DrnReader {
     private static final double EXIT_RATE_TOLERANCE = 1e-4;
 
     private static final String COMMENT = "//";
+    private static final String BY_PRISM = "// Exported by prism";
 
     private final FileContent content;
     private final WordScanner lines;
@@ -56,8 +57,14 @@ public final class DrnReader {
         boolean typed = false;
         String section = "";
         while (!section.equals("@model")) {
-            if (!lines.nextBut(COMMENT)) {
+            if (!lines.next()) {
                 throw lines.refusal("The file ends before @model");
+            }
+            if (lines.startsWith(COMMENT)) {
+                if (lines.startsWith(BY_PRISM)) {
+                    rewards.noteWrittenByPrism();
+                }
+                continue;
             }
             if (lines.skip("@type")) {
                 lines.skip(":");

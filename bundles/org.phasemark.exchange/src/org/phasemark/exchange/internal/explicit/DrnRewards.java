@@ -15,11 +15,20 @@ final class DrnRewards {
     /** What the action of the state at hand earns, whichever transition it takes. */
     private double[] ofAction = new double[0];
 
+    private boolean named;
+    private boolean byPrism;
+
     DrnRewards(FileContent content) {
         rewards = new RewardFiles(content);
     }
 
+    /** PRISM 4.10.1 gives an action the reward of one of its transitions, whatever the others earn. */
+    void noteWrittenByPrism() {
+        byPrism = true;
+    }
+
     void declare(WordScanner lines) throws ImportException {
+        named = true;
         while (lines.hasMore()) {
             structure(structures.size()).name(lines.word());
         }
@@ -43,6 +52,11 @@ final class DrnRewards {
             rewards.drop("Line " + line + " does not have a number for each of them");
             return new double[0];
         }
+        if (named && values.length > structures.size()) {
+            rewards.drop("Line " + line
+                    + " has more of them than there are names, so it is not clear which is which: name each reward");
+            return new double[0];
+        }
         return values;
     }
 
@@ -59,6 +73,10 @@ final class DrnRewards {
         ofAction = open >= 0 && rest.endsWith("]")
                 ? values(rest.substring(open + 1, rest.length() - 1), line)
                 : new double[0];
+        if (byPrism && Arrays.stream(ofAction).anyMatch(amount -> amount != 0)) {
+            rewards.drop(
+                    "PRISM does not write the rewards of transitions faithfully in this format: let it write .tra and .trew files");
+        }
     }
 
     void transition(int from, double rate) {

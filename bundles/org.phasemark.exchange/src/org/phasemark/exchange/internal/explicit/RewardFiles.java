@@ -214,9 +214,10 @@ public final class RewardFiles {
         }
         long[] where = keys.build().toArray();
         double[] what = amounts.build().toArray();
-        if (!(ofStates ? earnIn(structure, where, what) : structure.earnOn(where, what))) {
-            throw lines.refusal(
-                    "A " + (ofStates ? "state" : "transition") + " is given twice in the list that ends here");
+        if (!ofStates) {
+            structure.earnOn(where, what);
+        } else if (!earnIn(structure, where, what)) {
+            throw lines.refusal("A state is given twice in the list that ends here");
         }
     }
 
@@ -271,6 +272,10 @@ public final class RewardFiles {
                 .flatMap(structure -> structure.misfit(size).stream())
                 .findFirst()
                 .ifPresent(this::drop);
+        structures.stream()
+                .flatMap(structure -> structure.doubt().stream())
+                .findFirst()
+                .ifPresent(doubt -> content.warn(0, doubt));
         for (int i = 0; i < structures.size() && !faulty; i++) {
             String name = Names.normalize(structures.get(i).name());
             name = name.isEmpty() ? "reward" + (structures.size() > 1 ? i + 1 : "") : name;

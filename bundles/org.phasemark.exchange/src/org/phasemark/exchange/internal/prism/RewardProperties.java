@@ -105,7 +105,10 @@ final class RewardProperties {
                 index -> request.analysis().rewards(written.apply(subject), written.apply(arguments.get(index)));
         String instant = time.map(t -> "I=" + t).orElse("S");
         String upTo = "C<=" + time.orElse("");
-        Supplier<BitSet> named = () -> holding(request.analysis().rewards(written.apply(subject), "1"));
+        // A voting group has no rewards, but its frequencies need only its failed states.
+        Supplier<BitSet> named = () -> member.isEmpty()
+                ? chain.where(state -> true)
+                : holding(request.analysis().rewards(written.apply(subject), "1"));
         return switch (function.statistic()) {
             case REWARD -> Optional.of(net(column.apply(1), instant));
             case ACCUMULATED_REWARD ->
