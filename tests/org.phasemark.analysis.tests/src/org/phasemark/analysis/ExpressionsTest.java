@@ -98,6 +98,7 @@ class ExpressionsTest {
                 "0.125 h^-1; SYNTAX; 0.125/h",
                 "10^-6 h^-1; SYNTAX; 0.125/h",
                 "2 * twise; UNKNOWN_NAME; column 5: unknown name twise",
+                "exp(-1)/h; UNKNOWN_NAME; a unit needs a number before it, so write 1 h",
                 "mtff(Unit); UNKNOWN_NAME; did you mean mttf?",
                 "pfd(Unit.Lust, 1); UNKNOWN_NAME; did you mean Lost?",
                 "Unit + 1; WRONG_TYPE; not a number",

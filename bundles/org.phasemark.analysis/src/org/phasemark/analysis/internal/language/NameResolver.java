@@ -12,6 +12,7 @@ import org.phasemark.model.NamedElement;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.expression.Span;
+import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.ModelScope;
 
 /** Finds what the names in one expression stand for in its file, and suggests the nearest for one that is unknown. */
@@ -61,8 +62,10 @@ record NameResolver(ModelScope scope, ProblemLocation place) {
         if (definable && at.element().isPresent()) {
             cures.add(new Cure.DefineParameter(name));
         }
-        String advice = nearest.map(other -> "did you mean " + other + "?")
-                .orElse(definable ? "define it as a parameter, or correct it" : "correct it");
+        String advice = definable && Unit.ofSymbol(name).isPresent()
+                ? "a unit needs a number before it, so write 1 " + name + ", or define it as a parameter"
+                : nearest.map(other -> "did you mean " + other + "?")
+                        .orElse(definable ? "define it as a parameter, or correct it" : "correct it");
         return at.fault(Rule.UNKNOWN_NAME, "unknown " + kind + " " + Names.quote(name) + "; " + advice, cures);
     }
 }
