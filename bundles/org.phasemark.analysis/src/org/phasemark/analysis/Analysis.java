@@ -102,6 +102,13 @@ public interface Analysis {
     Unfolding unfold(String system);
 
     /**
+     * A system of the model or of a file that it imports, of any kind, as the numbers from which it is solved.
+     *
+     * @throws AnalysisException if the system is at fault
+     */
+    BoundSystem bind(MarkovSystem system);
+
+    /**
      * A curve from time zero to a horizon in hours, in order of time. As long as there are no more phase boundaries
      * than points, each boundary adds two points: the value before the matrix and the one after. Phases that end
      * earlier end the curve.

@@ -1,5 +1,6 @@
 package org.phasemark.analysis;
 
+import org.phasemark.analysis.internal.system.BoundInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -234,6 +235,12 @@ final class ModelAnalysis implements Analysis {
         } catch (SolverException | ArithmeticException failure) {
             throw place.fault(Rule.UNSOLVABLE, failure.getMessage());
         }
+    }
+
+    @Override
+    public BoundSystem bind(MarkovSystem system) {
+        SystemInstances systems = engine().systems;
+        return new BoundInstance(systems, engine()::resolve, systems.use(system, ParameterBindings.NONE));
     }
 
     @Override

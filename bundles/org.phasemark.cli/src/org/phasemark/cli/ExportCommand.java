@@ -1,5 +1,7 @@
 package org.phasemark.cli;
 
+import org.phasemark.cli.command.ModelOptions;
+import org.phasemark.cli.command.Subcommand;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,16 +27,24 @@ import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.ModelScope;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.phasemark.exchange.ImportOptions.Storage;
 
 /** The command {@code export}. */
 @Command(name = "export", description = "Writes a system, the model or its results for another tool.")
-final class ExportCommand extends ModelCommand {
+final class ExportCommand extends Subcommand {
     /** The one format that the report bundle writes. */
     private static final String SVG = "svg";
 
-    @Option(
-            names = "--format",
+    @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = "A model, or a file that can be imported. A metamodel needs none.")
+    private String file;
+
+    @Mixin
+    private ModelOptions options;
+
+    @Option(names = "--format",
             paramLabel = "FORMAT",
             completionCandidates = Formats.class,
             description = "One of ${COMPLETION-CANDIDATES}. By default the first that has the extension of OUT.")
@@ -60,29 +70,59 @@ final class ExportCommand extends ModelCommand {
     }
 
     @Override
-    protected int run(ModelOperand model) {
-        String extension = output.substring(output.lastIndexOf('.') + 1);
-        if (SVG.equalsIgnoreCase(format == null ? extension : format)) {
+    public Integer call() {
+        if (file != null) {
+            return options.run(file, Storage.AUTOMATIC, console(), this::run);
+        }
+        if (isSvg() || chosen().needsModel()) {
+            throw new CommandException("The format " + (isSvg() ? SVG : chosen().id()) + " needs a model: give its FILE");
+        }
+        if (system != null) {
+            throw new CommandException("A metamodel is not of one system: leave out --system");
+        }
+        try {
+            chosen().write(FileNames.path(output));
+        } catch (ExportException badName) {
+            throw new CommandException(badName.getMessage());
+        } catch (IOException failure) {
+            throw CommandException.ofWriting(output, failure);
+        }
+        printWritten(chosen().files(FileNames.path(output)));
+        return ExitStatus.FINE;
+    }
+
+    private int run(ModelOperand model) {
+        if (isSvg()) {
             model.write(output, svg(model).getBytes(StandardCharsets.UTF_8));
             console().out().println(ConsoleOutput.plain("Wrote " + output));
-            return ExitStatus.FINE;
+        } else {
+            export(model, chosen());
         }
+        return ExitStatus.FINE;
+    }
+
+    private String extension() {
+        return output.substring(output.lastIndexOf('.') + 1);
+    }
+
+    private boolean isSvg() {
+        return SVG.equalsIgnoreCase(format == null ? extension() : format);
+    }
+
+    private ExportFormat chosen() {
         Optional<ExportFormat> chosen = format != null
                 ? ExportFormat.withId(format)
                 : Arrays.stream(ExportFormat.values())
-                        .filter(candidate -> candidate.extension().equalsIgnoreCase(extension))
+                        .filter(candidate -> candidate.extension().equalsIgnoreCase(extension()))
                         .findFirst();
-        export(
-                model,
-                chosen.orElseThrow(() -> new CommandException(
-                        (format == null ? "The name " + output + " tells no format" : "There is no format " + format)
-                                + ": give --format with one of " + String.join(", ", new Formats()))));
-        return ExitStatus.FINE;
+        return chosen.orElseThrow(() -> new CommandException(
+                (format == null ? "The name " + output + " tells no format" : "There is no format " + format)
+                        + ": give --format with one of " + String.join(", ", new Formats())));
     }
 
     private void export(ModelOperand model, ExportFormat chosen) {
         List<Path> files = chosen.files(FileNames.path(output));
-        files.forEach(file -> model.output(file.toString()));
+        files.forEach(each -> model.output(each.toString()));
         try {
             for (String warning : chosen.write(model.analysis(), Optional.ofNullable(system), files.get(0))) {
                 model.print(Severity.WARNING, warning);
@@ -92,10 +132,11 @@ final class ExportCommand extends ModelCommand {
         } catch (IOException failure) {
             throw CommandException.ofWriting(output, failure);
         }
-        console()
-                .out()
-                .println(ConsoleOutput.plain(
-                        files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
+        printWritten(files);
+    }
+
+    private void printWritten(List<Path> files) {
+        console().out().println(ConsoleOutput.plain(files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
     }
 
     private String svg(ModelOperand model) {

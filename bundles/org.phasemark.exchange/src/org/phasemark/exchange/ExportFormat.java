@@ -1,5 +1,8 @@
 package org.phasemark.exchange;
 
+import java.util.function.Function;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.exchange.internal.evaluated.EvaluatedModelWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,12 +41,14 @@ public enum ExportFormat {
     JSON("json", "Chain in JSON", Subject.SYSTEM, JsonChainWriter::write, "json"),
     FLAT("flat", "Flattened model", Subject.SYSTEMS, FlatModelWriter::write, "markov"),
     RESULTS("results", "Results as an EMF model", Subject.MODEL, ResultsModelWriter::write, "xmi"),
-    ECORE("ecore", "Metamodel of models", Subject.MODEL, MetamodelWriter::ofModels, "ecore", MetamodelWriter.endings()),
-    RESULTS_ECORE("results-ecore", "Metamodel of results", Subject.MODEL, MetamodelWriter::ofResults, "ecore"),
+    ECORE("ecore", "Metamodel of models", MetamodelWriter::ofModels, MetamodelWriter.endings()),
+    RESULTS_ECORE("results-ecore", "Metamodel of results", main -> MetamodelWriter.ofResults()),
     FUNCTION_CSV("function-csv", "Table of safety functions in CSV", Subject.SYSTEMS, FunctionTableWriter::csv, "csv"),
     XLSX("xlsx", "Table of safety functions as a workbook", Subject.SYSTEMS, FunctionTableWriter::xlsx, "xlsx"),
     OPEN_PSA("open-psa", "Open-PSA fault tree", Subject.SYSTEM, OpenPsaWriter::write, "xml"),
-    ODE("ode", "Open Dependability Exchange (ODE)", Subject.SYSTEMS, OdeWriter::write, "ddi");
+    ODE("ode", "Open Dependability Exchange (ODE)", Subject.SYSTEMS, OdeWriter::write, "ddi"),
+    EVALUATED("evaluated", "Evaluated model for EMF tools", Subject.MODEL, EvaluatedModelWriter::write, "xmi", ".ecore"),
+    EVALUATED_ECORE("evaluated-ecore", "Metamodel of evaluated models", main -> EvaluatedModelWriter.metamodel());
 
     /** What a format is written of. */
     public enum Subject {
@@ -60,12 +65,24 @@ public enum ExportFormat {
         List<? extends OutputFile> write(ExportRequest request) throws ExportException;
     }
 
+    /** Writes a metamodel, which is the same for every model. */
+    private record WithoutModel(Function<Path, List<? extends OutputFile>> content) implements Writer {
+        @Override
+        public List<? extends OutputFile> write(ExportRequest request) {
+            return content.apply(Path.of(request.destination().toFileString()));
+        }
+    }
+
     private final String id;
     private final String title;
     private final Subject subject;
     private final Writer writer;
     private final String extension;
     private final List<String> endings;
+
+    ExportFormat(String id, String title, Function<Path, List<? extends OutputFile>> metamodel, String... endings) {
+        this(id, title, Subject.MODEL, new WithoutModel(metamodel), "ecore", endings);
+    }
 
     /** @param endings what takes the place of the dot and the extension in the names of further files */
     ExportFormat(String id, String title, Subject subject, Writer writer, String extension, String... endings) {
@@ -95,6 +112,11 @@ public enum ExportFormat {
 
     public Subject subject() {
         return subject;
+    }
+
+    /** False for a metamodel, which {@link #write(Path)} writes too. */
+    public boolean needsModel() {
+        return !(writer instanceof WithoutModel);
     }
 
     /** Whether the format is made for this kind of system. What is in the system may still be more than it can say. */
@@ -140,13 +162,30 @@ public enum ExportFormat {
         if (subject == Subject.MODEL && system.isPresent()) {
             throw new ExportException("The format " + id + " is not of one system: name none");
         }
+        List<Path> files = distinctFiles(main);
+        ExportRequest request = new ExportRequest(id, analysis, system, main);
+        OutputFile.writeAll(files, writer.write(request), analysis.options().monitor());
+        return request.warnings();
+    }
+
+    /**
+     * Writes the files of a metamodel.
+     *
+     * @throws ExportException if the format {@linkplain #needsModel needs a model}
+     */
+    public void write(Path main) throws IOException {
+        if (!(writer instanceof WithoutModel metamodel)) {
+            throw new ExportException("The format " + id + " needs a model");
+        }
+        OutputFile.writeAll(distinctFiles(main), metamodel.content().apply(main), Monitor.NONE);
+    }
+
+    private List<Path> distinctFiles(Path main) throws ExportException {
         List<Path> files = files(main);
         if (files.lastIndexOf(main) > 0) {
             throw new ExportException("The format " + id + " writes another file of the name " + main.getFileName()
                     + ": let the name end in ." + extension());
         }
-        ExportRequest request = new ExportRequest(id, analysis, system, main);
-        OutputFile.writeAll(files, writer.write(request), analysis.options().monitor());
-        return request.warnings();
+        return files;
     }
 }

@@ -18,13 +18,7 @@ public abstract class ModelCommand extends Subcommand {
 
     @Override
     public final Integer call() {
-        ModelOperand model = options.open(file, storage(), console());
-        try {
-            return model.checkImports() ? run(model) : ExitStatus.BAD_INPUT;
-        } catch (AnalysisException failure) {
-            model.print(failure.problem());
-            return ExitStatus.BAD_INPUT;
-        }
+        return options.run(file, storage(), console(), this::run);
     }
 
     /** Where the chain of a file that is no model is kept. */

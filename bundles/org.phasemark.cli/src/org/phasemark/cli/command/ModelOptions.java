@@ -1,5 +1,6 @@
 package org.phasemark.cli.command;
 
+import java.util.function.ToIntFunction;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,6 +44,21 @@ public final class ModelOptions {
 
     public static boolean isModel(URI file) {
         return ModelFiles.EXTENSION.equalsIgnoreCase(file.fileExtension());
+    }
+
+    /**
+     * Opens a file and does a command's work on it. An {@link AnalysisException} is printed with its file and line.
+     *
+     * @return the exit status
+     */
+    public int run(String file, Storage storage, ConsoleOutput console, ToIntFunction<ModelOperand> work) {
+        ModelOperand model = open(file, storage, console);
+        try {
+            return model.checkImports() ? work.applyAsInt(model) : ExitStatus.BAD_INPUT;
+        } catch (AnalysisException failure) {
+            model.print(failure.problem());
+            return ExitStatus.BAD_INPUT;
+        }
     }
 
     /** Loads or imports a file, and prints the warnings on reading it. */

@@ -1,5 +1,7 @@
 package org.phasemark.analysis.internal.unfolding;
 
+import org.phasemark.analysis.ChainNumbers;
+import org.phasemark.analysis.internal.value.EvaluationFactory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -165,19 +167,50 @@ public final class DrawnStateSpace extends StateSpace {
             return;
         }
         idle.put(arc, false);
-        int[] next = node.clone();
-        next[0] = drawnTarget;
-        for (CompiledMove.Step step : outcome.get().steps()) {
-            int position = fragments.position(step.counter());
-            fragments.requireInRange(position, (long) next[position] + step.change(), step::place);
-            next[position] += step.change();
-        }
-        int target = add(next);
+        int target = add(successor(node, drawnTarget, outcome.get()));
         if (target != explored) {
             RetiredStates.requireKept(this, explored, this, target, arc.place());
             rates.add(explored, target, outcome.get(), arc.place());
             origins.add((Transition) arc.move());
         }
+    }
+
+    private int[] successor(int[] node, int drawnTarget, CompiledMove.Outcome outcome) {
+        int[] next = node.clone();
+        next[0] = drawnTarget;
+        for (CompiledMove.Step step : outcome.steps()) {
+            int position = fragments.position(step.counter());
+            fragments.requireInRange(position, (long) next[position] + step.change(), step::place);
+            next[position] += step.change();
+        }
+        return next;
+    }
+
+    /** The transitions that were explored, with what their rates rest on, which the matrix does not keep. */
+    List<ChainNumbers.Edge> edges() {
+        List<ChainNumbers.Edge> edges = new ArrayList<>();
+        for (int state = 0; state < explored; state++) {
+            int[] node = nodes.get(state);
+            Behaviour behaviour = behaviour(node[0]);
+            for (int i = 0; i < behaviour.targets().length && kinds.get(state) != StateKind.HAZARD; i++) {
+                CompiledMove arc = behaviour.arcs().get(i);
+                Optional<CompiledMove.Outcome> outcome = arc.from(node).filter(taken -> !taken.weight().isZero());
+                int target = outcome.isEmpty() ? state : add(successor(node, behaviour.targets()[i], outcome.get()));
+                if (target != state) {
+                    edges.add(new ChainNumbers.Edge(
+                            state, target, EvaluationFactory.input(outcome.get().weight()), Optional.of((Transition) arc.move())));
+                }
+            }
+        }
+        return edges;
+    }
+
+    List<String> counterNames() {
+        return fragments.names();
+    }
+
+    State drawnState(int state) {
+        return drawn.get(nodes.get(state, 0));
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class PhaseUnfolding {
     private final Map<SparseMatrix, UnfoldedChain> flats = new LinkedHashMap<>();
     private final List<PhasePlan.Connection> connections = new ArrayList<>();
     private final Map<SparseMatrix, Phase> running = new HashMap<>();
+    private final Map<SparseMatrix, PhaseSchedule> parts = new HashMap<>();
     private final PlanSection firstSection;
     private final SystemSolution course;
     private final boolean complete;
@@ -89,9 +90,38 @@ public final class PhaseUnfolding {
 
     /** All phases in numbers, if all were unfolded at the start. */
     public Optional<UnfoldedPhases> whole() {
+        return complete ? Optional.of(new UnfoldedPhases(firstPlan, flats(), start())) : Optional.empty();
+    }
+
+    Map<Integer, Interval> start() {
         Map<Integer, Interval> start = new LinkedHashMap<>();
         TransitionGraph.support(initial).stream().forEach(state -> start.put(state, initial[state]));
-        return complete ? Optional.of(new UnfoldedPhases(firstPlan, flats(), start)) : Optional.empty();
+        return start;
+    }
+
+    ValueBasis basis() {
+        return reading.basis();
+    }
+
+    /** The phase that runs with these rates; none runs after the last matrix. */
+    Optional<Phase> phaseOf(SparseMatrix rates) {
+        return Optional.ofNullable(running.get(rates));
+    }
+
+    /** The part of the schedule that is unfolded in the section whose first phase has these rates. */
+    Optional<PhaseSchedule> partFrom(SparseMatrix rates) {
+        return Optional.ofNullable(parts.get(rates));
+    }
+
+    /** The sections so far, in order. */
+    List<PlanSection> sections() {
+        List<PlanSection> sections = new ArrayList<>();
+        Optional<PlanSection> section = Optional.of(firstSection);
+        while (section.isPresent()) {
+            sections.add(section.get());
+            section = section.get() instanceof Onward onward ? onward.following : Optional.empty();
+        }
+        return sections;
     }
 
     /** Whether the legs go on for ever, or past the limit. */
@@ -143,12 +173,7 @@ public final class PhaseUnfolding {
     public BigInteger endsBy(String name, BigFraction time) {
         // Solving up to then unfolds the sections, and refuses a time after the last phase.
         course.occupancy(rates -> new BitSet()).timeScale(time);
-        List<PhasePlan> plans = new ArrayList<>();
-        Optional<PlanSection> section = Optional.of(firstSection);
-        while (section.isPresent()) {
-            plans.add(section.get().plan());
-            section = section.get() instanceof Onward onward ? onward.following : Optional.empty();
-        }
+        List<PhasePlan> plans = sections().stream().map(PlanSection::plan).toList();
         return new PhaseEnds(rates -> running.containsKey(rates)
                         && Names.normalize(running.get(rates).getName()).equals(name))
                 .inOrder(plans, time);
@@ -219,6 +244,7 @@ public final class PhaseUnfolding {
             initial = stretch.first().spread(start);
         }
         plans.add(stretch.plan());
+        parts.put(stretch.rates(part.first()), part);
         Ending ending = new Ending(part.last(), stretch.last(), stretch.rates(part.last()), state -> true);
         if (!part.isEndless() && (position.next().isPresent() || !part.isLinear())) {
             return Optional.of(new Onward(new PhasePlan.Sequence(plans), ending, bindings, position.next()));

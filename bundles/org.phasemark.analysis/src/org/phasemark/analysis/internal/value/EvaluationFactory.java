@@ -1,5 +1,8 @@
 package org.phasemark.analysis.internal.value;
 
+import java.util.Optional;
+import org.phasemark.analysis.InputNumber;
+import org.phasemark.analysis.Reservations;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasemark.analysis.Evaluation;
@@ -9,6 +12,19 @@ import org.phasemark.analysis.Rule;
 /** Hands numbers to the caller. */
 public final class EvaluationFactory {
     private EvaluationFactory() {}
+
+    public static InputNumber input(BoundedValue value) {
+        return new InputNumber(
+                value.ageing().isPresent() ? Optional.empty() : Optional.of(value.quantity()),
+                reservations(value.basis()));
+    }
+
+    public static Reservations reservations(ValueBasis basis) {
+        return new Reservations(
+                basis.contributions().stream().map(each -> each.measurement().call().excerpt()).distinct().toList(),
+                basis.limit().doubleValue(),
+                List.copyOf(basis.warnings()));
+    }
 
     public static Evaluation of(BoundedValue value, ProblemLocation place) {
         return of(value, value.dimension().unit(), place);

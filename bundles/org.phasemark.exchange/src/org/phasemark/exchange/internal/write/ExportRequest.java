@@ -79,7 +79,7 @@ public final class ExportRequest {
         return scope;
     }
 
-    URI destination() {
+    public URI destination() {
         return URI.createFileURI(file.toAbsolutePath().normalize().toString());
     }
 

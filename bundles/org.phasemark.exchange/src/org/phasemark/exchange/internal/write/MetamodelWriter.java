@@ -1,5 +1,6 @@
 package org.phasemark.exchange.internal.write;
 
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -24,10 +25,8 @@ public final class MetamodelWriter {
     private MetamodelWriter() {}
 
     /** The file of the Markov package, then those of the packages that build on it and refer to it by its name. */
-    public static List<OutputDocument> ofModels(ExportRequest request) {
-        String main =
-                XmlText.of(URI.encodeSegment(URI.decode(request.destination().lastSegment()), false)
-                        .replace(":", "%3A"));
+    public static List<OutputDocument> ofModels(Path file) {
+        String main = XmlText.of(URI.encodeSegment(String.valueOf(file.getFileName()), false).replace(":", "%3A"));
         return Metamodel.packages().stream()
                 .<OutputDocument>map(part ->
                         out -> out.write(text(MarkovPackage.class, "/model/" + part.getNsPrefix() + ".ecore")
@@ -43,19 +42,28 @@ public final class MetamodelWriter {
                 .toArray(String[]::new);
     }
 
-    public static List<OutputDocument> ofResults(ExportRequest request) {
-        return List.of(out -> out.write(text(MetamodelWriter.class, RESULTS)));
+    public static List<OutputDocument> ofResults() {
+        return List.of(copy(MetamodelWriter.class, RESULTS));
     }
 
-    /** A fresh copy of the metamodel of results, for dynamic instances. */
+    /** The metamodel of that name which lies beside a class. */
+    public static OutputDocument copy(Class<?> neighbour, String name) {
+        return out -> out.write(text(neighbour, name));
+    }
+
     static EPackage results() {
+        return load(MetamodelWriter.class, RESULTS);
+    }
+
+    /** A fresh copy of the metamodel of that name which lies beside a class, for dynamic instances. */
+    public static EPackage load(Class<?> neighbour, String name) {
         ResourceSet resources = ModelFiles.newResourceSet();
-        Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI(RESULTS));
+        Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI(name));
         resources.getResources().add(resource);
         try {
             resource.load(
                     new URIConverter.ReadableInputStream(
-                            new StringReader(text(MetamodelWriter.class, RESULTS)), "UTF-8"),
+                            new StringReader(text(neighbour, name)), "UTF-8"),
                     null);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);

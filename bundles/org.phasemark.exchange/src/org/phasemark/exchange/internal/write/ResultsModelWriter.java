@@ -1,5 +1,6 @@
 package org.phasemark.exchange.internal.write;
 
+import org.phasemark.model.resource.PortableFragments;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.phasemark.model.resource.ModelFiles;
 /** Writes the results of a model as an instance of {@code results.ecore} that refers to the model's elements. */
 public final class ResultsModelWriter {
     private final EPackage metamodel = MetamodelWriter.results();
+    private final PortableFragments fragments = new PortableFragments();
     private final URI source;
 
     private ResultsModelWriter(URI source) {
@@ -34,9 +36,7 @@ public final class ResultsModelWriter {
 
     public static List<OutputDocument> write(ExportRequest request) throws ExportException {
         Model model = request.analysis().model();
-        if (model.eResource() == null
-                || !ModelFiles.EXTENSION.equalsIgnoreCase(
-                        model.eResource().getURI().fileExtension())) {
+        if (!SourceLinks.isInModelFile(model)) {
             throw new ExportException("Results refer to the elements of a model file: import this file first");
         }
         Results results = request.analysis().run();
@@ -46,9 +46,9 @@ public final class ResultsModelWriter {
         XMLResource resource = new XMIResourceImpl(request.destination());
         resource.setEncoding("UTF-8");
         resource.getContents()
-                .add(new ResultsModelWriter(model.eResource().getURI())
+                .add(new ResultsModelWriter(SourceLinks.onDisk(model.eResource()))
                         .of(model, request.analysis().options(), results));
-        return List.of(out -> resource.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n")));
+        return List.of(out -> resource.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_SKIP_ESCAPE_URI, false)));
     }
 
     private EObject of(Model model, Options options, Results results) {
@@ -135,28 +135,9 @@ public final class ResultsModelWriter {
 
     private EObject reference(EObject element) {
         InternalEObject proxy = (InternalEObject) EcoreUtil.create(element.eClass());
-        proxy.eSetProxyURI(source.appendFragment(path(element)));
+        proxy.eSetProxyURI(source.appendFragment(fragments.path(element)));
         return proxy;
     }
 
-    /** By name where that is possible. Not by id: a file that was written by hand has none for stock EMF to find. */
-    private static String path(EObject element) {
-        if (element.eContainer() == null) {
-            return "/";
-        }
-        String feature =
-                path(element.eContainer()) + "/@" + element.eContainingFeature().getName();
-        if (!(element.eContainer().eGet(element.eContainingFeature()) instanceof List<?> siblings)) {
-            return feature;
-        }
-        if (element instanceof NamedElement named
-                && named.getName() != null
-                && named.getName().matches("\\w+")
-                && siblings.stream()
-                        .noneMatch(other ->
-                                other != element && named.getName().equals(((NamedElement) other).getName()))) {
-            return feature + "[name='" + named.getName() + "']";
-        }
-        return feature + "." + siblings.indexOf(element);
-    }
+    
 }
