@@ -1,13 +1,14 @@
 package org.phasemark.analysis;
 
-import org.eclipse.emf.ecore.EAttribute;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.model.Block;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.tree.BasicEvent;
+
 /**
  * A system with values for its parameters, as the numbers from which it is solved. Two are equal if they are the same
  * system with the same values. Any method throws an {@link AnalysisException} if what it needs is at fault.

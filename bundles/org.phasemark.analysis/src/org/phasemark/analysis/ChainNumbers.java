@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.phasemark.model.State;
 import org.phasemark.model.StateKind;
 import org.phasemark.model.Transition;
+
 /**
  * The reachable states of a chain or a phase, numbered from 0, and its transitions. Unlike an {@link Unfolding} it keeps
  * the bounds of the rates, and may have rates that depend on the age. The lists are made when they are asked for, so look

@@ -1,6 +1,7 @@
 package org.phasemark.analysis;
 
 import java.util.Optional;
+
 /**
  * A rate, time or probability from which a system is solved.
  *

@@ -1,6 +1,5 @@
 package org.phasemark.analysis;
 
-import org.phasemark.analysis.internal.system.BoundInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,7 @@ import org.phasemark.analysis.internal.language.SystemUsage;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.language.TermEvaluator;
 import org.phasemark.analysis.internal.subsystem.DesignDescription;
+import org.phasemark.analysis.internal.system.BoundInstance;
 import org.phasemark.analysis.internal.system.CountedStates;
 import org.phasemark.analysis.internal.system.FunctionInstance;
 import org.phasemark.analysis.internal.system.ResolvedSystem;

@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
+
 /**
  * The stages of a phased system as they run. A repetition that holds a boundary rule or an observation is written out run
  * by run, because each run may have other numbers. Stages that run zero times are left out.
  *
- * @param complete false if more stages follow than were asked for
+ * @param complete false if more stages follow than were asked for, or than could be followed
+ * @param obstacle why the next stage could not be followed
  */
-public record PhaseNumbers(List<Part> stages, List<Connection> connections, boolean complete) {
+public record PhaseNumbers(
+        List<Part> stages, List<Connection> connections, boolean complete, Optional<String> obstacle) {
     /** A phase or a repetition. */
     public sealed interface Part {}
 

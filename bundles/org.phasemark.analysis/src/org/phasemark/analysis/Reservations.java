@@ -2,6 +2,7 @@ package org.phasemark.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * What numbers rest on, beyond the model's own data.
  *
@@ -15,8 +16,12 @@ public record Reservations(List<String> reducedFrom, double validUntil, List<Pro
     /** Those of a number that is made of two. */
     public Reservations and(Reservations other) {
         return new Reservations(
-                Stream.concat(reducedFrom.stream(), other.reducedFrom.stream()).distinct().toList(),
+                Stream.concat(reducedFrom.stream(), other.reducedFrom.stream())
+                        .distinct()
+                        .toList(),
                 Math.min(validUntil, other.validUntil),
-                Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+                Stream.concat(warnings.stream(), other.warnings.stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -1,7 +1,5 @@
 package org.phasemark.cli;
 
-import org.phasemark.cli.command.ModelOptions;
-import org.phasemark.cli.command.Subcommand;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,12 +15,14 @@ import org.phasemark.cli.command.ConsoleDiagnostic;
 import org.phasemark.cli.command.ConsoleOutput;
 import org.phasemark.cli.command.ExitStatus;
 import org.phasemark.cli.command.FileNames;
-import org.phasemark.cli.command.ModelCommand;
 import org.phasemark.cli.command.ModelOperand;
+import org.phasemark.cli.command.ModelOptions;
+import org.phasemark.cli.command.Subcommand;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.TextMetrics;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.ExportFormat;
+import org.phasemark.exchange.ImportOptions.Storage;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.expression.Names;
 import org.phasemark.model.scope.ModelScope;
@@ -30,7 +30,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.phasemark.exchange.ImportOptions.Storage;
 
 /** The command {@code export}. */
 @Command(name = "export", description = "Writes a system, the model or its results for another tool.")
@@ -38,13 +37,18 @@ final class ExportCommand extends Subcommand {
     /** The one format that the report bundle writes. */
     private static final String SVG = "svg";
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = "A model, or a file that can be imported. A metamodel needs none.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A model, or a file that can be imported. A metamodel needs none.")
     private String file;
 
     @Mixin
     private ModelOptions options;
 
-    @Option(names = "--format",
+    @Option(
+            names = "--format",
             paramLabel = "FORMAT",
             completionCandidates = Formats.class,
             description = "One of ${COMPLETION-CANDIDATES}. By default the first that has the extension of OUT.")
@@ -75,7 +79,8 @@ final class ExportCommand extends Subcommand {
             return options.run(file, Storage.AUTOMATIC, console(), this::run);
         }
         if (isSvg() || chosen().needsModel()) {
-            throw new CommandException("The format " + (isSvg() ? SVG : chosen().id()) + " needs a model: give its FILE");
+            throw new CommandException(
+                    "The format " + (isSvg() ? SVG : chosen().id()) + " needs a model: give its FILE");
         }
         if (system != null) {
             throw new CommandException("A metamodel is not of one system: leave out --system");
@@ -136,7 +141,10 @@ final class ExportCommand extends Subcommand {
     }
 
     private void printWritten(List<Path> files) {
-        console().out().println(ConsoleOutput.plain(files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
+        console()
+                .out()
+                .println(ConsoleOutput.plain(
+                        files.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ""))));
     }
 
     private String svg(ModelOperand model) {

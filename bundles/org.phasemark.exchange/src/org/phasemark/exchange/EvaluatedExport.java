@@ -1,7 +1,12 @@
 package org.phasemark.exchange;
-import java.io.IOException;
 
+import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,11 +18,6 @@ import org.phasemark.exchange.internal.write.ExportRequest;
 import org.phasemark.exchange.internal.write.OutputDocument;
 import org.phasemark.model.resource.AtomicFiles;
 import org.phasemark.model.resource.SafeXml;
-import java.io.CharConversionException;
-import java.io.UnsupportedEncodingException;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.nio.file.LinkOption;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -54,7 +54,8 @@ public final class EvaluatedExport {
 
     /** @throws org.phasemark.analysis.AnalysisException if a setting names no parameter */
     public void update(Analysis analysis) throws IOException {
-        write(EvaluatedModelWriter.write(new ExportRequest(ExportFormat.EVALUATED.id(), analysis, Optional.empty(), main)));
+        write(EvaluatedModelWriter.write(
+                new ExportRequest(ExportFormat.EVALUATED.id(), analysis, Optional.empty(), main)));
     }
 
     /** Replaces the numbers and verdicts by an error that says why there are none. */
@@ -75,7 +76,9 @@ public final class EvaluatedExport {
     }
 
     private static boolean holds(Path file, byte[] content) throws IOException {
-        return Files.exists(file) && Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+        return Files.exists(file)
+                && Files.size(file) == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
     }
 
     private boolean isOfFormat(Path file) throws IOException {
@@ -99,7 +102,8 @@ public final class EvaluatedExport {
         private String defined;
 
         @Override
-        public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
+        public void startElement(String uri, String name, String qualifiedName, Attributes attributes)
+                throws SAXException {
             namespace = uri;
             defined = attributes.getValue("nsURI");
             throw new SAXException("The root element has been read");

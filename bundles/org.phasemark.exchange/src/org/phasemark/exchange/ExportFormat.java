@@ -1,8 +1,5 @@
 package org.phasemark.exchange;
 
-import java.util.function.Function;
-import org.phasemark.analysis.Monitor;
-import org.phasemark.exchange.internal.evaluated.EvaluatedModelWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.Monitor;
+import org.phasemark.exchange.internal.evaluated.EvaluatedModelWriter;
 import org.phasemark.exchange.internal.ode.OdeWriter;
 import org.phasemark.exchange.internal.prism.PrismWriter;
 import org.phasemark.exchange.internal.psa.OpenPsaWriter;
@@ -47,7 +47,8 @@ public enum ExportFormat {
     XLSX("xlsx", "Table of safety functions as a workbook", Subject.SYSTEMS, FunctionTableWriter::xlsx, "xlsx"),
     OPEN_PSA("open-psa", "Open-PSA fault tree", Subject.SYSTEM, OpenPsaWriter::write, "xml"),
     ODE("ode", "Open Dependability Exchange (ODE)", Subject.SYSTEMS, OdeWriter::write, "ddi"),
-    EVALUATED("evaluated", "Evaluated model for EMF tools", Subject.MODEL, EvaluatedModelWriter::write, "xmi", ".ecore"),
+    EVALUATED(
+            "evaluated", "Evaluated model for EMF tools", Subject.MODEL, EvaluatedModelWriter::write, "xmi", ".ecore"),
     EVALUATED_ECORE("evaluated-ecore", "Metamodel of evaluated models", main -> EvaluatedModelWriter.metamodel());
 
     /** What a format is written of. */

@@ -1,12 +1,12 @@
 package org.phasemark.exchange;
-import org.eclipse.emf.ecore.EPackage;
-import java.io.IOException;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,18 +27,7 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Options;
 import org.phasemark.analysis.ResultCache;
-import org.phasemark.model.Chain;
-import org.phasemark.model.LimitRequirement;
 import org.phasemark.model.MarkovSystem;
-import org.phasemark.model.Phase;
-import org.phasemark.model.PhasedSystem;
-import org.phasemark.model.SilRequirement;
-import org.phasemark.model.VotingGroup;
-import org.phasemark.model.expression.Unit;
-import org.phasemark.model.function.SafetyFunction;
-import org.phasemark.model.tree.FaultTree;
-import org.eclipse.emf.common.util.Diagnostic;
-import org.eclipse.emf.ecore.util.Diagnostician;
 
 /** Reads evaluated models with nothing but EMF. */
 class EvaluatedModelTest {
@@ -55,7 +47,9 @@ class EvaluatedModelTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(SampleFiles.EXAMPLES)) {
-            return files.filter(file -> file.toString().endsWith(".markov")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".markov"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -78,7 +72,8 @@ class EvaluatedModelTest {
     }
 
     private StockObject export(String content) throws IOException {
-        return export(Analysis.load(SampleFiles.write(folder, "Störung & Co.markov", SampleFiles.model(content)), Options.DEFAULT));
+        return export(Analysis.load(
+                SampleFiles.write(folder, "Störung & Co.markov", SampleFiles.model(content)), Options.DEFAULT));
     }
 
     private StockObject example(String name) throws IOException {
@@ -87,7 +82,8 @@ class EvaluatedModelTest {
 
     private static List<String> steps(StockObject owner, String feature, String weight) {
         return owner.all(feature).stream()
-                .map(step -> step.text("sourceState.name") + ">" + step.text("targetState.name") + " " + step.get(weight + ".value"))
+                .map(step -> step.text("sourceState.name") + ">" + step.text("targetState.name") + " "
+                        + step.get(weight + ".value"))
                 .toList();
     }
 
@@ -97,15 +93,21 @@ class EvaluatedModelTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void everyExampleIsExportedInFullAndAlwaysWithTheSameBytes(Path example) throws IOException {
+    void everyExampleIsExportedAlwaysWithTheSameBytes(Path example) throws IOException {
         Options cached = Options.DEFAULT.withCache(new ResultCache());
         Analysis analysis = Analysis.load(example, cached);
         StockObject root = export(analysis);
-        assertEquals(List.of(), warnings);
+        // These repeat a boundary rule for ever.
+        List<String> endless = example.endsWith("trip-system.markov") ? List.of("Learning", "Partial") : List.of();
+        assertEquals(endless.size(), warnings.size(), warnings.toString());
         assertEquals(true, root.get("valid"));
-        assertEquals(analysis.model().getSystems().stream().map(MarkovSystem::getName).toList(), names(root, "systems"));
+        assertEquals(
+                analysis.model().getSystems().stream()
+                        .map(MarkovSystem::getName)
+                        .toList(),
+                names(root, "systems"));
         for (StockObject system : root.all("systems")) {
-            assertEquals(true, system.get("complete"), system.text("omission"));
+            assertEquals(!endless.contains(system.text("name")), system.get("complete"), system.text("omission"));
             assertEquals(system.get("name"), system.get("origin.name"));
             assertEquals(system.get("description"), system.get("origin.description"));
         }
@@ -121,7 +123,11 @@ class EvaluatedModelTest {
     void theMetamodelIsValidAndNeedsNoModel() throws IOException {
         Path alone = folder.resolve("alone.ecore");
         ExportFormat.EVALUATED_ECORE.write(alone);
-        assertEquals(Diagnostic.OK, Diagnostician.INSTANCE.validate(StockObject.load(stock, alone).object()).getSeverity());
+        assertEquals(
+                Diagnostic.OK,
+                Diagnostician.INSTANCE
+                        .validate(StockObject.load(stock, alone).object())
+                        .getSeverity());
         export(UNIT);
         assertEquals(Files.readString(alone), Files.readString(out().resolveSibling("R&D #1.ecore")));
         assertThrows(ExportException.class, () -> ExportFormat.EVALUATED.write(out()));
@@ -151,7 +157,8 @@ class EvaluatedModelTest {
                   <transitions source='s' target='s' rate='k/4'><steps counter='k' change='-1'/></transitions>
                 </systems>
                 """).at("systems[0]");
-        assertEquals(List.of("S[k == 2]>S[k == 1] 0.5", "S[k == 1]>S[k == 0] 0.25"), steps(chain, "transitions", "rate"));
+        assertEquals(
+                List.of("S[k == 2]>S[k == 1] 0.5", "S[k == 1]>S[k == 0] 0.25"), steps(chain, "transitions", "rate"));
         assertEquals(List.of("k"), chain.get("counterNames"));
         assertEquals(List.of(1), chain.get("states[1].counterValues"));
         assertEquals("S", chain.get("states[2].origin.name"));
@@ -168,17 +175,25 @@ class EvaluatedModelTest {
         StockObject cycle = root.at("systems[Maintained].stages[0]");
         assertEquals(true, cycle.get("forever"));
         assertEquals(4, cycle.number("stages[Years].runs"));
-        assertEquals(true, cycle.get("stages[Overhauled].connections[0].renewsAge"));
+
         StockObject tested = cycle.at("stages[Years].stages[Tested]");
         assertEquals(8760, tested.number("duration.value"));
         assertEquals(1 / 24.0, tested.number("transitions[1].rate.value"));
-        assertEquals(List.of("Tested", "Overhauled"), tested.all("connections").stream().map(each -> each.text("nextPhase.name")).toList());
-        assertEquals(List.of("Working>Working 1.0", "Stuck>Repair 1.0", "Repair>Repair 1.0"), steps(tested.at("connections[0]"), "entries", "probability"));
+        assertEquals(
+                List.of("Tested>Tested false", "Tested>Overhauled false", "Overhauled>Tested true"),
+                root.all("systems[Maintained].connections").stream()
+                        .map(each -> each.text("endingPhase.name") + ">" + each.text("nextPhase.name") + " "
+                                + each.get("renewsAge"))
+                        .toList());
+        assertEquals(
+                List.of("Working>Working 1.0", "Stuck>Repair 1.0", "Repair>Repair 1.0"),
+                steps(root.at("systems[Maintained].connections[0]"), "entries", "probability"));
     }
 
     @Test
     void aParameterThatDependsOnTheAgeHasNoNumber() throws IOException {
-        StockObject parameter = export(UNIT.replace("1e-3", "weibullRate(2, 1 y)")).at("parameterValues[0]");
+        StockObject parameter =
+                export(UNIT.replace("1e-3", "weibullRate(2, 1 y)")).at("parameterValues[0]");
         assertEquals(true, parameter.get("dependsOnAge"));
         assertNull(parameter.get("amount"));
     }
@@ -210,7 +225,7 @@ class EvaluatedModelTest {
         assertEquals(List.of("Run", "Run", "Run", "null"), names(system, "stages"));
         assertEquals("lambda*atEnd(Up)", system.get("stages[0].boundaryRules[lambda].expression"));
         assertEquals(1e-3 * Math.exp(-0.1), system.number("stages[1].transitions[0].rate.value"), 1e-17);
-        assertEquals(system.get("stages[1]"), system.get("stages[0].connections[0].nextPhase"));
+        assertEquals(system.get("stages[1]"), system.get("connections[0].nextPhase"));
         assertEquals(0, system.number("stages[1].states[Up].initialProbability"));
         assertEquals(true, system.get("stages[3].terminal"));
         assertEquals(true, system.get("complete"));
@@ -223,8 +238,12 @@ class EvaluatedModelTest {
                   <stages xsi:type='markov:Phase' name='Run' chain='Unit' duration='1 h'><observation event='Up'/></stages>
                 </systems>
                 """).at("systems[Watched]");
-        assertEquals(List.of("Up"), names(system, "stages[0].observedStates"));
-        assertEquals(201, system.all("stages").size());
+        assertEquals(
+                List.of(true, false),
+                system.all("stages[0].states").stream()
+                        .map(state -> state.get("observed"))
+                        .toList());
+        assertEquals(101, system.all("stages").size());
         assertEquals(false, system.get("complete"));
         assertTrue(warnings.get(0).contains("later phases are left out"), warnings.toString());
     }
@@ -247,7 +266,9 @@ class EvaluatedModelTest {
                 """);
         StockObject group = root.at("systems[Vote]");
         assertEquals(List.of("Plain", "Weak"), names(group, "blocks"));
-        assertEquals(List.of(3, 3, 2), List.of(group.get("needed"), group.get("blockCount"), group.get("blocks[Plain].copies")));
+        assertEquals(
+                List.of(3, 3, 2),
+                List.of(group.get("needed"), group.get("blockCount"), group.get("blocks[Plain].copies")));
         assertEquals(0.05, group.number("beta.value"));
         assertEquals(root.get("systems[Unit]"), group.get("blocks[Plain].evaluatedSystem"));
         assertEquals(4e-3, group.number("blocks[Weak].evaluatedSystem.transitions[0].rate.value"));
@@ -278,7 +299,9 @@ class EvaluatedModelTest {
         StockObject device = subsystem.at("channels[Line].devices[Valve]");
         assertEquals(2.5e-7, device.number("lambdaDU.value"));
         assertEquals(7.5e-7, device.number("lambdaDD.value"));
-        assertEquals(List.of("V1", "Certificate", "A"), List.of(device.get("dataSheet"), device.get("dataSource"), device.get("deviceType")));
+        assertEquals(
+                List.of("V1", "Certificate", "A"),
+                List.of(device.get("dataSheet"), device.get("dataSource"), device.get("deviceType")));
     }
 
     @Test
@@ -289,7 +312,9 @@ class EvaluatedModelTest {
                 <requirements xsi:type='markov:SilRequirement' name='Target' system='lib.Unit' sil='1'/>
                 """);
         assertEquals("violated", root.get("requirements[Target].verdict"));
-        assertEquals(List.of(1, 0), List.of(root.get("requirements[0].requiredSil"), root.get("requirements[0].reachedSil")));
+        assertEquals(
+                List.of(1, 0),
+                List.of(root.get("requirements[0].requiredSil"), root.get("requirements[0].reachedSil")));
         assertEquals(root.get("usedSystems[Unit]"), root.get("requirements[0].about[0]"));
         assertEquals("Field data", root.get("parameterValues[lambda].dataSource"));
         assertEquals(false, root.get("passes"));
@@ -303,7 +328,9 @@ class EvaluatedModelTest {
                 <requirements xsi:type='markov:LimitRequirement' name='Long' measure='Life' comparison='above' limit='1 h'/>
                 """);
         assertEquals(false, root.get("valid"));
-        assertEquals(List.of(false, false), root.all("systems").stream().map(each -> each.get("complete")).toList());
+        assertEquals(
+                List.of(false, false),
+                root.all("systems").stream().map(each -> each.get("complete")).toList());
         assertTrue(root.text("systems[Unit].omission").contains("not negative"));
         assertNull(root.get("measures[Life].amount"));
         assertTrue(root.text("measures[Typo].omission").contains("lamda"));
@@ -314,8 +341,9 @@ class EvaluatedModelTest {
     @Test
     void anUndecidedRequirementHasNoMargin() throws IOException {
         StockObject requirement = export(UNIT + """
+                <systems xsi:type='markov:VotingGroup' name='Pair' needed='1'><blocks system='Unit' count='2'/></systems>
                 <systems xsi:type='markov:Chain' name='Top'><states id='a' name='A'/><states id='b' name='B' kind='hazard'/>
-                  <transitions source='a' target='b' rate='1e-9/mttf(Unit)'/>
+                  <transitions source='a' target='b' rate='1e-9/mttf(Pair)'/>
                 </systems>
                 <requirements xsi:type='markov:SilRequirement' name='Target' system='Top' sil='1'/>
                 """).at("requirements[0]");
@@ -343,7 +371,8 @@ class EvaluatedModelTest {
     void aFileThatIsNoModelHasNoOrigins() throws IOException {
         Path table = SampleFiles.write(folder, "pump.csv", "from,to,rate¶Up,Down,0.5¶");
         ImportOptions linked = ImportOptions.DEFAULT.withStorage(ImportOptions.Storage.LINK);
-        Imported imported = new Importer(new ChainFiles()).read(SampleFiles.uri(table), SampleFiles.uri(table), linked, Monitor.NONE);
+        Imported imported = new Importer(new ChainFiles())
+                .read(SampleFiles.uri(table), SampleFiles.uri(table), linked, Monitor.NONE);
         StockObject chain = export(SampleFiles.analysis(imported)).at("systems[0]");
         assertEquals(List.of("Up>Down 0.5"), steps(chain, "transitions", "rate"));
         assertNull(chain.get("origin"));

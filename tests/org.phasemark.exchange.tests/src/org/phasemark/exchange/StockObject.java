@@ -1,9 +1,9 @@
 package org.phasemark.exchange;
-import org.eclipse.emf.ecore.EObject;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
@@ -18,7 +18,8 @@ record StockObject(EObject object) {
     }
 
     static StockObject load(ResourceSet resources, Path file) {
-        return new StockObject(resources.getResource(SampleFiles.uri(file), true).getContents().get(0));
+        return new StockObject(
+                resources.getResource(SampleFiles.uri(file), true).getContents().get(0));
     }
 
     /** Follows features. A step such as {@code systems[Pump]} or {@code stages[2]} picks one of many by name or position. */
@@ -46,7 +47,8 @@ record StockObject(EObject object) {
     }
 
     List<StockObject> all(String path) {
-        return ((List<?>) get(path)).stream().map(each -> new StockObject((EObject) each)).toList();
+        return ((List<?>) get(path))
+                .stream().map(each -> new StockObject((EObject) each)).toList();
     }
 
     double number(String path) {

@@ -1,12 +1,12 @@
 package org.phasemark.cli.command;
 
-import java.util.function.ToIntFunction;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.AnalysisException;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.phasemark.model.Element;
-import org.phasemark.model.NamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.phasemark.model.Element;
+import org.phasemark.model.NamedElement;
 
 /**
  * The URI fragments by which stock EMF finds elements. It knows only the ids that stand in a file's text, and not those
@@ -21,7 +21,8 @@ public final class PortableFragments {
 
     /** The element's id if that is written down, and otherwise its {@link #path}. */
     public String of(Element element) {
-        return element.getId() == null || element.eResource() instanceof MarkovResource file && file.lacksWrittenId(element)
+        return element.getId() == null
+                        || element.eResource() instanceof MarkovResource file && file.lacksWrittenId(element)
                 ? path(element)
                 : element.getId();
     }
@@ -39,7 +40,8 @@ public final class PortableFragments {
     }
 
     private void addSteps(List<?> siblings) {
-        Map<String, Long> counts = siblings.stream().collect(Collectors.groupingBy(PortableFragments::name, Collectors.counting()));
+        Map<String, Long> counts =
+                siblings.stream().collect(Collectors.groupingBy(PortableFragments::name, Collectors.counting()));
         for (int index = 0; index < siblings.size(); index++) {
             String name = name(siblings.get(index));
             boolean usable = counts.get(name) == 1 && PLAIN_NAME.matcher(name).matches();

@@ -1,11 +1,11 @@
 package org.phasemark.analysis.internal.system;
 
-import org.eclipse.emf.ecore.EAttribute;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.BoundSystem;
 import org.phasemark.analysis.ChainNumbers;
@@ -31,6 +31,7 @@ import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.tree.BasicEvent;
 import org.phasemark.model.tree.TreePackage;
 import org.phasemark.solver.SolverException;
+
 /** A use of a system, as callers see it. */
 public final class BoundInstance implements BoundSystem {
     private final SystemInstances systems;
@@ -55,8 +56,10 @@ public final class BoundInstance implements BoundSystem {
     public List<Binding> bindings() {
         return use.bindings().values().entrySet().stream()
                 .map(entry -> new Binding(entry.getKey(), EvaluationFactory.input(entry.getValue())))
-                .sorted(Comparator.comparing((Binding binding) -> binding.parameter().getName())
-                        .thenComparing(binding -> EcoreUtil.getURI(binding.parameter()).toString()))
+                .sorted(Comparator.comparing(
+                                (Binding binding) -> binding.parameter().getName())
+                        .thenComparing(
+                                binding -> EcoreUtil.getURI(binding.parameter()).toString()))
                 .toList();
     }
 
@@ -76,7 +79,8 @@ public final class BoundInstance implements BoundSystem {
         return systems.newReading()
                 .terms()
                 .optional(element, attribute)
-                .map(term -> EvaluationFactory.input(systems.evaluator().value(term, EvaluationFrame.of(use.bindings()))));
+                .map(term ->
+                        EvaluationFactory.input(systems.evaluator().value(term, EvaluationFrame.of(use.bindings()))));
     }
 
     @Override
@@ -105,7 +109,8 @@ public final class BoundInstance implements BoundSystem {
     @Override
     public PhaseNumbers phases(int sections) {
         return solving(() -> {
-            SystemInstance own = SystemInstances.KINDS.apply(system()).make(systems, use.bindings(), systems.newReading());
+            SystemInstance own =
+                    SystemInstances.KINDS.apply(system()).make(systems, use.bindings(), systems.newReading());
             return UnfoldedStages.of(as(PhasedInstance.class, own).phases(), sections);
         });
     }

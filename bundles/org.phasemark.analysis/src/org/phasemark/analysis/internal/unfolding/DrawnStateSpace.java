@@ -1,7 +1,5 @@
 package org.phasemark.analysis.internal.unfolding;
 
-import org.phasemark.analysis.ChainNumbers;
-import org.phasemark.analysis.internal.value.EvaluationFactory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasemark.analysis.ChainNumbers;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Problem;
 import org.phasemark.analysis.Rule;
@@ -22,6 +21,7 @@ import org.phasemark.analysis.internal.language.ParameterBindings;
 import org.phasemark.analysis.internal.language.Term;
 import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.ElementNames;
+import org.phasemark.analysis.internal.value.EvaluationFactory;
 import org.phasemark.analysis.internal.value.ProblemLocation;
 import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.model.Chain;
@@ -194,11 +194,15 @@ public final class DrawnStateSpace extends StateSpace {
             Behaviour behaviour = behaviour(node[0]);
             for (int i = 0; i < behaviour.targets().length && kinds.get(state) != StateKind.HAZARD; i++) {
                 CompiledMove arc = behaviour.arcs().get(i);
-                Optional<CompiledMove.Outcome> outcome = arc.from(node).filter(taken -> !taken.weight().isZero());
-                int target = outcome.isEmpty() ? state : add(successor(node, behaviour.targets()[i], outcome.get()));
+                Optional<CompiledMove.Outcome> outcome =
+                        arc.from(node).filter(taken -> !taken.weight().isZero());
+                int target = outcome.isEmpty()
+                        ? state
+                        : add(successor(node, behaviour.targets()[i], outcome.get()));
                 if (target != state) {
                     edges.add(new ChainNumbers.Edge(
-                            state, target, EvaluationFactory.input(outcome.get().weight()), Optional.of((Transition) arc.move())));
+                            state, target, EvaluationFactory.input(outcome.get().weight()), Optional.of((Transition)
+                                    arc.move())));
                 }
             }
         }

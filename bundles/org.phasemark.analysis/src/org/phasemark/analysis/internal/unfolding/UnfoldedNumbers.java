@@ -15,6 +15,7 @@ import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.number.Interval;
 import org.w3c.dom.Node;
+
 /** An unfolded chain as callers see it. */
 public final class UnfoldedNumbers implements ChainNumbers {
     private final UnfoldedChain flat;
@@ -53,7 +54,9 @@ public final class UnfoldedNumbers implements ChainNumbers {
     @Override
     public List<Node> states() {
         NumberedStates states = flat.states();
-        List<List<String>> labels = Stream.<List<String>>generate(ArrayList::new).limit(states.size()).toList();
+        List<List<String>> labels = Stream.<List<String>>generate(ArrayList::new)
+                .limit(states.size())
+                .toList();
         for (String label : states.labels()) {
             states.labelled(label).stream().forEach(state -> labels.get(state).add(label));
         }
@@ -62,9 +65,14 @@ public final class UnfoldedNumbers implements ChainNumbers {
                         states.name(state),
                         states.kind(state),
                         states.isRetired(state),
-                        Math.min(1, quantity(start.getOrDefault(state, Interval.ZERO)).value()),
+                        Math.min(
+                                1,
+                                quantity(start.getOrDefault(state, Interval.ZERO))
+                                        .value()),
                         List.copyOf(labels.get(state)),
-                        counters().stream().map(name -> states.counter(state, name).orElseThrow()).toList(),
+                        counters().stream()
+                                .map(name -> states.counter(state, name).orElseThrow())
+                                .toList(),
                         drawn().map(space -> space.drawnState(state))))
                 .toList();
     }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.PhaseNumbers;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.internal.value.BoundedValue;
@@ -16,9 +18,11 @@ import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.model.NamedElement;
 import org.phasemark.model.Phase;
 import org.phasemark.model.PhasedSystem;
+import org.phasemark.solver.SolverException;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.plan.PhasePlan;
 import org.phasemark.solver.plan.PlanSection;
+
 /** Gives the sections of a phased system, as far as they have been followed, the shape of the model's stages. */
 public final class UnfoldedStages {
     private final PhaseUnfolding phases;
@@ -33,14 +37,21 @@ public final class UnfoldedStages {
 
     /** @param limit how many sections to follow */
     public static PhaseNumbers of(PhaseUnfolding phases, int limit) {
-        phases.course().followSections(limit);
-        List<PlanSection> sections = phases.sections().stream().limit(limit + 1L).toList();
+        Optional<String> obstacle = Optional.empty();
+        try {
+            phases.course().followSections(limit + 1);
+        } catch (AnalysisException | SolverException failure) {
+            obstacle = Optional.of(failure.getMessage());
+        }
+        List<PlanSection> sections =
+                phases.sections().stream().limit(limit + 1L).toList();
         UnfoldedStages whole = new UnfoldedStages(phases);
         sections.forEach(whole::add);
         return new PhaseNumbers(
                 List.copyOf(whole.stages),
                 whole.connections.stream().map(whole::connection).toList(),
-                sections.get(sections.size() - 1).isLast());
+                sections.get(sections.size() - 1).isLast(),
+                obstacle);
     }
 
     private void add(PlanSection section) {
@@ -53,7 +64,8 @@ public final class UnfoldedStages {
                     phases.phaseOf(plan.rates()),
                     duration(plan.duration().orElseThrow()),
                     new UnfoldedNumbers(phases.flats().get(plan.rates()), spans.isEmpty() ? phases.start() : Map.of()),
-                    section.observed().filter(any -> plan.rates() == section.plan().lastChain()));
+                    section.observed()
+                            .filter(any -> plan.rates() == section.plan().lastChain()));
             spans.put(plan.rates(), span);
             span.phase().ifPresentOrElse(phase -> byPhase.put(phase, span), () -> ends.add(span));
         }
@@ -80,7 +92,9 @@ public final class UnfoldedStages {
         if (!(part instanceof PhaseSchedule.Loop loop)) {
             return List.of(spans.get(part.first()));
         }
-        List<PhaseNumbers.Part> inner = loop.parts().stream().flatMap(each -> parts(each, spans).stream()).toList();
+        List<PhaseNumbers.Part> inner = loop.parts().stream()
+                .flatMap(each -> parts(each, spans).stream())
+                .toList();
         NamedElement sequence = element(loop);
         return sequence instanceof PhasedSystem && !loop.repeats()
                 ? inner
@@ -122,7 +136,9 @@ public final class UnfoldedStages {
         for (int row = 0; row < matrix.rows(); row++) {
             for (int entry = matrix.start(row); entry < matrix.start(row + 1); entry++) {
                 entries.add(new PhaseNumbers.Entry(
-                        row, matrix.target(entry), BoundedValue.of(matrix.weight(entry), basis).quantity()));
+                        row,
+                        matrix.target(entry),
+                        BoundedValue.of(matrix.weight(entry), basis).quantity()));
             }
         }
         return entries;

@@ -1,12 +1,12 @@
 package org.phasemark.analysis.internal.value;
 
-import java.util.Optional;
-import org.phasemark.analysis.InputNumber;
-import org.phasemark.analysis.Reservations;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.InputNumber;
 import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Reservations;
 import org.phasemark.analysis.Rule;
 
 /** Hands numbers to the caller. */
@@ -21,7 +21,10 @@ public final class EvaluationFactory {
 
     public static Reservations reservations(ValueBasis basis) {
         return new Reservations(
-                basis.contributions().stream().map(each -> each.measurement().call().excerpt()).distinct().toList(),
+                basis.contributions().stream()
+                        .map(each -> each.measurement().call().excerpt())
+                        .distinct()
+                        .toList(),
                 basis.limit().doubleValue(),
                 List.copyOf(basis.warnings()));
     }

@@ -8,6 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.phasemark.analysis.BoundSystem;
 import org.phasemark.analysis.InputNumber;
 import org.phasemark.analysis.Monitor;
@@ -19,13 +26,6 @@ import org.phasemark.exchange.internal.write.OutputDocument;
 import org.phasemark.exchange.internal.write.SourceLinks;
 import org.phasemark.model.Element;
 import org.phasemark.model.NamedElement;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
 /** One evaluated model in the making. */
 final class EvaluatedDocument {
@@ -47,7 +47,10 @@ final class EvaluatedDocument {
         resource.setEncoding("UTF-8");
         // The schema location comes from this, and EMF writes it without escaping it.
         URI schema = uri(files.get(1));
-        metamodel.eResource().setURI(schema.trimSegments(1).appendSegment(schema.lastSegment().replace("&", "%26")));
+        metamodel
+                .eResource()
+                .setURI(schema.trimSegments(1)
+                        .appendSegment(schema.lastSegment().replace("&", "%26")));
         root = create("EvaluatedModel");
         resource.getContents().add(root.content());
     }
@@ -91,7 +94,8 @@ final class EvaluatedDocument {
      * @return the id
      */
     String identify(EvaluatedObject object, String owner, String name) {
-        String stem = (owner.isEmpty() ? "_" : owner + ".") + NOT_IN_ID.matcher(Objects.toString(name, "")).replaceAll("_");
+        String stem = (owner.isEmpty() ? "_" : owner + ".")
+                + NOT_IN_ID.matcher(Objects.toString(name, "")).replaceAll("_");
         int count = idCounts.merge(stem, 1, Integer::sum);
         String id = count == 1 ? stem : stem + "-" + count;
         resource.setID(object.content(), id);
@@ -103,18 +107,21 @@ final class EvaluatedDocument {
     }
 
     EvaluatedObject input(Quantity quantity, Reservations reservations, String expression) {
-        return withReservations(withBounds(create("InputAmount"), quantity), reservations).text("expression", expression);
+        return withReservations(withBounds(create("InputAmount"), quantity), reservations)
+                .text("expression", expression);
     }
 
     /** Empty if the attribute is. */
     Optional<EvaluatedObject> input(BoundSystem system, Element element, EAttribute attribute) {
         return system.input(element, attribute)
-                .map(number -> input(number.quantity().orElseThrow(), number.reservations(), (String) element.eGet(attribute)));
+                .map(number -> input(
+                        number.quantity().orElseThrow(), number.reservations(), (String) element.eGet(attribute)));
     }
 
     /** Gives an object the values of an element's attributes, each in the feature of the same name. */
     void copyInputs(BoundSystem system, Element element, List<EAttribute> attributes, EvaluatedObject object) {
-        attributes.forEach(attribute -> input(system, element, attribute).ifPresent(value -> object.refer(attribute.getName(), value)));
+        attributes.forEach(attribute ->
+                input(system, element, attribute).ifPresent(value -> object.refer(attribute.getName(), value)));
     }
 
     /** The value of an expression that the analysis has found to be a whole number; 1 for an empty one. */
@@ -136,7 +143,8 @@ final class EvaluatedDocument {
         if (Double.isFinite(reservations.validUntil())) {
             object.number("validUntil", reservations.validUntil());
         }
-        return object.texts("reducedFrom", reservations.reducedFrom()).texts("warnings", messages(reservations.warnings()));
+        return object.texts("reducedFrom", reservations.reducedFrom())
+                .texts("warnings", messages(reservations.warnings()));
     }
 
     static List<String> messages(List<Problem> problems) {
@@ -144,6 +152,14 @@ final class EvaluatedDocument {
     }
 
     OutputDocument text() {
-        return out -> resource.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_SKIP_ESCAPE_URI, false, XMLResource.OPTION_SCHEMA_LOCATION, true));
+        return out -> resource.save(
+                out,
+                Map.of(
+                        XMLResource.OPTION_LINE_DELIMITER,
+                        "\n",
+                        XMLResource.OPTION_SKIP_ESCAPE_URI,
+                        false,
+                        XMLResource.OPTION_SCHEMA_LOCATION,
+                        true));
     }
 }

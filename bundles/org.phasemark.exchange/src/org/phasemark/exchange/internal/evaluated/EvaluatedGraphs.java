@@ -9,13 +9,14 @@ import org.phasemark.analysis.ChainNumbers;
 import org.phasemark.analysis.PhaseNumbers;
 import org.phasemark.model.Phase;
 import org.phasemark.model.Transition;
+
 /** Writes the states and transitions of chains and phases, as long as the file has room for them. */
 final class EvaluatedGraphs {
     /** The most states, transitions and matrix entries in one file. EMF tools hold a whole file in memory. */
     static final int ELEMENT_LIMIT = 200_000;
 
     /** The most rules and observations that are followed in one phased system. */
-    static final int SECTION_LIMIT = 200;
+    static final int SECTION_LIMIT = 100;
 
     private final EvaluatedDocument document;
     private final List<String> limitsReached = new ArrayList<>();
@@ -39,9 +40,17 @@ final class EvaluatedGraphs {
     void phases(SystemInProgress system) {
         PhaseNumbers phases = system.bound().phases(SECTION_LIMIT);
         if (!phases.complete()) {
-            omit(system, "has more than " + SECTION_LIMIT + " ends of phases with a rule or an observation, so the later phases are left out");
+            omit(
+                    system,
+                    phases.obstacle()
+                            .map(reason -> "cannot be followed to its end, so the later phases are left out: " + reason)
+                            .orElse(
+                                    "has more than " + SECTION_LIMIT
+                                            + " ends of phases with a rule or an observation, so the later phases are left out"));
         }
-        long entries = phases.connections().stream().mapToLong(PhaseNumbers.Connection::entryCount).sum();
+        long entries = phases.connections().stream()
+                .mapToLong(PhaseNumbers.Connection::entryCount)
+                .sum();
         boolean fits = takeRoom(system, size(phases.stages()) + entries);
         Map<PhaseNumbers.Span, WrittenPhase> written = new IdentityHashMap<>();
         system.object().add("stages", stages(phases.stages(), system.id(), fits, written));
@@ -49,17 +58,20 @@ final class EvaluatedGraphs {
             WrittenPhase from = written.get(connection.from());
             WrittenPhase to = written.get(connection.to());
             EvaluatedObject object = document.create("EvaluatedConnection")
+                    .refer("endingPhase", from.object())
                     .refer("nextPhase", to.object())
                     .flag("renewsAge", connection.renewsAge());
             if (fits) {
-                object.add("entries", connection.entries().get().stream()
-                        .map(entry -> document.create("EvaluatedEntry")
-                                .refer("sourceState", from.states().get(entry.source()))
-                                .refer("targetState", to.states().get(entry.target()))
-                                .refer("probability", document.amount(entry.probability())))
-                        .toList());
+                object.add(
+                        "entries",
+                        connection.entries().get().stream()
+                                .map(entry -> document.create("EvaluatedEntry")
+                                        .refer("sourceState", from.states().get(entry.source()))
+                                        .refer("targetState", to.states().get(entry.target()))
+                                        .refer("probability", document.amount(entry.probability())))
+                                .toList());
             }
-            from.object().add("connections", List.of(object));
+            system.object().add("connections", List.of(object));
         }
     }
 
@@ -69,7 +81,9 @@ final class EvaluatedGraphs {
 
     private static long size(List<PhaseNumbers.Part> stages) {
         return stages.stream()
-                .mapToLong(part -> part instanceof PhaseNumbers.Span span ? size(span.chain()) : size(((PhaseNumbers.Cycle) part).stages()))
+                .mapToLong(part -> part instanceof PhaseNumbers.Span span
+                        ? size(span.chain())
+                        : size(((PhaseNumbers.Cycle) part).stages()))
                 .sum();
     }
 
@@ -78,8 +92,13 @@ final class EvaluatedGraphs {
             room -= size;
             return true;
         }
-        omit(system, String.format(Locale.ROOT,
-                "has %,d states, transitions and matrix entries, and an evaluated model holds %,d in all, so they are left out", size, ELEMENT_LIMIT));
+        omit(
+                system,
+                String.format(
+                        Locale.ROOT,
+                        "has %,d states, transitions and matrix entries, and an evaluated model holds %,d in all, so they are left out",
+                        size,
+                        ELEMENT_LIMIT));
         return false;
     }
 
@@ -90,7 +109,10 @@ final class EvaluatedGraphs {
     }
 
     private List<EvaluatedObject> stages(
-            List<PhaseNumbers.Part> parts, String owner, boolean withStates, Map<PhaseNumbers.Span, WrittenPhase> written) {
+            List<PhaseNumbers.Part> parts,
+            String owner,
+            boolean withStates,
+            Map<PhaseNumbers.Span, WrittenPhase> written) {
         List<EvaluatedObject> stages = new ArrayList<>();
         for (PhaseNumbers.Part part : parts) {
             if (part instanceof PhaseNumbers.Cycle cycle) {
@@ -111,16 +133,29 @@ final class EvaluatedGraphs {
         EvaluatedObject object = document.create("EvaluatedPhase")
                 .refer("duration", document.amount(span.duration()))
                 .flag("terminal", span.phase().isEmpty());
-        String id = document.identify(object, owner, span.phase().map(Phase::getName).orElse("end"));
+        String id = document.identify(
+                object, owner, span.phase().map(Phase::getName).orElse("end"));
         List<EvaluatedObject> states = graph(span.chain(), object, id, withStates);
-        span.phase().ifPresent(phase -> document.describe(object, phase)
-                .text("observation", phase.getObservation() == null ? null : phase.getObservation().getEvent())
-                .add("boundaryRules", phase.getRules().stream()
-                        .map(rule -> document.create("Assignment").text("name", rule.getParameter().getName()).text("expression", rule.getExpression()))
-                        .toList()));
+        span.phase()
+                .ifPresent(phase -> document.describe(object, phase)
+                        .text(
+                                "observation",
+                                phase.getObservation() == null
+                                        ? null
+                                        : phase.getObservation().getEvent())
+                        .add(
+                                "boundaryRules",
+                                phase.getRules().stream()
+                                        .map(rule -> document.create("Assignment")
+                                                .text(
+                                                        "name",
+                                                        rule.getParameter().getName())
+                                                .text("expression", rule.getExpression()))
+                                        .toList()));
         span.observed()
                 .filter(any -> withStates)
-                .ifPresent(observed -> object.add("observedStates", observed.stream().mapToObj(states::get).toList()));
+                .ifPresent(observed ->
+                        observed.stream().forEach(state -> states.get(state).flag("observed", true)));
         return new WrittenPhase(object, states);
     }
 
@@ -133,9 +168,14 @@ final class EvaluatedGraphs {
         if (!withStates) {
             return List.of();
         }
-        List<EvaluatedObject> states = chain.states().stream().map(state -> state(state, id)).toList();
+        List<EvaluatedObject> states =
+                chain.states().stream().map(state -> state(state, id)).toList();
         object.add("states", states)
-                .add("transitions", chain.transitions().stream().map(edge -> transition(edge, states)).toList());
+                .add(
+                        "transitions",
+                        chain.transitions().stream()
+                                .map(edge -> transition(edge, states))
+                                .toList());
         return states;
     }
 
@@ -159,7 +199,8 @@ final class EvaluatedGraphs {
         String expression = edge.drawn().map(Transition::getRate).orElse("");
         return edge.rate()
                 .quantity()
-                .map(rate -> object.refer("rate", document.input(rate, edge.rate().reservations(), expression)))
+                .map(rate ->
+                        object.refer("rate", document.input(rate, edge.rate().reservations(), expression)))
                 .orElseGet(() -> object.flag("dependsOnAge", true).text("ageingRate", expression));
     }
 }

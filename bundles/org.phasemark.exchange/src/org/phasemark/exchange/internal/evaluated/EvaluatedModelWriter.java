@@ -25,6 +25,7 @@ import org.phasemark.exchange.internal.write.MetamodelWriter;
 import org.phasemark.exchange.internal.write.OutputDocument;
 import org.phasemark.model.Element;
 import org.phasemark.model.LimitRequirement;
+import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.Measure;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
@@ -32,7 +33,6 @@ import org.phasemark.model.Parameter;
 import org.phasemark.model.Requirement;
 import org.phasemark.model.SilRequirement;
 import org.phasemark.model.expression.Names;
-import org.phasemark.model.MarkovPackage.Literals;
 
 /** Writes a model in numbers, with its results, and the metamodel beside it. */
 public final class EvaluatedModelWriter {
@@ -65,7 +65,12 @@ public final class EvaluatedModelWriter {
     /** A model that is not valid, and holds nothing but the reason why it has no numbers. */
     public static List<OutputDocument> withoutResults(Path main, String reason) {
         EvaluatedDocument document = new EvaluatedDocument(ExportFormat.EVALUATED.files(main), Monitor.NONE);
-        document.root().add("findings", List.of(document.create("Finding").text("severity", word(Severity.ERROR)).text("text", reason)));
+        document.root()
+                .add(
+                        "findings",
+                        List.of(document.create("Finding")
+                                .text("severity", word(Severity.ERROR))
+                                .text("text", reason)));
         return List.of(document.text(), metamodel().get(0));
     }
 
@@ -78,12 +83,22 @@ public final class EvaluatedModelWriter {
         document.describe(document.root(), model)
                 .flag("valid", results.isValid())
                 .flag("passes", results.passes())
-                .add("settings", analysis.options().settings().stream().map(this::setting).toList())
-                .add("parameterValues", results.parameters().stream().map(this::parameter).toList())
-                .add("parameterValues", importedParameters().stream().map(this::parameter).toList())
+                .add(
+                        "settings",
+                        analysis.options().settings().stream()
+                                .map(this::setting)
+                                .toList())
+                .add(
+                        "parameterValues",
+                        results.parameters().stream().map(this::parameter).toList())
+                .add(
+                        "parameterValues",
+                        importedParameters().stream().map(this::parameter).toList())
                 .add("systems", model.getSystems().stream().map(systems::own).toList())
                 .add("measures", results.measures().stream().map(this::measure).toList())
-                .add("requirements", results.requirements().stream().map(this::requirement).toList())
+                .add(
+                        "requirements",
+                        results.requirements().stream().map(this::requirement).toList())
                 .add("findings", results.problems().stream().map(this::finding).toList());
         systems.fillAll();
     }
@@ -106,8 +121,11 @@ public final class EvaluatedModelWriter {
                 .flatMap(expression -> unlessFaulty(() -> analysis.parametersOf(expression)).orElse(List.of()).stream())
                 .distinct()
                 .filter(parameter -> parameter.eContainer() != model)
-                .sorted(Comparator.comparing(Parameter::getName).thenComparing(parameter -> parameter.eResource().getURI().toString()))
-                .map(parameter -> new Results.Value<>(parameter, evaluate(parameter).flatMap(value -> value)))
+                .sorted(Comparator.comparing(Parameter::getName)
+                        .thenComparing(
+                                parameter -> parameter.eResource().getURI().toString()))
+                .map(parameter ->
+                        new Results.Value<>(parameter, evaluate(parameter).flatMap(value -> value)))
                 .toList();
     }
 
@@ -129,7 +147,8 @@ public final class EvaluatedModelWriter {
         EvaluatedObject object = document.create("EvaluatedParameter", parameter)
                 .text("expression", parameter.getExpression())
                 .text("dataSource", parameter.getSource());
-        return value.evaluation().isEmpty() && evaluate(parameter).filter(Optional::isEmpty).isPresent()
+        return value.evaluation().isEmpty()
+                        && evaluate(parameter).filter(Optional::isEmpty).isPresent()
                 ? EvaluatedSystems.ageing(object)
                 : withValue(object, parameter, value.evaluation());
     }
@@ -141,12 +160,18 @@ public final class EvaluatedModelWriter {
 
     private EvaluatedObject requirement(Judgement judgement) {
         Requirement requirement = judgement.requirement();
-        EvaluatedObject object = withValue(document.create("EvaluatedRequirement", requirement), requirement, judgement.measured())
+        EvaluatedObject object = withValue(
+                        document.create("EvaluatedRequirement", requirement), requirement, judgement.measured())
                 .text("expression", judgement.expression())
                 .text("verdict", word(judgement.verdict()))
                 .text("explanation", judgement.message())
                 .texts("assumptions", judgement.assumptions())
-                .add("about", mentions.systems(requirement).stream().distinct().map(systems::of).toList());
+                .add(
+                        "about",
+                        mentions.systems(requirement).stream()
+                                .distinct()
+                                .map(systems::of)
+                                .toList());
         judgement.limit().ifPresent(limit -> object.refer("limit", document.amount(limit)));
         judgement.decidedMargin().ifPresent(margin -> object.number("margin", margin));
         if (judgement.verdict() != Verdict.UNDECIDED) {
@@ -154,7 +179,8 @@ public final class EvaluatedModelWriter {
         }
         judgement.longestLife().ifPresent(life -> object.refer("longestLife", document.amount(life)));
         if (requirement instanceof SilRequirement target) {
-            object.number("requiredSil", target.getSil()).text("demand", target.getDemand().getLiteral());
+            object.number("requiredSil", target.getSil())
+                    .text("demand", target.getDemand().getLiteral());
         } else if (requirement instanceof LimitRequirement limit) {
             object.text("comparison", limit.getComparison().getLiteral());
         }

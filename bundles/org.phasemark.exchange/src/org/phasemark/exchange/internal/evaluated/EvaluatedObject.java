@@ -3,10 +3,10 @@ package org.phasemark.exchange.internal.evaluated;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.phasemark.exchange.internal.ChainElements;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.phasemark.exchange.internal.ChainElements;
 
 /** An instance of a class of {@code evaluated.ecore}. Each method that sets a feature returns this object. */
 record EvaluatedObject(EObject content) {

@@ -2,6 +2,7 @@ package org.phasemark.exchange.internal.evaluated;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.DeviceRates;
 import org.phasemark.analysis.FunctionDesign;
 import org.phasemark.analysis.InputNumber;
@@ -12,10 +13,9 @@ import org.phasemark.model.FailureData;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.function.Channel;
 import org.phasemark.model.function.Device;
+import org.phasemark.model.function.FunctionPackage.Literals;
 import org.phasemark.model.function.Subsystem;
 import org.phasemark.model.scope.DataSheets;
-import org.eclipse.emf.ecore.EAttribute;
-import org.phasemark.model.function.FunctionPackage.Literals;
 
 /** Writes the subsystems, channels and devices of a safety function. */
 record EvaluatedSubsystems(EvaluatedDocument document, SystemInProgress system) {
@@ -37,7 +37,10 @@ record EvaluatedSubsystems(EvaluatedDocument document, SystemInProgress system) 
     void fill() {
         FunctionDesign design = system.bound().design();
         design.architectureSil().ifPresent(sil -> system.object().number("architectureSil", sil));
-        system.object().add("subsystems", design.subsystems().stream().map(this::subsystem).toList());
+        system.object()
+                .add(
+                        "subsystems",
+                        design.subsystems().stream().map(this::subsystem).toList());
     }
 
     private EvaluatedObject subsystem(SubsystemDesign design) {
@@ -56,7 +59,11 @@ record EvaluatedSubsystems(EvaluatedDocument document, SystemInProgress system) 
                         .filter(rates -> rates.device().eContainer() == channel)
                         .map(this::device)
                         .toList();
-                object.add("channels", List.of(document.create("EvaluatedChannel", channel).number("copies", copies).add("devices", devices)));
+                object.add(
+                        "channels",
+                        List.of(document.create("EvaluatedChannel", channel)
+                                .number("copies", copies)
+                                .add("devices", devices)));
             }
         }
         return object;
@@ -65,12 +72,30 @@ record EvaluatedSubsystems(EvaluatedDocument document, SystemInProgress system) 
     private EvaluatedObject device(DeviceRates rates) {
         Device device = rates.device();
         EvaluatedObject object = document.create("EvaluatedDevice", device)
-                .refer("lambdaDU", rate(device, rates.lambdaDU(), MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DU, TOTAL_AND_COVERAGE))
-                .refer("lambdaDD", rate(device, rates.lambdaDD(), MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DD, TOTAL_AND_COVERAGE))
-                .refer("lambdaS", rate(device, rates.lambdaS(), MarkovPackage.Literals.FAILURE_DATA__LAMBDA_S, List.of()))
+                .refer(
+                        "lambdaDU",
+                        rate(
+                                device,
+                                rates.lambdaDU(),
+                                MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DU,
+                                TOTAL_AND_COVERAGE))
+                .refer(
+                        "lambdaDD",
+                        rate(
+                                device,
+                                rates.lambdaDD(),
+                                MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DD,
+                                TOTAL_AND_COVERAGE))
+                .refer(
+                        "lambdaS",
+                        rate(device, rates.lambdaS(), MarkovPackage.Literals.FAILURE_DATA__LAMBDA_S, List.of()))
                 .refer("safeFailureFraction", document.amount(rates.safeFailureFraction()))
                 .text("deviceType", rates.type().getLiteral())
-                .text("dataSheet", device.getDataSheet() == null ? null : device.getDataSheet().getName())
+                .text(
+                        "dataSheet",
+                        device.getDataSheet() == null
+                                ? null
+                                : device.getDataSheet().getName())
                 .text("dataSource", rates.source());
         rates.architectureSil().ifPresent(sil -> object.number("architectureSil", sil));
         return object;

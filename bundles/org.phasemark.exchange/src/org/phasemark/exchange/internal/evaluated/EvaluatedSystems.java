@@ -13,22 +13,31 @@ import org.phasemark.analysis.Assumptions;
 import org.phasemark.analysis.BoundSystem;
 import org.phasemark.model.Block;
 import org.phasemark.model.Chain;
+import org.phasemark.model.MarkovPackage.Literals;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.VotingGroup;
 import org.phasemark.model.function.SafetyFunction;
 import org.phasemark.model.scope.KindTable;
 import org.phasemark.model.tree.FaultTree;
-import org.phasemark.model.MarkovPackage.Literals;
 
 /** The systems of an evaluated model. Each is there once for each set of parameter values with which it is used. */
 final class EvaluatedSystems {
     static final KindTable<Kind> KINDS = KindTable.<Kind>of("class in the evaluated model")
             .with(Chain.class, chain -> new Kind("EvaluatedChain", (all, system) -> all.graphs.chain(system)))
-            .with(PhasedSystem.class, phased -> new Kind("EvaluatedPhasedSystem", (all, system) -> all.graphs.phases(system)))
+            .with(
+                    PhasedSystem.class,
+                    phased -> new Kind("EvaluatedPhasedSystem", (all, system) -> all.graphs.phases(system)))
             .with(VotingGroup.class, group -> new Kind("EvaluatedGroup", (all, system) -> all.group(group, system)))
-            .with(SafetyFunction.class, function -> new Kind("EvaluatedFunction", (all, system) -> new EvaluatedSubsystems(all.document, system).fill()))
-            .with(FaultTree.class, tree -> new Kind("EvaluatedTree", (all, system) -> new EvaluatedTreeNodes(all.document, system, all::of).fill(tree)));
+            .with(
+                    SafetyFunction.class,
+                    function -> new Kind(
+                            "EvaluatedFunction", (all, system) -> new EvaluatedSubsystems(all.document, system).fill()))
+            .with(
+                    FaultTree.class,
+                    tree -> new Kind(
+                            "EvaluatedTree",
+                            (all, system) -> new EvaluatedTreeNodes(all.document, system, all::of).fill(tree)));
 
     private final Analysis analysis;
     private final EvaluatedDocument document;
@@ -99,7 +108,10 @@ final class EvaluatedSystems {
 
     private void fill(Kind kind, SystemInProgress system) {
         BoundSystem bound = system.bound();
-        system.object().add("parameterValues", bound.bindings().stream().map(this::parameter).toList());
+        system.object()
+                .add(
+                        "parameterValues",
+                        bound.bindings().stream().map(this::parameter).toList());
         EvaluatedDocument.withReservations(system.object(), bound.reservations())
                 .texts("assumptions", Assumptions.of(bound.system()))
                 .flag("complete", true);
@@ -111,7 +123,10 @@ final class EvaluatedSystems {
         return binding.value()
                 .quantity()
                 .map(value -> object.refer("amount", document.amount(value))
-                        .texts("warnings", EvaluatedDocument.messages(binding.value().reservations().warnings())))
+                        .texts(
+                                "warnings",
+                                EvaluatedDocument.messages(
+                                        binding.value().reservations().warnings())))
                 .orElseGet(() -> ageing(object));
     }
 
@@ -122,9 +137,12 @@ final class EvaluatedSystems {
             int copies = EvaluatedDocument.count(bound, block, Literals.BLOCK__COUNT);
             if (copies > 0) {
                 size += copies;
-                system.object().add("blocks", List.of(document.create("EvaluatedBlock", block)
-                        .number("copies", copies)
-                        .refer("evaluatedSystem", of(bound.of(block)))));
+                system.object()
+                        .add(
+                                "blocks",
+                                List.of(document.create("EvaluatedBlock", block)
+                                        .number("copies", copies)
+                                        .refer("evaluatedSystem", of(bound.of(block)))));
             }
         }
         system.object()
@@ -134,7 +152,10 @@ final class EvaluatedSystems {
         document.copyInputs(
                 bound,
                 group,
-                List.of(Literals.VOTING_GROUP__BETA, Literals.VOTING_GROUP__COMMON_CAUSE_RATE, Literals.VOTING_GROUP__REPLACEMENT_RATE),
+                List.of(
+                        Literals.VOTING_GROUP__BETA,
+                        Literals.VOTING_GROUP__COMMON_CAUSE_RATE,
+                        Literals.VOTING_GROUP__REPLACEMENT_RATE),
                 system.object());
     }
 }

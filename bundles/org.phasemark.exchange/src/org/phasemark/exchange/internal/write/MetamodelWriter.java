@@ -1,11 +1,11 @@
 package org.phasemark.exchange.internal.write;
 
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
@@ -26,7 +26,8 @@ public final class MetamodelWriter {
 
     /** The file of the Markov package, then those of the packages that build on it and refer to it by its name. */
     public static List<OutputDocument> ofModels(Path file) {
-        String main = XmlText.of(URI.encodeSegment(String.valueOf(file.getFileName()), false).replace(":", "%3A"));
+        String main = XmlText.of(
+                URI.encodeSegment(String.valueOf(file.getFileName()), false).replace(":", "%3A"));
         return Metamodel.packages().stream()
                 .<OutputDocument>map(part ->
                         out -> out.write(text(MarkovPackage.class, "/model/" + part.getNsPrefix() + ".ecore")
@@ -61,10 +62,7 @@ public final class MetamodelWriter {
         Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI(name));
         resources.getResources().add(resource);
         try {
-            resource.load(
-                    new URIConverter.ReadableInputStream(
-                            new StringReader(text(neighbour, name)), "UTF-8"),
-                    null);
+            resource.load(new URIConverter.ReadableInputStream(new StringReader(text(neighbour, name)), "UTF-8"), null);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }

@@ -1,6 +1,5 @@
 package org.phasemark.exchange.internal.write;
 
-import org.phasemark.model.resource.PortableFragments;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +21,7 @@ import org.phasemark.exchange.ExportException;
 import org.phasemark.exchange.internal.ChainElements;
 import org.phasemark.model.Model;
 import org.phasemark.model.NamedElement;
-import org.phasemark.model.resource.ModelFiles;
+import org.phasemark.model.resource.PortableFragments;
 
 /** Writes the results of a model as an instance of {@code results.ecore} that refers to the model's elements. */
 public final class ResultsModelWriter {
@@ -48,7 +47,8 @@ public final class ResultsModelWriter {
         resource.getContents()
                 .add(new ResultsModelWriter(SourceLinks.onDisk(model.eResource()))
                         .of(model, request.analysis().options(), results));
-        return List.of(out -> resource.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_SKIP_ESCAPE_URI, false)));
+        return List.of(out -> resource.save(
+                out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_SKIP_ESCAPE_URI, false)));
     }
 
     private EObject of(Model model, Options options, Results results) {
@@ -138,6 +138,4 @@ public final class ResultsModelWriter {
         proxy.eSetProxyURI(source.appendFragment(fragments.path(element)));
         return proxy;
     }
-
-    
 }
