@@ -49,7 +49,8 @@ public enum ExportFormat {
     ODE("ode", "Open Dependability Exchange (ODE)", Subject.SYSTEMS, OdeWriter::write, "ddi"),
     EVALUATED(
             "evaluated", "Evaluated model for EMF tools", Subject.MODEL, EvaluatedModelWriter::write, "xmi", ".ecore"),
-    EVALUATED_ECORE("evaluated-ecore", "Metamodel of evaluated models", main -> EvaluatedModelWriter.metamodel());
+    EVALUATED_ECORE("evaluated-ecore", "Metamodel of evaluated models", main -> EvaluatedModelWriter.metamodel()),
+    ECORE_SINGLE("ecore-single", "Metamodel of models in one file", main -> MetamodelWriter.ofModelsInOneFile());
 
     /** What a format is written of. */
     public enum Subject {

@@ -192,7 +192,7 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "RESULTS.*|EVALUATED.*|ECORE|FUNCTION_CSV|XLSX|OPEN_PSA")
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "RESULTS.*|EVALUATED.*|ECORE.*|FUNCTION_CSV|XLSX|OPEN_PSA")
     void phasesAreRefusedByName(ExportFormat format) {
         Analysis source = Analysis.load(SampleFiles.EXAMPLES.resolve("process/proof-test.markov"), Options.DEFAULT);
         ExportException refusal = assertThrows(

@@ -1,6 +1,5 @@
 package org.phasemark.cli.command;
 
-import org.phasemark.analysis.AnalysisException;
 import org.phasemark.exchange.ImportOptions.Storage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,7 +12,7 @@ public abstract class ModelCommand extends Subcommand {
     @Mixin
     private ModelOptions options;
 
-    /** Does the work. An {@link AnalysisException} is printed with its file and line, and gives status 2. */
+    /** Does the work. A fault in the model is printed with its file and line, and gives status 2. */
     protected abstract int run(ModelOperand model);
 
     @Override

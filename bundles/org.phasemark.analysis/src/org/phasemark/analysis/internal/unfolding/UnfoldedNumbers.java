@@ -14,7 +14,6 @@ import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.number.Interval;
-import org.w3c.dom.Node;
 
 /** An unfolded chain as callers see it. */
 public final class UnfoldedNumbers implements ChainNumbers {
@@ -52,7 +51,7 @@ public final class UnfoldedNumbers implements ChainNumbers {
     }
 
     @Override
-    public List<Node> states() {
+    public List<ChainNumbers.Node> states() {
         NumberedStates states = flat.states();
         List<List<String>> labels = Stream.<List<String>>generate(ArrayList::new)
                 .limit(states.size())
@@ -61,7 +60,7 @@ public final class UnfoldedNumbers implements ChainNumbers {
             states.labelled(label).stream().forEach(state -> labels.get(state).add(label));
         }
         return IntStream.range(0, stateCount())
-                .mapToObj(state -> new Node(
+                .mapToObj(state -> new ChainNumbers.Node(
                         states.name(state),
                         states.kind(state),
                         states.isRetired(state),

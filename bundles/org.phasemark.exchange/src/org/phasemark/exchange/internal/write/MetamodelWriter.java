@@ -7,12 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.URIConverter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.phasemark.model.MarkovPackage;
 import org.phasemark.model.resource.Metamodel;
@@ -33,6 +36,18 @@ public final class MetamodelWriter {
                         out -> out.write(text(MarkovPackage.class, "/model/" + part.getNsPrefix() + ".ecore")
                                 .replace("markov.ecore#", main + "#")))
                 .toList();
+    }
+
+    /** For a tool such as Epsilon, which loads each file on its own, and would get three copies of the Markov package. */
+    public static List<OutputDocument> ofModelsInOneFile() {
+        ResourceSet resources = ModelFiles.newResourceSet();
+        List<EPackage> parts = Metamodel.packages().stream()
+                .map(part -> load(resources, MarkovPackage.class, "/model/" + part.getNsPrefix() + ".ecore"))
+                .toList();
+        EcoreUtil.resolveAll(resources);
+        XMLResource all = (XMLResource) new EcoreResourceFactoryImpl().createResource(URI.createURI("all.ecore"));
+        all.getContents().addAll(parts);
+        return List.of(out -> all.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n")));
     }
 
     /** How the names of the files of the further packages end. */
@@ -58,8 +73,12 @@ public final class MetamodelWriter {
 
     /** A fresh copy of the metamodel of that name which lies beside a class, for dynamic instances. */
     public static EPackage load(Class<?> neighbour, String name) {
-        ResourceSet resources = ModelFiles.newResourceSet();
-        Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI(name));
+        return load(ModelFiles.newResourceSet(), neighbour, name);
+    }
+
+    private static EPackage load(ResourceSet resources, Class<?> neighbour, String name) {
+        Resource resource = new EcoreResourceFactoryImpl()
+                .createResource(URI.createFileURI(name.substring(name.lastIndexOf('/') + 1)));
         resources.getResources().add(resource);
         try {
             resource.load(new URIConverter.ReadableInputStream(new StringReader(text(neighbour, name)), "UTF-8"), null);
