@@ -10,6 +10,11 @@
     <attribute name="rule"/>
   </extension>
 
+  <extension id="exportProblem" name="Markov Export Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+
   <extension id="nature" name="Safety Modelling" point="org.eclipse.core.resources.natures">
     <runtime>
       <run class="org.phasemark.builder.MarkovNature"/>

@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.phasemark.builder.export.KeptExports;
 import org.phasemark.builder.marker.LiveMarkers;
 import org.phasemark.builder.marker.ProblemMarkers;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
@@ -65,6 +66,7 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
                 index.put(file, snapshot.dependencies());
                 LiveMarkers.built(
                         file, ProblemMarkers.describe(snapshot.results().problems()));
+                KeptExports.modelBuilt(file);
             }
         } catch (CancellationException | OperationCanceledException canceled) {
             if (progress.isCanceled()) {
@@ -78,6 +80,7 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
             needRebuild();
         } finally {
             index.write();
+            KeptExports.buildEnded(getProject(), pending);
         }
         return index.otherProjects().toArray(IProject[]::new);
     }

@@ -3,6 +3,7 @@
  * a file that has, which {@code DependencyIndex} remembers over a restart.
  *
  * <p>Each package of this bundle uses only those before it: {@code workspace} finds the files, {@code snapshot}
- * analyses one, {@code marker} shows its problems, and {@code live} follows a model while it is edited.
+ * analyses one, {@code marker} shows its problems, {@code live} follows a model while it is edited, and {@code
+ * export} keeps evaluated models up to date.
  */
 package org.phasemark.builder;

@@ -41,6 +41,40 @@ class ImportExportTest {
     }
 
     @Test
+    void anEvaluatedModelHasItsMetamodelBesideItAndTellsOfSettings() throws IOException {
+        Path out = folder.resolve("2oo2.xmi");
+        assertEquals(
+                new CommandRun(0, "Wrote " + out + ", " + folder.resolve("2oo2.ecore") + "\n", ""),
+                CommandRun.of(
+                        "export",
+                        CommandRun.example("railway/two-out-of-two.markov"),
+                        "--format",
+                        "evaluated",
+                        "-o",
+                        out,
+                        "--set",
+                        "lambda=0.125"));
+        assertTrue(Files.readString(out).contains("<settings name=\"lambda\" expression=\"0.125\"/>"));
+        assertTrue(Files.readString(out).contains("<rate value=\"0.25\""));
+    }
+
+    @Test
+    void onlyAMetamodelNeedsNoFile() throws IOException {
+        Path out = folder.resolve("m.ecore");
+        assertEquals(
+                new CommandRun(0, "Wrote " + out + "\n", ""),
+                CommandRun.of("export", "--format", "evaluated-ecore", "-o", out));
+        assertTrue(Files.readString(out).contains("urn:phasemark:evaluated:1"));
+        assertEquals(0, CommandRun.of("export", "-o", out).status());
+        assertTrue(Files.exists(folder.resolve("m-tree.ecore")));
+        for (String format : List.of("evaluated", "svg")) {
+            CommandRun run = CommandRun.of("export", "--format", format, "-o", folder.resolve("x"));
+            assertEquals(2, run.status());
+            assertTrue(run.err().contains("needs a model"), run.err());
+        }
+    }
+
+    @Test
     void safetyFunctionsAndTreesGoOutByTheirExtension() throws IOException {
         Files.writeString(table, "function,subsystem,vote,lambdaDU,MTTR,T1\nTrip,Valve,1oo1,2e-6,8,1 y\n");
         assertEquals(

@@ -45,7 +45,8 @@ public final class MetamodelWriter {
                 .map(part -> load(resources, MarkovPackage.class, "/model/" + part.getNsPrefix() + ".ecore"))
                 .toList();
         EcoreUtil.resolveAll(resources);
-        XMLResource all = (XMLResource) new EcoreResourceFactoryImpl().createResource(URI.createURI("all.ecore"));
+        // Only with an absolute URI are the references inside the file written without its name.
+        XMLResource all = (XMLResource) new EcoreResourceFactoryImpl().createResource(URI.createURI("file:/all.ecore"));
         all.getContents().addAll(parts);
         return List.of(out -> all.save(out, Map.of(XMLResource.OPTION_LINE_DELIMITER, "\n")));
     }

@@ -3,27 +3,30 @@ package org.phasemark.ui.internal.exchange;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.phasemark.builder.export.KeptExports;
 import org.phasemark.builder.workspace.FileDependencies;
 import org.phasemark.exchange.ExportFormat.Subject;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.Model;
 import org.phasemark.model.expression.Names;
-import org.phasemark.model.resource.ModelFiles;
 import org.phasemark.model.scope.ModelScope;
 import org.phasemark.ui.internal.BackgroundTask;
 import org.phasemark.ui.internal.FieldGrid;
@@ -64,6 +67,10 @@ final class ExportPage extends WizardPage {
     private Combo format;
     private Combo system;
     private Text path;
+    private Button keep;
+    /** Whether the builder keeps the file up to date that was last looked at. */
+    private boolean keptBefore;
+
     private Label written;
 
     ExportPage(List<IFile> models, Optional<IFile> initial) {
@@ -88,15 +95,16 @@ final class ExportPage extends WizardPage {
         system.setToolTipText("A system, perhaps with other values: Duplex(lambda = 2e-5)");
         path = form.text("Fil&e:", "");
         form.button("B&rowse...", this::browse);
+        keep = form.check("&Keep it up to date on each save", false);
         written = form.note("");
         setControl(form);
+        format.addListener(SWT.Selection, event -> propose());
         if (models.isEmpty()) {
-            validate();
+            propose();
             return;
         }
         initial.ifPresent(file -> model.select(models.indexOf(file)));
         model.addListener(SWT.Selection, event -> load());
-        format.addListener(SWT.Selection, event -> propose());
         load();
     }
 
@@ -115,6 +123,24 @@ final class ExportPage extends WizardPage {
 
     Path file() {
         return Path.of(path.getText().strip());
+    }
+
+    /** The file as one of the workspace, by preference of the model's project. */
+    Optional<IFile> fileInWorkspace() {
+        try {
+            IFile[] known = file().isAbsolute()
+                    ? ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file().toUri())
+                    : new IFile[0];
+            return Arrays.stream(known)
+                    .max(Comparator.comparing(
+                            each -> !models.isEmpty() && each.getProject().equals(model().getProject())));
+        } catch (InvalidPathException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    boolean keepsUpToDate() {
+        return target().canBeKept() && keep.getSelection();
     }
 
     private void load() {
@@ -155,11 +181,21 @@ final class ExportPage extends WizardPage {
             system.setText(chosen);
         }
         system.setEnabled(target().subject() != Subject.MODEL);
+        model.setEnabled(target().needsModel());
         String extension = "." + target().extension();
         boolean own = !path.getText().equals(proposal);
-        proposal = OutputFiles.beside(model()) + (extension.endsWith(ModelFiles.EXTENSION) ? "-flat" : "") + extension;
+        proposal =
+                models.isEmpty() ? "" : keptFile().orElse(OutputFiles.beside(model()) + target().suffix() + extension);
         path.setText(own ? path.getText().replaceFirst("\\.[A-Za-z]+$", extension) : proposal);
         validate();
+    }
+
+    private Optional<String> keptFile() {
+        return KeptExports.of(model()).stream()
+                .filter(any -> target().canBeKept())
+                .flatMap(export -> Stream.ofNullable(export.getLocation()))
+                .map(IPath::toOSString)
+                .findFirst();
     }
 
     private void browse() {
@@ -171,10 +207,17 @@ final class ExportPage extends WizardPage {
     }
 
     private void validate() {
+        // The tick shows the present setting of a file, and stays as the user sets it while the name is being typed.
+        boolean kept = fileInWorkspace().flatMap(KeptExports::modelOf).isPresent();
+        if (kept != keptBefore) {
+            keptBefore = kept;
+            keep.setSelection(kept);
+        }
+        keep.setEnabled(target().canBeKept());
         Optional<String> fault = fault();
         setErrorMessage(fault.orElse(null));
         setPageComplete(fault.isEmpty()
-                && content != Content.UNREAD
+                && (content != Content.UNREAD || !target().needsModel())
                 && (target().subject() != Subject.SYSTEM || system().isPresent()));
         written.setText(
                 fault.isPresent()
@@ -185,20 +228,21 @@ final class ExportPage extends WizardPage {
     }
 
     private Optional<String> fault() {
-        if (models.isEmpty() || loadFault != null) {
+        if (target().needsModel() && (models.isEmpty() || loadFault != null)) {
             return Optional.of(models.isEmpty() ? "The workspace has no Markov model." : loadFault);
         }
         try {
             if (!file().isAbsolute() || file().toFile().isDirectory()) {
                 return Optional.of("Give the whole path of a file.");
             }
-            if (IPath.fromPath(file()).equals(model().getLocation())) {
+            if (!models.isEmpty() && IPath.fromPath(file()).equals(model().getLocation())) {
                 return Optional.of("That is the model itself: choose another file.");
             }
             return target().files(file()).stream()
                     .filter(content::restsOn)
                     .findFirst()
-                    .map(input -> "The model reads " + input.getFileName() + ": choose another file.");
+                    .map(input -> "The model reads " + input.getFileName() + ": choose another file.")
+                    .or(() -> keepsUpToDate() ? KeptExports.obstacle(model(), fileInWorkspace()) : Optional.empty());
         } catch (InvalidPathException malformed) {
             return Optional.of("That is not the path of a file.");
         }

@@ -34,6 +34,22 @@ record ExportTarget(Optional<ExportFormat> format) {
         return format.map(ExportFormat::subject).orElse(ExportFormat.Subject.SYSTEM);
     }
 
+    boolean needsModel() {
+        return format.map(ExportFormat::needsModel).orElse(true);
+    }
+
+    /** Whether the builder can keep it up to date. */
+    boolean canBeKept() {
+        return format.equals(Optional.of(ExportFormat.EVALUATED));
+    }
+
+    /** What sets the proposed name apart from that of the model, or of another export with the same extension. */
+    String suffix() {
+        return format.filter(known -> known == ExportFormat.FLAT || known == ExportFormat.EVALUATED)
+                .map(known -> "-" + known.id())
+                .orElse("");
+    }
+
     boolean suits(MarkovSystem system) {
         return format.map(known -> known.suits(system)).orElse(true);
     }

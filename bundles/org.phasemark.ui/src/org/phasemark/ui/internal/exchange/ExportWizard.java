@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IExportWizard;
+import org.phasemark.builder.export.KeptExports;
 import org.phasemark.builder.workspace.WorkspaceModels;
 import org.phasemark.ui.internal.ActiveModel;
 import org.phasemark.ui.internal.BackgroundTask;
@@ -46,22 +47,34 @@ public final class ExportWizard extends CreationWizard implements IExportWizard 
     @Override
     public boolean performFinish() {
         return OutputFiles.mayWrite(getShell(), page.target().files(page.file()))
-                && SavedModels.offerToSave()
+                && (!page.target().needsModel() || SavedModels.offerToSave())
                 && super.performFinish();
     }
 
     @Override
-    protected BackgroundTask<Outcome> work() {
-        IFile model = page.model();
+    protected BackgroundTask<CreationWizard.Outcome> work() {
         ExportTarget target = page.target();
+        Optional<IFile> model = target.needsModel() ? Optional.of(page.model()) : Optional.empty();
         Optional<String> system = page.system();
         Path main = page.file();
+        Optional<IFile> inWorkspace = page.fileInWorkspace();
+        boolean kept = page.keepsUpToDate();
         return progress -> {
-            List<String> warnings = target.write(SavedModels.analysis(model, "Exporting", progress), system, main);
+            List<String> warnings = List.of();
+            if (model.isPresent()) {
+                warnings = target.write(SavedModels.analysis(model.get(), "Exporting", progress), system, main);
+            } else {
+                target.format().orElseThrow().write(main);
+            }
+            if (kept) {
+                KeptExports.keep(inWorkspace.orElseThrow(), model.orElseThrow());
+            } else if (inWorkspace.isPresent()) {
+                KeptExports.release(inWorkspace.get());
+            }
             for (Path file : target.files(main)) {
                 OutputFiles.refresh(file);
             }
-            return new Outcome(Optional.empty(), warnings);
+            return new CreationWizard.Outcome(Optional.empty(), warnings);
         };
     }
 }

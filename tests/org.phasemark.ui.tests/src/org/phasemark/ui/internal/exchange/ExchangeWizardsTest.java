@@ -16,6 +16,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasemark.builder.export.KeptExports;
 import org.phasemark.exchange.ExportFormat;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.WidgetDriver;
@@ -23,6 +24,8 @@ import org.phasemark.ui.internal.WorkbenchFixture;
 
 class ExchangeWizardsTest extends WorkbenchFixture {
     private static final String RAILWAY = "railway/two-out-of-two.markov";
+
+    private static final String KEEP = "Keep it up to date on each save";
 
     @TempDir
     Path outside;
@@ -143,6 +146,37 @@ class ExchangeWizardsTest extends WorkbenchFixture {
         assertTrue(WidgetDriver.answering("OK", () -> WidgetDriver.click(wizard, "Finish"))
                 .contains("please check"));
         assertEquals(2400, value(table.getProject().getFile("p.markov"), "mttf(Chain.Down)"), 1e-9);
+    }
+
+    @Test
+    void anEvaluatedModelIsKeptUpToDateUntilTheTickIsTakenAway() throws CoreException {
+        IFile model = example(RAILWAY);
+        IFile export = model.getProject().getFile("railway/two-out-of-two-evaluated.xmi");
+        WizardDialog wizard = exporting(model, ExportFormat.EVALUATED.title());
+        WidgetDriver.click(wizard.getShell(), KEEP);
+        WidgetDriver.enter(wizard.getShell(), "File:", outside.resolve("a.xmi").toString());
+        assertTrue(wizard.getErrorMessage().contains("in the model's project"));
+        WidgetDriver.enter(wizard.getShell(), "File:", export.getLocation().toOSString());
+        WidgetDriver.click(wizard.getShell(), "Finish");
+        assertTrue(export.readString().contains("verdict=\"violated\""));
+        assertEquals(List.of(export), KeptExports.of(model));
+
+        Shell again = exporting(model, ExportFormat.EVALUATED.title()).getShell();
+        assertTrue(WidgetDriver.button(again, KEEP).getSelection());
+        WidgetDriver.click(again, KEEP);
+        WidgetDriver.answering("Yes", () -> WidgetDriver.click(again, "Finish"));
+        assertEquals(List.of(), KeptExports.of(model));
+    }
+
+    @Test
+    void aMetamodelIsExportedWithoutAModel() throws CoreException, IOException {
+        Shell shell = wizard(workbench.getExportWizardRegistry(), "export", file("notes.txt", ""))
+                .getShell();
+        assertFalse(WidgetDriver.button(shell, "Finish").isEnabled());
+        WidgetDriver.enter(shell, "Format:", ExportFormat.EVALUATED_ECORE.title());
+        WidgetDriver.enter(shell, "File:", outside.resolve("e.ecore").toString());
+        WidgetDriver.click(shell, "Finish");
+        assertTrue(Files.readString(outside.resolve("e.ecore")).contains("urn:phasemark:evaluated:1"));
     }
 
     @Test
