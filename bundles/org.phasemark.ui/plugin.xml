@@ -185,7 +185,7 @@
         description="Stop analysing the project's Markov models on save"
         defaultHandler="org.phasemark.ui.internal.NatureHandler"/>
     <command id="org.phasemark.ui.report" name="Report..." categoryId="org.phasemark.ui.commands"
-        description="Write the assessor's report of a Markov model"
+        description="Write the assessor's report on a Markov model, a folder or a project"
         defaultHandler="org.phasemark.ui.internal.exchange.ReportHandler"/>
     <command id="org.phasemark.ui.sweep" name="Sweep..." categoryId="org.phasemark.ui.commands"
         description="Vary one or two parameters of a Markov model"
@@ -241,6 +241,31 @@
           </with>
         </visibleWhen>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.phasemark.ui.report" label="Safety Report...">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <or>
+              <iterate ifEmpty="false" operator="or">
+                <adapt type="org.eclipse.core.resources.IResource">
+                  <instanceof value="org.eclipse.core.resources.IContainer"/>
+                  <test property="org.eclipse.core.resources.projectNature" value="org.phasemark.builder.nature"/>
+                </adapt>
+              </iterate>
+              <and>
+                <not>
+                  <count value="1"/>
+                </not>
+                <iterate ifEmpty="false" operator="or">
+                  <instanceof value="org.eclipse.core.resources.IFile"/>
+                  <test property="org.eclipse.core.resources.extension" value="markov"/>
+                </iterate>
+              </and>
+            </or>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.phasemark.ui.analysis">
       <command commandId="org.phasemark.ui.report"/>

@@ -13,8 +13,15 @@ public record LineChart(
         implements Chart {
     private static final String HOURS = "Time (h)";
 
-    /** @param label with the unit */
-    public record Axis(String label, boolean logarithmic) {
+    /**
+     * @param label with the unit
+     * @param fromZero whether it starts at zero while it is linear, so that a nearly constant rate looks it
+     */
+    public record Axis(String label, boolean logarithmic, boolean fromZero) {
+        public Axis(String label, boolean logarithmic) {
+            this(label, logarithmic, false);
+        }
+
         /** An axis of hours, which is drawn in years if it reaches that far. */
         static Axis time(boolean logarithmic) {
             return new Axis(HOURS, logarithmic);
@@ -36,7 +43,8 @@ public record LineChart(
     /** The same data on other axes. For a logarithmic time axis, compute them anew: the points are spread otherwise. */
     public LineChart withAxes(boolean logarithmicX, boolean logarithmicY) {
         Axis otherX = new Axis(x.label(), logarithmicX);
-        return new LineChart(title, otherX, new Axis(y.label(), logarithmicY), series, marks, bands, notes);
+        return new LineChart(
+                title, otherX, new Axis(y.label(), logarithmicY, y.fromZero()), series, marks, bands, notes);
     }
 
     /** A row for each point of each curve. */

@@ -93,6 +93,9 @@ record PlotGeometry(AxisScale x, AxisScale y, List<Stroke> strokes, List<LineCha
         boolean negative =
                 plot.series().stream().flatMapToDouble(PlotGeometry::values).anyMatch(value -> value < 0);
         AxisScale all = AxisScale.spanning(values, plot.y().logarithmic() && positive && !negative);
+        if (!all.logarithmic() && plot.y().fromZero() && positive) {
+            return new AxisScale(0, all.high() * (1 + ROOM), false).rounded();
+        }
         if (!all.logarithmic()) {
             return (all.low() > 0 && all.low() < all.high() / 3 ? new AxisScale(0, all.high(), false) : all).rounded();
         }

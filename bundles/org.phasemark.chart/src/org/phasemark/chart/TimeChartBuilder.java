@@ -102,7 +102,9 @@ final class TimeChartBuilder {
             }
             case REWARD -> reward(system);
         }
-        LineChart.Axis y = new LineChart.Axis(label, !bands.isEmpty() || logarithmic || spread() > 30);
+        boolean ofRates =
+                request.kind() == ChartRequest.Kind.FREQUENCY || request.kind() == ChartRequest.Kind.FAILURE_RATE;
+        LineChart.Axis y = new LineChart.Axis(label, !bands.isEmpty() || logarithmic || spread() > 30, ofRates);
         LineChart.Axis x = LineChart.Axis.time(logarithmic);
         return new LineChart(request.title(), x, y, List.copyOf(series), List.copyOf(marks), bands, List.copyOf(notes));
     }

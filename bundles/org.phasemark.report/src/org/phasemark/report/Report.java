@@ -8,6 +8,8 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.model.ExternalChain;
 import org.phasemark.model.Parameter;
 import org.phasemark.report.html.ReportDocument;
+import org.phasemark.report.input.DocumentBlock;
+import org.phasemark.report.input.ReportedFile;
 
 /** The report for an assessor. */
 public final class Report {
@@ -23,6 +25,11 @@ public final class Report {
             files = List.copyOf(files);
             parameters = List.copyOf(parameters);
             warnings = List.copyOf(warnings);
+        }
+
+        /** The model of an analysis that was made from these inputs, as one file of a report. */
+        public ReportedFile.Loaded of(Analysis analysis) {
+            return new ReportedFile.Loaded(analysis, files, parameters, warnings);
         }
     }
 
@@ -42,8 +49,7 @@ public final class Report {
 
     /** The same for a model or settings that come from files of other formats. */
     public static String html(Analysis analysis, Function<ExternalChain, List<URI>> files, Inputs inputs) {
-        return new ReportDocument(analysis, files, inputs.files(), inputs.parameters(), inputs.warnings(), Set.of())
-                .write();
+        return html(DocumentBlock.EMPTY, List.of(inputs.of(analysis)), files, Set.of());
     }
 
     /**
@@ -52,6 +58,27 @@ public final class Report {
      * @param edited the files whose unsaved edits the analysis does not include
      */
     public static String htmlOfSaved(Analysis analysis, Function<ExternalChain, List<URI>> files, Set<URI> edited) {
-        return new ReportDocument(analysis, files, List.of(), List.of(), List.of(), edited).write();
+        return html(DocumentBlock.EMPTY, List.of(new ReportedFile.Loaded(analysis)), files, edited);
+    }
+
+    /**
+     * The report on one file or on several, with a document block. Several files are put in the order of their paths, each
+     * in a chapter, after a summary of all requirements. If any of them does not load, cannot be analysed or has errors,
+     * the first page says so, and none of that file's requirements counts as met.
+     *
+     * @param reported at least one
+     * @param files gives the files that are read for an external chain
+     * @param edited the files whose unsaved edits the analyses do not include
+     * @throws org.phasemark.analysis.AnalysisException if there is only one file, and a setting names no parameter of it
+     */
+    public static String html(
+            DocumentBlock block,
+            List<ReportedFile> reported,
+            Function<ExternalChain, List<URI>> files,
+            Set<URI> edited) {
+        if (reported.isEmpty()) {
+            throw new IllegalArgumentException("A report needs at least one file");
+        }
+        return new ReportDocument(block, reported, files, edited).write();
     }
 }

@@ -103,6 +103,11 @@ class MissionFiguresTest {
         assertTrue(frequency.asked() && rate.asked());
         assertCurve(time -> FAIL * (1 - down(time)), frequency.compute(analysis, false));
         assertCurve(time -> FAIL, rate.compute(analysis, true));
+        assertEquals(
+                0,
+                PlotGeometry.of(frequency.compute(analysis, false), ChartTheme.LIGHT)
+                        .y()
+                        .low());
     }
 
     @Test

@@ -14,6 +14,9 @@ final class BreakdownCells {
     private static final int DIGITS = 4;
     private static final int SHARE_DIGITS = 3;
     private static final double WIDE = 1e-3;
+
+    /** Below this, the solvers give only an upper bound. */
+    private static final double LEAST = 1e-300;
     /** Fewer than a double has, so that a fraction of exactly 90 % stays that. */
     private static final int EXACT_DIGITS = 14;
 
@@ -25,6 +28,9 @@ final class BreakdownCells {
 
     /** The value, or its bounds if they are too far apart for the digits of a value. */
     static Cell bounded(Quantity quantity) {
+        if (quantity.lower() == 0 && quantity.upper() > 0 && quantity.upper() < LEAST) {
+            return new Cell("< " + Figures.of(LEAST, 1), OptionalDouble.of(quantity.value()));
+        }
         return quantity.upper() - quantity.lower() > WIDE * Math.abs(quantity.value())
                 ? new Cell(Figures.bounds(quantity, SHARE_DIGITS), OptionalDouble.of(quantity.value()))
                 : figure(quantity.value(), "");

@@ -80,6 +80,14 @@ public record FunctionBreakdown(
     }
 
     @Override
+    public boolean isProven() {
+        return Stream.concat(Stream.of(whole), subsystems.stream())
+                .flatMap(part -> Stream.of(FunctionFigure.PFD_AVG, FunctionFigure.PFH)
+                        .flatMap(figure -> part.figure(figure).stream()))
+                .allMatch(value -> value.quantity().proven());
+    }
+
+    @Override
     public String summary() {
         return Stream.of(FunctionFigure.PFD_AVG, FunctionFigure.PFH)
                 .map(figure -> figure.title() + " "

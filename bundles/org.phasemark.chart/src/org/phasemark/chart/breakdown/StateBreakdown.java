@@ -170,6 +170,15 @@ public record StateBreakdown(double hours, List<Row> rows, String note, List<Str
     }
 
     @Override
+    public boolean isProven() {
+        return rows.stream()
+                .map(Row::figures)
+                .allMatch(state -> state.probability().proven()
+                        && state.hours().proven()
+                        && state.entries().proven());
+    }
+
+    @Override
     public String summary() {
         return "Probability at " + Figures.duration(hours, 4) + "; time and entries up to then";
     }

@@ -45,6 +45,9 @@ public sealed interface SystemBreakdown permits FunctionBreakdown, StateBreakdow
 
     List<BreakdownTable> tables();
 
+    /** Whether the bounds of its probabilities are proven, and not estimated. */
+    boolean isProven();
+
     /** The doubts on which its figures rest, and why any is missing, as sentences. */
     List<String> warnings();
 }

@@ -78,6 +78,11 @@ public record TreeBreakdown(
     }
 
     @Override
+    public boolean isProven() {
+        return top.quantity().proven();
+    }
+
+    @Override
     public String summary() {
         return ModelWords.capitalized(TreeMoment.words(hours, beforeTest)) + ": probability " + Figures.value(top, 4)
                 + cutSetCount

@@ -3,7 +3,6 @@ package org.phasemark.report.html;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phasemark.analysis.Judgement;
-import org.phasemark.analysis.JudgementText;
 import org.phasemark.chart.DataTable;
 import org.phasemark.chart.DataTable.Cell;
 import org.phasemark.chart.breakdown.BreakdownTable;
@@ -19,7 +18,8 @@ record BreakdownSection(SectionContext context, MarkovSystem system) {
     /** The verdicts of the requirements that are about the system. Their messages say what limits a SIL. */
     void verdicts() {
         for (Judgement judgement : context.judgements().getOrDefault(system, List.of())) {
-            context.page().paragraph("banner caution " + new JudgementText(judgement).verdict(), judgement.message());
+            ShownVerdict shown = new ShownVerdict(judgement, context.valid());
+            context.page().paragraph("banner caution " + shown.style(), shown.message());
         }
     }
 
@@ -38,6 +38,13 @@ record BreakdownSection(SectionContext context, MarkovSystem system) {
         page.heading(4, "Results");
         page.paragraph("plain", breakdown.summary() + ".");
         breakdown.warnings().forEach(warning -> page.paragraph("banner undecided caution", warning));
+        breakdown
+                .warnings()
+                .forEach(warning ->
+                        context.findings().warning("In the tables of " + ModelWords.name(system) + ": ", warning));
+        if (!breakdown.isProven()) {
+            context.findings().estimated("the tables of " + ModelWords.name(system));
+        }
         for (BreakdownTable each : breakdown.tables()) {
             DataTable table = each.table();
             page.table(

@@ -2,7 +2,6 @@ package org.phasemark.report.html;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.diagram.AgeingRates;
@@ -95,7 +94,11 @@ record ChainSection(Chain chain) implements SystemSection {
     }
 
     @Override
-    public Optional<String> assumption() {
-        return Optional.empty();
+    public List<String> assumptions(Analysis analysis) {
+        return AgeingRates.of(analysis, chain).isEmpty()
+                ? List.of()
+                : List.of("Rates of " + ModelWords.name(chain)
+                        + " depend on its age. It starts as new, and a repair or a test leaves it"
+                        + " as old as it was. Only a connection matrix that renews the age makes it new again.");
     }
 }

@@ -7,11 +7,12 @@ import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.Reduced;
 import org.phasemark.chart.ChartRequest;
 import org.phasemark.chart.ChartTheme;
+import org.phasemark.chart.LineChart;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
 /** The charts that the requirements and measures are about, and what each reduction in them costs. */
-record ChartsSection(HtmlPage page, Analysis analysis) {
+record ChartsSection(HtmlPage page, Analysis analysis, ModelFindings findings) {
     private static final int MOST_CHARTS = 24;
 
     void write() {
@@ -23,7 +24,7 @@ record ChartsSection(HtmlPage page, Analysis analysis) {
             ChartRequest request = asked.get(i);
             analysis.options().monitor().step(request.title(), i, count);
             try {
-                page.figure("chart", request.compute(analysis, false).toSvg(ChartTheme.LIGHT), "");
+                draw(request.compute(analysis, false));
             } catch (AnalysisException e) {
                 page.paragraph("note", "The chart “" + request.title() + "” cannot be drawn: " + e.getMessage());
             }
@@ -34,6 +35,17 @@ record ChartsSection(HtmlPage page, Analysis analysis) {
         }
         if (count < asked.size()) {
             page.paragraph("note", "These are the first " + count + " of " + asked.size() + " charts.");
+        }
+    }
+
+    void draw(LineChart chart) {
+        page.figure("chart", chart.toSvg(ChartTheme.LIGHT), "");
+        chart.notes().forEach(note -> findings.remark(chart.title(), note));
+        if (chart.series().stream()
+                .filter(curve -> !curve.derived())
+                .flatMap(curve -> curve.samples().stream())
+                .anyMatch(sample -> !sample.y().proven())) {
+            findings.estimated("some of the charts");
         }
     }
 

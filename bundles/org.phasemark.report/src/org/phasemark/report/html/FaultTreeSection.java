@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
-import org.phasemark.analysis.Assumptions;
 import org.phasemark.analysis.TreeText;
 import org.phasemark.chart.breakdown.SystemBreakdown;
 import org.phasemark.chart.breakdown.TreeBreakdown;
@@ -28,7 +27,7 @@ import org.phasemark.model.tree.TreeNode;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
-/** A fault tree: its diagram, its results, its events and gates, and what it assumes. */
+/** A fault tree: its diagram, its results, its events and gates. */
 record FaultTreeSection(FaultTree tree) implements SystemSection {
 
     private static final int MOST_PAGES = 300;
@@ -61,8 +60,7 @@ record FaultTreeSection(FaultTree tree) implements SystemSection {
         events(context);
         commonCauses(context);
         gates(page);
-        page.heading(4, "Assumptions");
-        page.list(Assumptions.of(tree));
+        page.paragraph("note", "What this tree assumes is listed in section 2.");
     }
 
     private void pages(SectionContext context, UnaryOperator<Diagram> figures) {
@@ -165,8 +163,8 @@ record FaultTreeSection(FaultTree tree) implements SystemSection {
     }
 
     @Override
-    public Optional<String> assumption() {
-        return Optional.of(
+    public List<String> assumptions(Analysis analysis) {
+        return List.of(
                 "A fault tree has failed while its top event holds. Each of its events follows its own law, which need not be exponential.");
     }
 }

@@ -23,8 +23,10 @@ final class HtmlPage {
     private static final int BOUND_DIGITS = 10;
     private static final int MOST_ROWS = 1000;
 
-    /** A table of no more rows is printed on one page. */
+    /** A table of no more rows and characters is printed on one page. */
     private static final int SHORT_TABLE = 8;
+
+    private static final int SHORT_TEXT = 600;
 
     /** A word that would push its table off the page, unless it may be broken anywhere. */
     private static final Pattern LONG_WORD = Pattern.compile("\\S{27}");
@@ -33,6 +35,9 @@ final class HtmlPage {
     private static final Pattern POWER = Pattern.compile("(?<![\\w.])[\\d.]{1,20}[eE]-\\d{1,3}(/h)?");
 
     private final MarkupWriter html;
+
+    /** By how many levels the headings lie lower, in the chapter of a project. */
+    private final int depth;
 
     /** Content that may be blank; {@code style} is a class of the style sheet. */
     record Text(String style, String text, String below) {
@@ -76,11 +81,50 @@ final class HtmlPage {
     record Column<T>(String heading, Function<T, Text> cell) {}
 
     HtmlPage(MarkupWriter html) {
-        this.html = html;
+        this(html, 0);
     }
 
+    private HtmlPage(MarkupWriter html, int depth) {
+        this.html = html;
+        this.depth = depth;
+    }
+
+    /** The same page, for what lies inside a chapter. */
+    HtmlPage nested() {
+        return new HtmlPage(html, depth + 1);
+    }
+
+    /** A heading looks the same at any depth, so its level is also its class. */
     void heading(int level, String text) {
-        html.element("h" + level, text).line();
+        html.element("h" + (level + depth), text, "class", "level" + level).line();
+    }
+
+    void section(ReportOutline.Entry entry, Runnable content) {
+        section(2, entry, content);
+    }
+
+    void section(int level, ReportOutline.Entry entry, Runnable content) {
+        html.open("section", "id", entry.id());
+        heading(level, entry.heading());
+        content.run();
+        html.close().line();
+    }
+
+    /** A table whose empty cells stay, to be filled in by hand. The first cell of a row names it. */
+    void form(List<String> headings, List<List<String>> rows) {
+        html.open("table", "class", headings.isEmpty() ? "form" : "form signatures");
+        if (!headings.isEmpty()) {
+            html.open("thead").open("tr");
+            headings.forEach(heading -> html.element("th", heading));
+            html.close().close();
+        }
+        html.open("tbody").line();
+        for (List<String> row : rows) {
+            html.open("tr").element("th", row.get(0));
+            row.stream().skip(1).forEach(text -> html.element("td", text));
+            html.close().line();
+        }
+        html.close().close().line();
     }
 
     void paragraph(String style, String text) {
@@ -93,12 +137,6 @@ final class HtmlPage {
 
     void description(Element element) {
         paragraph("description", element.getDescription());
-    }
-
-    void list(List<String> items) {
-        html.open("ul");
-        items.forEach(item -> html.element("li", item).line());
-        html.close().line();
     }
 
     void block(String style, Runnable content) {
@@ -115,13 +153,20 @@ final class HtmlPage {
         html.close().line();
     }
 
-    /** A row for each item. Blank columns are left out, and so is a table without rows. */
+    /** The same as {@link #wholeTable}, for data that the model's file also holds. A long one is cut. */
     <T> void table(String caption, List<T> items, List<Column<T>> columns) {
+        wholeTable(caption, items.subList(0, Math.min(items.size(), MOST_ROWS)), columns);
+        if (items.size() > MOST_ROWS) {
+            paragraph("note", "These are the first " + MOST_ROWS + " of " + items.size() + " rows; the file has all.");
+        }
+    }
+
+    /** A row for each item. Blank columns are left out, and so is a table without rows. */
+    <T> void wholeTable(String caption, List<T> items, List<Column<T>> columns) {
         if (items.isEmpty()) {
             return;
         }
         List<List<Text>> rows = items.stream()
-                .limit(MOST_ROWS)
                 .map(item -> columns.stream()
                         .map(column -> column.cell().apply(item))
                         .toList())
@@ -130,7 +175,11 @@ final class HtmlPage {
                 .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isBlank()))
                 .boxed()
                 .toList();
-        html.open("table", "class", rows.size() <= SHORT_TABLE ? "short" : "long");
+        int characters = rows.stream()
+                .flatMap(List::stream)
+                .mapToInt(cell -> cell.text().length() + cell.below().length())
+                .sum();
+        html.open("table", "class", rows.size() <= SHORT_TABLE && characters <= SHORT_TEXT ? "short" : "long");
         if (!caption.isEmpty()) {
             html.element("caption", caption);
         }
@@ -143,9 +192,6 @@ final class HtmlPage {
             html.close().line();
         }
         html.close().close().line();
-        if (items.size() > MOST_ROWS) {
-            paragraph("note", "These are the first " + MOST_ROWS + " of " + items.size() + " rows; the file has all.");
-        }
     }
 
     /** Facts about one thing, each under a term. */
@@ -164,7 +210,11 @@ final class HtmlPage {
     private void cell(Text text) {
         boolean unbroken = LONG_WORD.matcher(text.text() + " " + text.below()).find();
         html.open("td", "class", text.style() + (unbroken ? " unbroken" : ""));
-        prose(text.text());
+        if (text.style().startsWith("verdict")) {
+            html.element("span", text.text(), "class", "mark");
+        } else {
+            prose(text.text());
+        }
         if (!text.below().isEmpty()) {
             html.open("small");
             prose(text.below());

@@ -38,6 +38,18 @@ final class ParameterSources {
                 .orElse(cited(parameter));
     }
 
+    /** The source of the value that is used; blank if it has none. */
+    String vouching(Parameter parameter) {
+        Setting setting = last.get(parameter);
+        if (setting == null) {
+            return ModelWords.orElse(parameter.getSource(), "");
+        }
+        Parameter row = rows.get(parameter);
+        return row != null && row.getExpression().equals(setting.expression())
+                ? ModelWords.orElse(row.getSource(), "")
+                : "";
+    }
+
     private static Text cited(Parameter parameter) {
         return Text.plain(ModelWords.orElse(parameter.getSource(), "not given"));
     }

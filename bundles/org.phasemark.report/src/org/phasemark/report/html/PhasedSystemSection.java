@@ -2,9 +2,9 @@ package org.phasemark.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.text.ModelWords;
@@ -16,6 +16,7 @@ import org.phasemark.model.Repetition;
 import org.phasemark.model.Sequence;
 import org.phasemark.model.Stage;
 import org.phasemark.model.State;
+import org.phasemark.model.scope.SystemStructure;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
@@ -38,10 +39,18 @@ record PhasedSystemSection(PhasedSystem system) implements SystemSection {
     }
 
     @Override
-    public Optional<String> assumption() {
-        return Optional.of(
-                "Phases have fixed durations, and a connection matrix acts at once. At a boundary, a value is the"
-                        + " one after the matrix.");
+    public List<String> assumptions(Analysis analysis) {
+        Stream<String> observations = SystemStructure.of(system).phases().stream()
+                .filter(phase -> phase.getObservation() != null)
+                .map(phase -> "In " + ModelWords.name(system) + ", “"
+                        + ModelWords.orElse(phase.getObservation().getEvent(), "?")
+                        + "” is taken to have been observed at the end of the phase " + ModelWords.name(phase)
+                        + ". Later results are conditional on it.");
+        return Stream.concat(
+                        Stream.of(
+                                "Phases have fixed durations, and a connection matrix acts at once. At a boundary, a value is the one after the matrix."),
+                        observations)
+                .toList();
     }
 
     @Override

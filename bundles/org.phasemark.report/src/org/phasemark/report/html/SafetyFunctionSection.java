@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
+import org.phasemark.analysis.AnalysisException;
 import org.phasemark.analysis.DeviceRates;
 import org.phasemark.analysis.Figures;
 import org.phasemark.analysis.FunctionDesign;
 import org.phasemark.analysis.Quantity;
 import org.phasemark.analysis.Reduced;
 import org.phasemark.chart.ChartRequest;
-import org.phasemark.chart.ChartTheme;
 import org.phasemark.chart.breakdown.FunctionBreakdown;
 import org.phasemark.diagram.Diagram;
 import org.phasemark.diagram.ShownSystem;
@@ -34,7 +34,7 @@ import org.phasemark.model.scope.DataSheets;
 import org.phasemark.report.html.HtmlPage.Column;
 import org.phasemark.report.html.HtmlPage.Text;
 
-/** A safety function as an assessor of IEC 61508 asks for it: its design, its data, its results and what they assume. */
+/** A safety function as an assessor of IEC 61508 asks for it: its design, its data and its results. */
 record SafetyFunctionSection(SafetyFunction function) implements SystemSection {
 
     /** Subsystems are expected side by side, so they stay in a row down to this scale. */
@@ -63,9 +63,8 @@ record SafetyFunctionSection(SafetyFunction function) implements SystemSection {
         breakdown.ifPresent(known -> {
             results.write(known);
             context.attempt("The chart cannot be drawn", () -> chart(analysis).compute(analysis, false))
-                    .ifPresent(chart -> page.figure("chart", chart.toSvg(ChartTheme.LIGHT), ""));
-            page.heading(4, "Assumptions");
-            page.list(known.design().assumptions());
+                    .ifPresent(new ChartsSection(page, analysis, context.findings())::draw);
+            page.paragraph("note", "What this function assumes is listed in section 2.");
         });
     }
 
@@ -118,19 +117,23 @@ record SafetyFunctionSection(SafetyFunction function) implements SystemSection {
 
     private static Text written(Device device) {
         record Rate(String symbol, EAttribute attribute) {}
-        return Text.code(Stream.of(
-                        new Rate("λDU", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DU),
-                        new Rate("λDD", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DD),
-                        new Rate("λD", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_D),
-                        new Rate("DC", MarkovPackage.Literals.FAILURE_DATA__DIAGNOSTIC_COVERAGE),
-                        new Rate("λS", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_S))
-                .map(rate -> {
-                    FailureData holder = DataSheets.holder(device, rate.attribute());
-                    String own = holder == device && device.getDataSheet() != null ? " (own value)" : "";
-                    return ModelWords.optional(rate.symbol() + " = ", (String) holder.eGet(rate.attribute()), own);
-                })
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("\n")));
+        return new Text(
+                "code rates",
+                Stream.of(
+                                new Rate("λDU", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DU),
+                                new Rate("λDD", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_DD),
+                                new Rate("λD", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_D),
+                                new Rate("DC", MarkovPackage.Literals.FAILURE_DATA__DIAGNOSTIC_COVERAGE),
+                                new Rate("λS", MarkovPackage.Literals.FAILURE_DATA__LAMBDA_S))
+                        .map(rate -> {
+                            FailureData holder = DataSheets.holder(device, rate.attribute());
+                            String own = holder == device && device.getDataSheet() != null ? " (own value)" : "";
+                            return ModelWords.optional(
+                                    rate.symbol() + " = ", (String) holder.eGet(rate.attribute()), own);
+                        })
+                        .filter(line -> !line.isEmpty())
+                        .collect(Collectors.joining("\n")),
+                "");
     }
 
     private static Text source(SectionContext context, Device device) {
@@ -197,8 +200,12 @@ record SafetyFunctionSection(SafetyFunction function) implements SystemSection {
     }
 
     @Override
-    public Optional<String> assumption() {
-        return Optional.of(
-                "The subsystems of a safety function are independent, and all start as new. The section of each function lists all that it assumes.");
+    public List<String> assumptions(Analysis analysis) {
+        try {
+            return analysis.design(ShownSystem.of(analysis, function).name()).assumptions();
+        } catch (AnalysisException toldInItsSection) {
+            return List.of("The assumptions of " + ModelWords.name(function)
+                    + " are not listed, because it has errors or the reported file has no name for it.");
+        }
     }
 }

@@ -21,13 +21,19 @@ import org.phasemark.diagram.TextMetrics;
 import org.phasemark.diagram.text.ProblemText;
 import org.phasemark.model.MarkovSystem;
 
-/** What the section of a system writes to, and what it reads. */
+/**
+ * What the section of a system writes to, and what it reads.
+ *
+ * @param valid whether the model is free of errors
+ */
 record SectionContext(
         HtmlPage page,
         Analysis analysis,
         SourceFiles sources,
         SavedDrawings drawings,
-        Map<MarkovSystem, List<Judgement>> judgements) {
+        Map<MarkovSystem, List<Judgement>> judgements,
+        boolean valid,
+        ModelFindings findings) {
     /** The room for a picture on a printed page, in pixels. */
     private static final double PAGE_WIDTH = 690;
 

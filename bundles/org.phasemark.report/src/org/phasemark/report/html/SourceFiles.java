@@ -3,13 +3,8 @@ package org.phasemark.report.html;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,19 +22,17 @@ import org.phasemark.model.Model;
 import org.phasemark.model.resource.MarkovResource;
 import org.phasemark.model.resource.ModelFiles;
 import org.phasemark.model.scope.ModelScope;
-import org.phasemark.report.html.HtmlPage.Column;
-import org.phasemark.report.html.HtmlPage.Text;
 
-/** The files on which a report rests. They are named as seen from the model, so the report shows no path of a machine. */
+/** The files on which the results of one model rest. */
 final class SourceFiles {
     private final List<Model> models = new ArrayList<>();
     private final Set<URI> files = new LinkedHashSet<>();
-    private final Optional<URI> home;
+    private final ReportFolder folder;
     private final ResourceSet resources;
 
     /** Follows imports, and references into files that are not imported. */
-    SourceFiles(Model model, Function<ExternalChain, List<URI>> externalFiles, List<URI> others) {
-        home = uri(model);
+    SourceFiles(Model model, Function<ExternalChain, List<URI>> externalFiles, List<URI> others, ReportFolder folder) {
+        this.folder = folder;
         resources = Optional.ofNullable(model.eResource())
                 .map(Resource::getResourceSet)
                 .orElseGet(ModelFiles::newResourceSet);
@@ -61,6 +54,10 @@ final class SourceFiles {
     static String tool() {
         String version = SourceFiles.class.getPackage().getImplementationVersion();
         return "Phasemark " + (version == null ? "(not packaged)" : version);
+    }
+
+    ReportFolder folder() {
+        return folder;
     }
 
     /** The analysed one first. */
@@ -88,16 +85,10 @@ final class SourceFiles {
         return files.stream().filter(others::contains).map(this::name).toList();
     }
 
-    void write(HtmlPage page) {
-        page.paragraph(
-                "plain",
-                "Computed by " + tool() + ". The same files and settings give this report again, byte for byte.");
-        page.table(
-                "",
-                List.copyOf(files),
-                List.of(
-                        new Column<>("File", file -> Text.plain(name(file))),
-                        new Column<>("SHA-256", file -> Text.code(hash(file)))));
+    List<FileHash> hashes() {
+        return files.stream()
+                .map(file -> FileHash.of(name(file), file, converter()))
+                .toList();
     }
 
     void add(URI file) {
@@ -115,20 +106,7 @@ final class SourceFiles {
     }
 
     String name(URI file) {
-        URI relative = home.map(base -> file.deresolve(base, true, true, false)).orElse(file);
-        return URI.decode(relative.hasRelativePath() && !relative.isEmpty() ? relative.toString() : file.lastSegment());
-    }
-
-    private String hash(URI file) {
-        try (InputStream content = resources.getURIConverter().createInputStream(file)) {
-            DigestInputStream digest = new DigestInputStream(content, MessageDigest.getInstance("SHA-256"));
-            digest.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.getMessageDigest().digest());
-        } catch (IOException e) {
-            return "the file cannot be read";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return folder.name(file);
     }
 
     /** A model that was imported from another format has no saved form to compare. */

@@ -1,6 +1,7 @@
 package org.phasemark.report.html;
 
-import java.util.Optional;
+import java.util.List;
+import org.phasemark.analysis.Analysis;
 import org.phasemark.model.Chain;
 import org.phasemark.model.PhasedSystem;
 import org.phasemark.model.VotingGroup;
@@ -20,5 +21,5 @@ interface SystemSection {
     void write(SectionContext context);
 
     /** What the results of such a system assume, beyond what holds for every Markov model. */
-    Optional<String> assumption();
+    List<String> assumptions(Analysis analysis);
 }

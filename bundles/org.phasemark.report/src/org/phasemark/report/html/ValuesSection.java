@@ -27,7 +27,7 @@ record ValuesSection(
     static String method(Evaluation evaluation) {
         return ModelWords.orElse(evaluation.method(), "arithmetic") + "; "
                 + evaluation.quantity().bound() + " bounds"
-                + (evaluation.warnings().isEmpty() ? "" : "; see the warnings");
+                + (evaluation.warnings().isEmpty() ? "" : "; see the warnings in section 2");
     }
 
     /** The value of an expression that an element holds; blank if it has none. */

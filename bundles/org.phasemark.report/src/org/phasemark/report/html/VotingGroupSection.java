@@ -1,7 +1,7 @@
 package org.phasemark.report.html;
 
 import java.util.List;
-import java.util.Optional;
+import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.GroupVote;
 import org.phasemark.diagram.text.ModelWords;
 import org.phasemark.model.Block;
@@ -41,8 +41,8 @@ record VotingGroupSection(VotingGroup group) implements SystemSection {
     }
 
     @Override
-    public Optional<String> assumption() {
-        return Optional.of(
+    public List<String> assumptions(Analysis analysis) {
+        return List.of(
                 "The blocks of a voting group are independent, apart from a common cause where the group states one.");
     }
 }

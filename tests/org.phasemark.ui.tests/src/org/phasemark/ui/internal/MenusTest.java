@@ -37,6 +37,10 @@ class MenusTest extends WorkbenchFixture {
                         " > Help > About Phasemark"),
                 entries.stream().filter(entry -> entry.startsWith(" > Help > ")).toList());
         assertEquals(
+                1,
+                entries.stream().filter("Explorer > Safety Report..."::equals).count(),
+                "on the project, and not on one model");
+        assertEquals(
                 2,
                 entries.stream().filter("Explorer > New > Markov Model"::equals).count());
         assertEquals(

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.builder.export.KeptExports;
 import org.phasemark.exchange.ExportFormat;
+import org.phasemark.report.input.DocumentBlock;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.WidgetDriver;
 import org.phasemark.ui.internal.WorkbenchFixture;
@@ -221,7 +222,11 @@ class ExchangeWizardsTest extends WorkbenchFixture {
     void reportAppearsInTheWorkspaceWithItsVerdict() throws CoreException, IOException {
         IFile model = example(RAILWAY);
         IFile report = model.getProject().getFile("report.html");
-        ReportHandler.write(model, report.getLocation().toPath()).run(new NullProgressMonitor());
+        ReportHandler.write(
+                        List.of(model),
+                        DocumentBlock.EMPTY,
+                        report.getLocation().toPath())
+                .run(new NullProgressMonitor());
         assertTrue(report.exists());
         assertTrue(Files.readString(report.getLocation().toPath()).contains("misses SIL 4"));
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.ide.IDE;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasemark.editor.document.ModelDocument;
 import org.phasemark.editor.document.OpenModels;
 import org.phasemark.model.MarkovPackage.Literals;
+import org.phasemark.report.input.DocumentBlock;
 import org.phasemark.ui.internal.SavedModels;
 import org.phasemark.ui.internal.WidgetDriver;
 import org.phasemark.ui.internal.WorkbenchFixture;
@@ -37,7 +39,7 @@ class ReportOfEditsTest extends WorkbenchFixture {
     }
 
     private static String report(IFile model, Path folder) throws Exception {
-        return Files.readString(
-                ReportHandler.write(model, folder.resolve("report.html")).run(new NullProgressMonitor()));
+        return Files.readString(ReportHandler.write(List.of(model), DocumentBlock.EMPTY, folder.resolve("report.html"))
+                .run(new NullProgressMonitor()));
     }
 }
