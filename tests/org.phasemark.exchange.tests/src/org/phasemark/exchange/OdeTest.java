@@ -185,6 +185,8 @@ class OdeTest {
                 write(plant("</xmi:XMI>", "<f:FaultTree/>".repeat(1000) + "</xmi:XMI>")),
                 "more than 1,000 chains and fault trees");
         SampleFiles.assertRefused(write(plant("</xmi:XMI>", "<a>".repeat(70))), "more than 64 levels");
+        SampleFiles.assertRefused(
+                write(plant("'both /0", "'" + "both ".repeat(150_000) + "/0")), "has more references");
     }
 
     @Test

@@ -48,7 +48,7 @@ enum OdeClass {
         return Optional.empty();
     }
 
-    /** The class of the elements of a containment that have no {@code xsi:type}; empty if it is none of these. */
+    /** The class of the elements of a containment that have no {@code xsi:type}; empty if it does not matter. */
     static String nameOfDefault(String feature) {
         return switch (feature) {
             case "failures" -> "Failure";
@@ -57,6 +57,7 @@ enum OdeClass {
             case "transitions" -> "Transition";
             case "failureProbDistribution", "transitionProbDistribution" -> "ProbDist";
             case "parameters" -> "ProbDistParam";
+            case "assuranceCasePackages" -> "AssuranceCasePackage";
             default -> "";
         };
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
+import org.phasemark.exchange.internal.read.ImportLimits;
 import org.phasemark.exchange.internal.read.InputFile;
 
 /** The root elements of an ODE file, and the references between its elements in each form that EMF writes. */
@@ -19,8 +20,12 @@ record OdeFile(List<OdeElement> roots, Map<String, OdeElement> identified) {
     /** The elements that a feature refers to, each of which must be of one of the classes. */
     List<OdeElement> targets(OdeElement element, String feature, OdeClass... allowed) throws ImportException {
         List<String> references = new ArrayList<>();
-        String[] words =
-                element.attribute(feature).isEmpty() ? new String[0] : SPACES.split(element.attribute(feature));
+        String[] words = element.attribute(feature).isEmpty()
+                ? new String[0]
+                : SPACES.split(element.attribute(feature), ImportLimits.SYSTEM_ELEMENTS + 1);
+        if (words.length > ImportLimits.SYSTEM_ELEMENTS) {
+            throw element.refusal("has more references than a file may have elements");
+        }
         for (int index = 0; index < words.length; index++) {
             // Before a reference that has a #, EMF may write the class of its target.
             boolean isClass = words[index].contains(":")
