@@ -150,7 +150,7 @@ class ExchangeWizardsTest extends WorkbenchFixture {
     }
 
     @Test
-    void anEvaluatedModelIsKeptUpToDateUntilTheTickIsTakenAway() throws CoreException {
+    void anEvaluatedModelIsKeptUpToDateUntilTheTickIsTakenAway() throws CoreException, IOException {
         IFile model = example(RAILWAY);
         IFile export = model.getProject().getFile("railway/two-out-of-two-evaluated.xmi");
         WizardDialog wizard = exporting(model, ExportFormat.EVALUATED.title());
