@@ -2,6 +2,7 @@ package org.phasemark.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -19,6 +20,14 @@ public interface Lifetime extends ProbabilityCurve {
 
     /** The mean time to failure; infinite if failure is not certain. */
     Estimate mean();
+
+    /**
+     * A measure of this curve as a final result. It may be proven though the curve is not, by being taken a second time
+     * from a curve that is; so it must read nothing but the curve that it is given.
+     */
+    default Estimate result(Function<Lifetime, Interval> measure) {
+        return new Estimate(measure.apply(this), proven());
+    }
 
     /** The limit of F and R. */
     EventProbability eventually();

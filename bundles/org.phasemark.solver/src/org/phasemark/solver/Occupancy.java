@@ -1,6 +1,7 @@
 package org.phasemark.solver;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -48,6 +49,19 @@ public interface Occupancy extends ProbabilityCurve {
     /** Whether the bounds of {@link #longRun()} are proven. */
     default boolean longRunProven() {
         return proven();
+    }
+
+    /**
+     * A measure of this curve as a final result. It may be proven though the curve is not, by being taken a second time
+     * from a curve that is; so it must read nothing but the curve that it is given.
+     */
+    default Estimate result(Function<Occupancy, Interval> measure) {
+        return new Estimate(measure.apply(this), proven());
+    }
+
+    /** The same for a measure of the long run. */
+    default Estimate longRunResult(Function<Occupancy, Interval> measure) {
+        return new Estimate(measure.apply(this), longRunProven());
     }
 
     /** The time after which the phases repeat in the long run; empty if they do not. */

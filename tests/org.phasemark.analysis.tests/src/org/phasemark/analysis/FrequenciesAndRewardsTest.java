@@ -191,7 +191,9 @@ class FrequenciesAndRewardsTest {
                         phase("Large", "50", "A -> Up @ 1", "Weak -> A @ 0.1", "Weak -> Weak @ 0.9")));
         for (String kind : List.of("", "Phases")) {
             String large = measure.replace("#", "Large" + kind);
-            assertFalse(model.evaluate(large).quantity().proven(), large);
+            boolean provable =
+                    List.of("frequency(Large)", "meanDownTime(Large)").contains(large);
+            assertEquals(provable, model.evaluate(large).quantity().proven(), large);
             assertValue(value(model, measure.replace("#", "Small" + kind)), model, large);
         }
     }

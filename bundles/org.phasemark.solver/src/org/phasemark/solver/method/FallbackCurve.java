@@ -1,6 +1,7 @@
 package org.phasemark.solver.method;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
@@ -10,13 +11,16 @@ import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.ProbabilityCurve;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
+import org.phasemark.solver.proof.ChainProof;
 
-/** A curve that passes each question on to the method that can answer it. */
+/** A curve that passes each question on to the method that can answer it, and has estimated results proven. */
 abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityCurve {
     final MethodFallback<C> choice;
+    final ChainProof<C> proof;
 
-    FallbackCurve(MethodFallback<C> choice) {
+    FallbackCurve(MethodFallback<C> choice, ChainProof<C> proof) {
         this.choice = choice;
+        this.proof = proof;
     }
 
     @Override
@@ -60,8 +64,13 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
     }
 
     static final class OfLifetime extends FallbackCurve<Lifetime> implements Lifetime {
-        OfLifetime(MethodFallback<Lifetime> choice) {
-            super(choice);
+        OfLifetime(MethodFallback<Lifetime> choice, ChainProof<Lifetime> proof) {
+            super(choice, proof);
+        }
+
+        @Override
+        public Estimate result(Function<Lifetime, Interval> measure) {
+            return proof.confirm(Lifetime.super.result(measure), measure);
         }
 
         @Override
@@ -81,7 +90,8 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
 
         @Override
         public Estimate mean() {
-            return choice.ask(Lifetime::mean);
+            return proof.confirm(
+                    choice.ask(Lifetime::mean), curve -> curve.mean().bounds());
         }
 
         @Override
@@ -111,8 +121,22 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
     }
 
     static final class OfOccupancy extends FallbackCurve<Occupancy> implements Occupancy {
-        OfOccupancy(MethodFallback<Occupancy> choice) {
-            super(choice);
+        OfOccupancy(MethodFallback<Occupancy> choice, ChainProof<Occupancy> proof) {
+            super(choice, proof);
+        }
+
+        @Override
+        public Estimate result(Function<Occupancy, Interval> measure) {
+            return proof.confirm(Occupancy.super.result(measure), measure);
+        }
+
+        @Override
+        public Estimate longRunResult(Function<Occupancy, Interval> measure) {
+            return result(measure);
+        }
+
+        private Estimate confirmed(Function<Occupancy, Estimate> question) {
+            return proof.confirm(choice.ask(question), question.andThen(Estimate::bounds));
         }
 
         @Override
@@ -127,12 +151,12 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
 
         @Override
         public Estimate timeSpent(BigFraction horizon) {
-            return choice.ask(curve -> curve.timeSpent(horizon));
+            return confirmed(curve -> curve.timeSpent(horizon));
         }
 
         @Override
         public Estimate entries(BigFraction horizon) {
-            return choice.ask(curve -> curve.entries(horizon));
+            return confirmed(curve -> curve.entries(horizon));
         }
 
         @Override

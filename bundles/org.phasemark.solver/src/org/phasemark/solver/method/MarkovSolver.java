@@ -23,6 +23,7 @@ import org.phasemark.solver.plan.PlanSection;
 import org.phasemark.solver.plan.Reward;
 import org.phasemark.solver.plan.StateSelection;
 import org.phasemark.solver.plan.SystemSolution;
+import org.phasemark.solver.proof.ChainProof;
 import org.phasemark.solver.sparse.curve.SparseSolution;
 
 /**
@@ -37,6 +38,11 @@ public final class MarkovSolver implements SystemSolution {
     private final PlanSection first;
     private final Interval[] initial;
     private final Method method;
+    private final Progress progress;
+
+    /** The rates, if the system is one chain that runs for ever. */
+    private final Optional<SparseMatrix> endless;
+
     private final LazyValue<SystemSolution> dense;
     private final LazyValue<SystemSolution> sparse;
 
@@ -45,7 +51,7 @@ public final class MarkovSolver implements SystemSolution {
         AUTOMATIC,
         /** Full matrices, with proven bounds, at a cost cubic in the number of states. */
         DENSE,
-        /** Sparse matrices, with estimated bounds. */
+        /** Sparse matrices, with estimated bounds unless a result is proven afterwards. */
         SPARSE
     }
 
@@ -71,6 +77,13 @@ public final class MarkovSolver implements SystemSolution {
         this.first = first;
         this.initial = initial;
         this.method = method;
+        this.progress = progress;
+        endless = first.isLast()
+                        && !unending
+                        && first.plan() instanceof PhasePlan.Phase phase
+                        && phase.duration().isEmpty()
+                ? Optional.of(phase.rates())
+                : Optional.empty();
         dense = new LazyValue<>(() -> new DenseSolution(
                 first,
                 initial,
@@ -87,8 +100,11 @@ public final class MarkovSolver implements SystemSolution {
     }
 
     private <T> MethodFallback<T> choose(boolean large, Function<SystemSolution, T> part) {
+        return choose(large, part, new LazyValue<>(() -> part.apply(sparse.get())));
+    }
+
+    private <T> MethodFallback<T> choose(boolean large, Function<SystemSolution, T> part, LazyValue<T> big) {
         LazyValue<T> small = new LazyValue<>(() -> part.apply(dense.get()));
-        LazyValue<T> big = new LazyValue<>(() -> part.apply(sparse.get()));
         return switch (method) {
             case DENSE -> new MethodFallback<>(small, small, failure -> false);
             case SPARSE -> new MethodFallback<>(big, big, failure -> false);
@@ -101,14 +117,20 @@ public final class MarkovSolver implements SystemSolution {
 
     @Override
     public Occupancy occupancy(StateSelection chosen) {
-        return new FallbackCurve.OfOccupancy(choose(isLarge(), solution -> solution.occupancy(chosen)));
+        LazyValue<Occupancy> big = new LazyValue<>(() -> sparse.get().occupancy(chosen));
+        return new FallbackCurve.OfOccupancy(
+                choose(isLarge(), solution -> solution.occupancy(chosen), big),
+                endless.map(rates -> ChainProof.ofOccupancy(
+                                rates, initial, () -> SparseSolution.passageOf(big.get()), progress))
+                        .orElseGet(ChainProof::none));
     }
 
     /** In a chain, states that only a failure leads to play no part in a lifetime, and would only loosen its bounds. */
     @Override
     public Lifetime lifetime(StateSelection failed) {
         if (!(first.isLast() && first.plan() instanceof PhasePlan.Phase phase)) {
-            return new FallbackCurve.OfLifetime(choose(isLarge(), solution -> solution.lifetime(failed)));
+            return new FallbackCurve.OfLifetime(
+                    choose(isLarge(), solution -> solution.lifetime(failed)), ChainProof.none());
         }
         SparseMatrix rates = phase.rates();
         BitSet out = failed.in(rates);
@@ -116,8 +138,12 @@ public final class MarkovSolver implements SystemSolution {
                 .reachableFrom(TransitionGraph.support(initial));
         alive.andNot(out);
         BitSet others = TransitionGraph.complement(alive, rates.rows());
+        LazyValue<Lifetime> big = new LazyValue<>(() -> sparse.get().lifetime(chain -> others));
         return new FallbackCurve.OfLifetime(
-                choose(alive.cardinality() > DENSE_STATES, solution -> solution.lifetime(chain -> others)));
+                choose(alive.cardinality() > DENSE_STATES, solution -> solution.lifetime(chain -> others), big),
+                endless.isPresent()
+                        ? ChainProof.ofLifetime(rates, initial, () -> SparseSolution.passageOf(big.get()), progress)
+                        : ChainProof.none());
     }
 
     @Override

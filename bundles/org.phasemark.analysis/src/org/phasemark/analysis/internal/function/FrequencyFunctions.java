@@ -81,7 +81,7 @@ final class FrequencyFunctions {
     private static BoundedValue at(MeasuredSystem subject, BoundedValue time) {
         MeasureQuery query = query("frequency", subject, Direction.UP, LifetimeFunctions.TRANSIENT);
         Occupancy curve = subject.instance().occupancy(query.event());
-        BoundedValue rate = subject.solve(query, time, false, t -> new Estimate(curve.entryRate(t), curve.proven()));
+        BoundedValue rate = subject.solve(query, time, false, t -> curve.result(own -> own.entryRate(t)));
         ValueBasis jumps =
                 curve.jumpsBy(time.exact().orElseGet(() -> time.bounds().upper().toFraction()))
                         ? ValueBasis.doubt(
@@ -95,10 +95,8 @@ final class FrequencyFunctions {
 
     private static BoundedValue limit(MeasuredSystem subject) {
         MeasureQuery query = query("frequency", subject, Direction.UP, "long-run average");
-        return subject.inFullOnly(subject.solve(query, () -> {
-            Occupancy curve = subject.instance().occupancy(query.event());
-            return new Estimate(curve.longRunFrequency(), curve.longRunProven());
-        }));
+        return subject.inFullOnly(subject.solve(
+                query, () -> subject.instance().occupancy(query.event()).longRunResult(Occupancy::longRunFrequency)));
     }
 
     /** A time per failure, which is infinite if there are none. */

@@ -10,7 +10,6 @@ import org.phasemark.analysis.internal.value.BoundedValue;
 import org.phasemark.analysis.internal.value.Direction;
 import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.BoundarySide;
-import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Lifetime;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -56,11 +55,10 @@ final class LifetimeFunctions {
         if (time.isInfinite()) {
             return subject.solve(
                     query,
-                    () -> new Estimate(
-                            failed
-                                    ? lifetime.get().eventually().yes()
-                                    : lifetime.get().eventually().no(),
-                            lifetime.get().proven()));
+                    () -> lifetime.get()
+                            .result(curve -> failed
+                                    ? curve.eventually().yes()
+                                    : curve.eventually().no()));
         }
         return subject.solve(
                 query,
@@ -68,9 +66,7 @@ final class LifetimeFunctions {
                 subject.instance().isComplete(),
                 t -> subject.entryBound(query.event())
                         .map(bound -> bound.at(t, failed))
-                        .orElseGet(() -> new Estimate(
-                                lifetime.get().at(t, BoundarySide.AFTER, failed),
-                                lifetime.get().proven())));
+                        .orElseGet(() -> lifetime.get().result(curve -> curve.at(t, BoundarySide.AFTER, failed))));
     }
 
     /** The doubt in a time that is infinite only because the phases come to an end. */

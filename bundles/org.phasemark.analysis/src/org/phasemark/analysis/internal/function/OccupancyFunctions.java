@@ -15,7 +15,6 @@ import org.phasemark.analysis.internal.value.ValueArithmetic;
 import org.phasemark.model.DemandMode;
 import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
-import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Occupancy;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -168,8 +167,8 @@ final class OccupancyFunctions {
         }
 
         Estimate longRun() {
-            EventProbability chance = curve().longRun();
-            return new Estimate(complement ? chance.no() : chance.yes(), curve().longRunProven());
+            return curve().longRunResult(curve ->
+                    complement ? curve.longRun().no() : curve.longRun().yes());
         }
     }
 
@@ -179,9 +178,7 @@ final class OccupancyFunctions {
                 view.query(),
                 time,
                 false,
-                t -> new Estimate(
-                        view.curve().at(t, BoundarySide.AFTER, !view.complement()),
-                        view.curve().proven()));
+                t -> view.curve().result(curve -> curve.at(t, BoundarySide.AFTER, !view.complement())));
     }
 
     static BoundedValue limit(MeasuredSystem subject, CountedStates counted) {
@@ -205,12 +202,14 @@ final class OccupancyFunctions {
 
     private static BoundedValue extreme(MeasuredSystem subject, CountedStates counted, BoundedValue horizon) {
         View view = View.of("extreme", subject, counted, "branch and bound");
-        return subject.solve(view.query(), horizon, true, t -> {
-            Interval bounds = counted == CountedStates.UP
-                    ? ProbabilityExtremes.least(view.curve(), view.complement(), t, subject.progress())
-                    : ProbabilityExtremes.greatest(view.curve(), t, subject.progress());
-            return new Estimate(bounds, view.curve().proven());
-        });
+        return subject.solve(
+                view.query(),
+                horizon,
+                true,
+                t -> view.curve()
+                        .result(curve -> counted == CountedStates.UP
+                                ? ProbabilityExtremes.least(curve, view.complement(), t, subject.progress())
+                                : ProbabilityExtremes.greatest(curve, t, subject.progress())));
     }
 
     private static BoundedValue pfh(MeasuredSystem subject, BoundedValue horizon) {

@@ -119,9 +119,9 @@ final class ReductionFunctions {
             if (bound.isPresent() && time.isPresent()) {
                 return bound.get().hazardRate(time.get());
             }
-            Lifetime lifetime = subject.instance().lifetime(query.event());
-            return new Estimate(
-                    search.apply(new HazardRateReduction(lifetime, subject.progress()), time), lifetime.proven());
+            return subject.instance()
+                    .lifetime(query.event())
+                    .result(curve -> search.apply(new HazardRateReduction(curve, subject.progress()), time));
         };
         BoundedValue rate = subject.instance()
                 .constantHazard(query.event())

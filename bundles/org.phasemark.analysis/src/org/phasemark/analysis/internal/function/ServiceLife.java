@@ -1,6 +1,7 @@
 package org.phasemark.analysis.internal.function;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.analysis.FunctionTraits;
@@ -9,6 +10,7 @@ import org.phasemark.analysis.Statistic;
 import org.phasemark.analysis.Trace;
 import org.phasemark.analysis.internal.language.EvaluationFrame;
 import org.phasemark.analysis.internal.language.Term;
+import org.phasemark.analysis.internal.system.ChainInstance;
 import org.phasemark.analysis.internal.system.CountedStates;
 import org.phasemark.analysis.internal.system.SystemInstances;
 import org.phasemark.analysis.internal.value.BoundedValue;
@@ -59,7 +61,7 @@ public record ServiceLife(Quantity hours, String note) {
                 return life.map(found -> of(found, subject, false));
             }
         }
-        boolean cheap = now.basis().proven() && subject.instance().isComplete();
+        boolean cheap = now.basis().proven() && subject.instance().isComplete() && !isLargeChain(traits, subject);
         if (traits.timeArgument().isEmpty() || now.basis().worse() != Direction.UP || met && !cheap) {
             return Optional.empty();
         }
@@ -84,6 +86,18 @@ public record ServiceLife(Quantity hours, String note) {
                         BoundedValue.of(life, ValueBasis.forShowing(false, Direction.DOWN)),
                         subject,
                         met && life.upper().doubleUp() < mission.quantity().lower()));
+    }
+
+    /** The results of a large chain may be proven one by one, though its curve is not, and each costs much. */
+    private static boolean isLargeChain(FunctionTraits traits, MeasuredSystem subject) {
+        if (!(subject.instance() instanceof ChainInstance chain)) {
+            return false;
+        }
+        CountedStates event = subject.event(CountedStates.FAILED);
+        boolean firstFailure = traits.curve()
+                .filter(Set.of(Trace.UNRELIABILITY, Trace.RELIABILITY, Trace.FAILURE_RATE)::contains)
+                .isPresent();
+        return !(firstFailure ? chain.lifetime(event) : chain.occupancy(event)).proven();
     }
 
     /** Whether the PFD itself keeps the limit up to a time, so that every average of it does. */

@@ -23,7 +23,8 @@ record ServiceShare(MeasuredSystem subject, CountedStates busy) {
 
     /** For an amount per hour at a time. */
     Estimate at(Interval perHour, BigFraction time) {
-        return ratio(perHour, curve().at(time, BoundarySide.AFTER, true), curve().proven());
+        Estimate serving = curve().result(own -> own.at(time, BoundarySide.AFTER, true));
+        return ratio(perHour, serving.bounds(), serving.proven());
     }
 
     /** For an amount up to a time. */
@@ -41,9 +42,9 @@ record ServiceShare(MeasuredSystem subject, CountedStates busy) {
      * @param total gives the amount up to a time
      */
     Estimate inLongRun(Interval perHour, Function<BigFraction, Estimate> total) {
-        Interval serving = curve().longRun().yes();
-        if (serving.isPositive()) {
-            return ratio(perHour, serving, curve().longRunProven());
+        Estimate serving = curve().longRunResult(own -> own.longRun().yes());
+        if (serving.bounds().isPositive()) {
+            return ratio(perHour, serving.bounds(), serving.proven());
         }
         Estimate amount = total.apply(TimeInService.FAR);
         Estimate service = curve().timeSpent(TimeInService.FAR);

@@ -15,7 +15,6 @@ import org.phasemark.analysis.internal.value.ValueBasis;
 import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.Occupancy;
-import org.phasemark.solver.ProbabilityCurve;
 import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
@@ -199,12 +198,16 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
         return ExactTimes.signum(horizon) == 0
                 ? Estimate.proven(Interval.ZERO)
                 : ratio(
-                        solve("failed(" + horizon + ")", event, system -> at(system.lifetime(event), horizon)),
+                        solve(
+                                "failed(" + horizon + ")",
+                                event,
+                                system -> system.lifetime(event)
+                                        .result(own -> own.at(horizon, BoundarySide.AFTER, true))),
                         service(CountedStates.IN_SERVICE, horizon));
     }
 
-    private static Estimate at(ProbabilityCurve curve, BigFraction time) {
-        return new Estimate(curve.at(time, BoundarySide.AFTER, true), curve.proven());
+    private static Estimate at(Occupancy curve, BigFraction time) {
+        return curve.result(own -> own.at(time, BoundarySide.AFTER, true));
     }
 
     /** That of a system which goes on failing as it does while it is in service, if that is worse. */
@@ -257,7 +260,7 @@ record TimeInService(CallArguments call, FunctionTraits traits) {
     }
 
     private static Estimate longRun(Occupancy curve) {
-        return new Estimate(curve.longRun().yes(), curve.longRunProven());
+        return curve.longRunResult(own -> own.longRun().yes());
     }
 
     /** A finite mean is cut by the share of it that is idle. An infinite one becomes the service per failure. */
