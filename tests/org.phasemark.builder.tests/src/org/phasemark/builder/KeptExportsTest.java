@@ -2,6 +2,7 @@ package org.phasemark.builder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,15 +109,19 @@ class KeptExportsTest extends WorkspaceFixture {
         "deleted,has been deleted",
         "cancelled,has not been analysed"
     })
-    void noPassOutlivesItsModel(String mishap, String reason) throws CoreException, InterruptedException {
+    void noPassOutlivesItsModel(String mishap, String reason) throws CoreException, IOException, InterruptedException {
         String text = model.readString();
         save(model, mishap.equals("unreadable") ? "<markov" : text.replace("rate=\"lambda", "rate=\"lamda"));
         if (mishap.equals("deleted")) {
             model.delete(true, null);
         }
-        buildUntil(mishap.equals("cancelled") ? "unit.markov" : "no such file");
+        if (mishap.equals("cancelled")) {
+            assertThrows(OperationCanceledException.class, () -> buildUntil("unit.markov"));
+        } else {
+            build();
+        }
         awaitJobs(AnalysisJob.FAMILY);
-        String kept = export.readString();
+        String kept = Files.readString(export.getLocation().toPath());
         assertTrue(kept.contains(reason), kept);
         assertFalse(kept.contains(MET) || kept.contains("passes=") || kept.contains("valid="), kept);
         save(model, text);

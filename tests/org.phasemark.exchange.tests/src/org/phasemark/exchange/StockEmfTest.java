@@ -24,8 +24,12 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Options;
+import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Rule;
 
 /** Loads the exports with nothing but EMF and the exported metamodels. */
 class StockEmfTest {
@@ -105,6 +109,59 @@ class StockEmfTest {
         assertEquals(217376.1808, SampleFiles.value(back, "MTTF"), 1e-4);
         back.model().eResource().save(null);
         assertTrue(Files.readString(file).contains("source=\"TwoOutOfTwo."));
+    }
+
+    private Path library(String chains) throws IOException {
+        return SampleFiles.write(folder, "R&D.markov", SampleFiles.model(chains));
+    }
+
+    private static String chain(String attributes) {
+        return "<systems xsi:type='markov:Chain' " + attributes + "><states name='Up'/></systems>";
+    }
+
+    private Path extending(String fragment) throws IOException {
+        return SampleFiles.write(
+                folder,
+                "user.markov",
+                SampleFiles.model("<systems xsi:type='markov:Chain' name='D'><base href=\"R&amp;D.markov#" + fragment
+                        + "\"/></systems>"));
+    }
+
+    private static List<Rule> findings(Path file) {
+        return Analysis.load(file, Options.DEFAULT).run().problems().stream()
+                .map(Problem::rule)
+                .toList();
+    }
+
+    private static void editAndSave(Path file) throws IOException {
+        Analysis opened = Analysis.load(file, Options.DEFAULT);
+        opened.run();
+        opened.model().eResource().save(null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Base,//@systems.0,false", "Base,Base,true", "Kühl / Luft's,//@systems.0,false"})
+    void whatWeSaveLeadsStockEmfIntoAFileWithoutIds(String name, String fragment, boolean warned) throws IOException {
+        library(chain("name=\"" + name + "\""));
+        Path user = extending(fragment);
+        assertEquals(warned ? List.of(Rule.UNWRITTEN_ID) : List.of(), findings(user));
+        editAndSave(user);
+        assertEquals(List.of(), findings(user));
+        assertEquals(
+                name,
+                get(stock.getResource(SampleFiles.uri(user), true).getContents().get(0), "systems.base.name"));
+    }
+
+    @Test
+    void aReferenceByNameSurvivesARenameAndNeverMovesToAnotherElement() throws IOException {
+        Path user = extending("//@systems[name='Base']");
+        library(chain("id='Base' name='Renamed'") + chain("id='other' name='Base'"));
+        assertTrue(findings(user).contains(Rule.BROKEN_REFERENCE));
+        library(chain("id='Base' name='Renamed'"));
+        assertEquals(List.of(Rule.UNWRITTEN_ID), findings(user));
+        editAndSave(user);
+        assertTrue(Files.readString(user).contains("href=\"R&amp;D.markov#Base\""));
+        assertEquals(List.of(), findings(user));
     }
 
     @Test

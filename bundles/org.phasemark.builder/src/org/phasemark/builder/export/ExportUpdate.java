@@ -105,12 +105,19 @@ final class ExportUpdate extends Job {
             // The newer request has scheduled this job again.
             return Status.OK_STATUS;
         }
+        if (!request.analysed
+                && fault.isEmpty()
+                && model.get().filter(IFile::exists).isPresent()) {
+            // A change to the workspace would start the build again that the user has just cancelled.
+            return Status.OK_STATUS;
+        }
         try {
             if (awaitBuilds(progress) && file.getProject().isAccessible()) {
                 for (Path written : export.map(EvaluatedExport::files).orElse(List.of())) {
-                    file.getParent()
-                            .getFile(IPath.fromPath(written.getFileName()))
-                            .refreshLocal(IResource.DEPTH_ZERO, null);
+                    IFile known = file.getParent().getFile(IPath.fromPath(written.getFileName()));
+                    if (!known.isSynchronized(IResource.DEPTH_ZERO)) {
+                        known.refreshLocal(IResource.DEPTH_ZERO, null);
+                    }
                 }
                 mark(fault);
             }

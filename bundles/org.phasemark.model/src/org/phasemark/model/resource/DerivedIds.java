@@ -95,7 +95,7 @@ final class DerivedIds {
         return owner instanceof Model || element instanceof NamedElement || owner instanceof ConnectionMatrix;
     }
 
-    private static String shorten(String name) {
+    static String shorten(String name) {
         String word = NOT_IN_WORDS.matcher(name.strip()).replaceAll("_");
         return word.substring(
                 0, word.offsetByCodePoints(0, Math.min(WORD_LENGTH, word.codePointCount(0, word.length()))));

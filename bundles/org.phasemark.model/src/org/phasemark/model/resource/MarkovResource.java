@@ -41,7 +41,8 @@ public final class MarkovResource extends XMIResourceImpl {
     /** The most levels of elements inside each other. */
     public static final int MAX_NESTING = 64;
 
-    private static final Map<String, Object> FORMAT = Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n");
+    private static final Map<String, Object> FORMAT =
+            Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n", OPTION_SKIP_ESCAPE_URI, false);
 
     private final IdIndex ids = new IdIndex();
     private SourceLines lines = new SourceLines();
@@ -77,6 +78,25 @@ public final class MarkovResource extends XMIResourceImpl {
      */
     public boolean lacksWrittenId(Element element) {
         return !saved && lines.of(element) > 0 && !lines.hasId(element.getId());
+    }
+
+    /**
+     * Whether stock EMF finds the target of an element's reference to another file: as the reference stands in the text,
+     * or, if it has been changed since, as a save writes it.
+     */
+    public boolean isPortable(Element element, EReference reference) {
+        if (!(element.eGet(reference) instanceof Element target)
+                || !(target.eResource() instanceof MarkovResource file)
+                || file == this) {
+            return true;
+        }
+        String fragment = lines.fragment(element, reference)
+                .filter(written ->
+                        !saved && file.getEObject(written.startsWith("/") ? written : URI.decode(written)) == target)
+                .orElseGet(() -> new PortableFragments().inModel(target));
+        return fragment.startsWith("/")
+                ? file.follow(fragment) == target
+                : file.lines.hasId(fragment) || fragment.equals(target.getId()) && !file.lacksWrittenId(target);
     }
 
     /**
@@ -213,8 +233,20 @@ public final class MarkovResource extends XMIResourceImpl {
         if (!fragment.startsWith("/")) {
             return super.getEObject(fragment);
         }
-        return model().filter(root -> FragmentPaths.isPath(fragment))
-                .flatMap(root -> FragmentPaths.follow(root, fragment))
+        EObject named = follow(fragment);
+        // A path by names stands for an id that was not written down at the time. The element may have been renamed
+        // since, and if another has taken its name, nobody can tell which is meant.
+        EObject identified =
+                PortableFragments.derivedId(fragment).map(this::getEObjectByID).orElse(null);
+        if (named == null || identified == null) {
+            return named == null ? identified : named;
+        }
+        return named == identified ? named : null;
+    }
+
+    private EObject follow(String path) {
+        return model().filter(root -> FragmentPaths.isPath(path))
+                .flatMap(root -> FragmentPaths.follow(root, path))
                 .orElse(null);
     }
 

@@ -173,6 +173,7 @@ final class ModelAssembly {
         } else {
             InternalEObject proxy = (InternalEObject) EcoreUtil.create(type);
             proxy.eSetProxyURI(file.get().appendFragment(id));
+            lines.putFragment(owner, reference, target.substring(hash + 1));
             put(owner, reference, proxy, offset);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -14,6 +15,7 @@ final class SourceLines {
 
     private final Map<EObject, Integer> elements = new HashMap<>();
     private final Map<Slot, Integer> features = new HashMap<>();
+    private final Map<Slot, String> fragments = new HashMap<>();
     private final Set<String> writtenIds = new HashSet<>();
     private final Map<String, EObject> xmiIds = new HashMap<>();
 
@@ -24,6 +26,15 @@ final class SourceLines {
 
     boolean hasId(String id) {
         return writtenIds.contains(id);
+    }
+
+    /** Notes what follows the # in a reference to another file. */
+    void putFragment(EObject element, EStructuralFeature reference, String fragment) {
+        fragments.put(new Slot(element, reference), fragment);
+    }
+
+    Optional<String> fragment(EObject element, EStructuralFeature reference) {
+        return Optional.ofNullable(fragments.get(new Slot(element, reference)));
     }
 
     void putXmiId(String id, EObject element) {

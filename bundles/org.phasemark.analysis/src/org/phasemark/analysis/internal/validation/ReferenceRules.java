@@ -57,19 +57,19 @@ final class ReferenceRules {
     }
 
     private static Optional<Problem> unwrittenId(Element element, EReference reference) {
-        return element.eGet(reference) instanceof Element target
-                        && target.eResource() != element.eResource()
-                        && target.eResource() instanceof MarkovResource file
-                        && file.lacksWrittenId(target)
-                ? Optional.of(ProblemLocation.of(element, reference)
-                        .problem(
-                                Rule.UNWRITTEN_ID,
-                                "the " + ElementNames.of(target) + " has no id in the text of "
-                                        + URI.decode(file.getURI().lastSegment())
-                                        + ", so other EMF tools cannot follow a reference to its id; give it id=\""
-                                        + target.getId()
-                                        + "\" there, or edit and save that file"))
-                : Optional.empty();
+        if (!(element.eResource() instanceof MarkovResource own) || own.isPortable(element, reference)) {
+            return Optional.empty();
+        }
+        Element target = (Element) element.eGet(reference);
+        MarkovResource file = (MarkovResource) target.eResource();
+        String name = URI.decode(file.getURI().lastSegment());
+        String finding = file.lacksWrittenId(target)
+                ? "the " + ElementNames.of(target) + " has no id in the text of " + name
+                        + ", so other EMF tools cannot follow a reference to its id; give it id=\"" + target.getId()
+                        + "\" there, or edit and save that file"
+                : "other EMF tools cannot follow it as it is written; let it end in " + name + "#" + target.getId()
+                        + ", or edit and save this file";
+        return Optional.of(ProblemLocation.of(element, reference).problem(Rule.UNWRITTEN_ID, finding));
     }
 
     private static Optional<Problem> check(Element element, EReference reference, EObject target, CompiledTerms terms) {
