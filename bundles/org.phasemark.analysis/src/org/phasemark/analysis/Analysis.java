@@ -67,6 +67,14 @@ public interface Analysis {
     Results run();
 
     /**
+     * The same verdicts, values and problems as {@link #run}, but sooner. It leaves out the {@linkplain
+     * Judgement#longestLife longest lives}, and the cures that shorten a service life to them.
+     */
+    default Results runWithoutLives() {
+        return run();
+    }
+
+    /**
      * The value of an expression in the model's scope. True is 1 and false is 0.
      *
      * @throws AnalysisException if the expression, or something it needs, is at fault

@@ -124,6 +124,15 @@ final class ModelAnalysis implements Analysis {
 
     @Override
     public Results run() {
+        return run(true);
+    }
+
+    @Override
+    public Results runWithoutLives() {
+        return run(false);
+    }
+
+    private Results run(boolean withLives) {
         ProblemCollector findings = new ProblemCollector(model);
         ModelValidation validation = new ModelValidation(model, engine().terms, engine().systems, findings);
         List<NamedElement> steps = Stream.of(
@@ -145,7 +154,7 @@ final class ModelAnalysis implements Analysis {
                         measure,
                         valueOf(measure, Objects.toString(measure.getUnit(), "").strip(), findings)));
             } else if (step instanceof Requirement requirement) {
-                RequirementJudge.Outcome outcome = engine().judge().judge(requirement, true);
+                RequirementJudge.Outcome outcome = engine().judge().judge(requirement, withLives);
                 judgements.add(outcome.judgement());
                 findings.addAll(outcome.problems(), requirement);
             } else {

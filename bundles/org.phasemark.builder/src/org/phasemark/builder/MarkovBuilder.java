@@ -64,8 +64,7 @@ public final class MarkovBuilder extends IncrementalProjectBuilder {
                 AnalysisSnapshot snapshot = AnalysisSnapshot.ofSaved(file, steps);
                 unfinished.remove(file);
                 index.put(file, snapshot.dependencies());
-                LiveMarkers.built(
-                        file, ProblemMarkers.describe(snapshot.results().problems()));
+                LiveMarkers.built(file, snapshot);
                 KeptExports.modelBuilt(file);
             }
         } catch (CancellationException | OperationCanceledException canceled) {

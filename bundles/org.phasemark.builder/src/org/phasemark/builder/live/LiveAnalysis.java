@@ -20,7 +20,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.phasemark.builder.marker.LiveMarkers;
-import org.phasemark.builder.marker.ProblemMarkers;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.builder.snapshot.ModelCopy;
 import org.phasemark.builder.workspace.AnalysisJob;
@@ -223,12 +222,12 @@ public final class LiveAnalysis {
             AnalysisSnapshot snapshot = AnalysisSnapshot.ofCopy(
                     taken.copy(), resources, new JobMonitor(analysis.getName(), progress, outdated));
             if (!outdated.getAsBoolean()) {
-                markers.show(file, ProblemMarkers.describe(snapshot.results().problems()), taken.unsaved());
+                markers.show(file, Optional.of(snapshot), taken.unsaved());
                 executor.execute(() -> deliver(snapshot, outdated));
             }
         } catch (CancellationException canceled) {
             if (!outdated.getAsBoolean()) {
-                markers.show(file, ProblemMarkers.NOT_ANALYSED, taken.unsaved());
+                markers.show(file, Optional.empty(), taken.unsaved());
                 executor.execute(() -> tell(Listener::canceled));
             }
         }

@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.phasemark.analysis.Monitor;
-import org.phasemark.analysis.Problem;
 import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.builder.workspace.AnalysisJob;
 import org.phasemark.builder.workspace.JobMonitor;
@@ -57,13 +56,23 @@ public final class LiveMarkers {
     }
 
     /** Shows what the builder found in the saved file, unless an editor has borrowed the markers. */
+    public static void built(IFile file, AnalysisSnapshot snapshot) {
+        RESTORATIONS.remove(file);
+        ProblemMarkers.replace(file, snapshot, () -> !BORROWERS.containsKey(file));
+    }
+
+    /** The same for a file that the builder has not analysed. */
     public static void built(IFile file, List<ProblemMarkers.Finding> findings) {
         RESTORATIONS.remove(file);
         ProblemMarkers.replace(file, findings, () -> !BORROWERS.containsKey(file));
     }
 
-    /** Shows what was found in the model under edit, which may have moved to another file. */
-    public void show(Optional<IFile> file, List<ProblemMarkers.Finding> findings, boolean unsaved) {
+    /**
+     * Shows what was found in the model under edit, which may have moved to another file.
+     *
+     * @param snapshot empty if the analysis was cancelled
+     */
+    public void show(Optional<IFile> file, Optional<AnalysisSnapshot> snapshot, boolean unsaved) {
         IFile before = marked;
         marked = file.orElse(null);
         if (before != null && !before.equals(marked)) {
@@ -73,11 +82,14 @@ public final class LiveMarkers {
             if (unsaved) {
                 BORROWERS.put(shown, this);
                 note(shown, true);
-                ProblemMarkers.replace(shown, findings, () -> BORROWERS.get(shown) == this);
+                BooleanSupplier borrowed = () -> BORROWERS.get(shown) == this;
+                snapshot.ifPresentOrElse(
+                        found -> ProblemMarkers.replace(shown, found, borrowed),
+                        () -> ProblemMarkers.replace(shown, ProblemMarkers.NOT_ANALYSED, borrowed));
             } else if (BORROWERS.remove(shown, this) || !isBuilt(shown)) {
                 note(shown, true);
                 restoreLater(shown);
-            } else if (!findings.equals(ProblemMarkers.NOT_ANALYSED) && ProblemMarkers.lackVerdict(shown)) {
+            } else if (snapshot.isPresent() && ProblemMarkers.lackVerdict(shown)) {
                 restoreLater(shown);
             }
             if (closed) {
@@ -138,9 +150,11 @@ public final class LiveMarkers {
         boolean wanted = file.exists() && (built || isOpen(file));
         Monitor monitor = new JobMonitor(file.getName(), progress, () -> !due.getAsBoolean());
         try {
-            List<Problem> problems =
-                    wanted ? AnalysisSnapshot.ofSaved(file, monitor).results().problems() : List.of();
-            ProblemMarkers.replace(file, ProblemMarkers.describe(problems), due);
+            if (wanted) {
+                ProblemMarkers.replace(file, AnalysisSnapshot.ofSaved(file, monitor), due);
+            } else {
+                ProblemMarkers.replace(file, List.of(), due);
+            }
             if (due.getAsBoolean() && (built || !wanted)) {
                 note(file, false);
             }

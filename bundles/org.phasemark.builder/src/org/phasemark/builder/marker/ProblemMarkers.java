@@ -6,8 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -19,7 +24,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.Problem;
+import org.phasemark.analysis.Results;
 import org.phasemark.analysis.Severity;
+import org.phasemark.analysis.Verdict;
+import org.phasemark.builder.snapshot.AnalysisSnapshot;
 import org.phasemark.model.NamedElement;
 
 /** Problems as markers. {@link EValidator#URI_ATTRIBUTE} holds the URI of the element. */
@@ -47,13 +55,22 @@ public final class ProblemMarkers {
     /** The workspace stores at most 65,535 bytes in an attribute. */
     static final int MOST_CHARACTERS = 20_000;
 
+    /** For each file, the search that may still add cures to its markers. */
+    private static final Map<IFile, CompletableFuture<Results>> LIFE_SEARCHES = new ConcurrentHashMap<>();
+
     /** The attributes of one marker. */
-    public record Finding(Map<String, Object> attributes) {}
+    public record Finding(Map<String, Object> attributes) {
+        private boolean isSameProblem(Finding other) {
+            return attributes != null
+                    && Stream.of(IMarker.MESSAGE, RULE, EValidator.URI_ATTRIBUTE, IMarker.LINE_NUMBER)
+                            .allMatch(key -> Objects.equals(attributes.get(key), other.attributes.get(key)));
+        }
+    }
 
     private ProblemMarkers() {}
 
     /** Where there are too many, verdicts come first, then errors. */
-    public static List<Finding> describe(List<Problem> problems) {
+    static List<Finding> describe(List<Problem> problems) {
         List<Finding> findings = new ArrayList<>();
         List<Problem> ranked = problems.stream()
                 .sorted(Comparator.comparing(
@@ -121,25 +138,44 @@ public final class ProblemMarkers {
     }
 
     /**
+     * Gives a file the markers of an analysis at once. The cures that need a longest life follow when that is found,
+     * unless the markers have been replaced by then.
+     */
+    static void replace(IFile file, AnalysisSnapshot snapshot, BooleanSupplier allowed) {
+        Results results = snapshot.results();
+        boolean unmet = results.requirements().stream().anyMatch(judgement -> judgement.verdict() != Verdict.MET);
+        replace(file, describe(results.problems()), allowed, () -> {
+            if (unmet) {
+                CompletableFuture<Results> search = snapshot.withLongestLives();
+                LIFE_SEARCHES.put(file, search);
+                search.whenComplete((found, failure) -> {
+                    if (failure == null) {
+                        replace(file, describe(found.problems()), () -> LIFE_SEARCHES.get(file) == search);
+                    }
+                    LIFE_SEARCHES.remove(file, search);
+                });
+            }
+        });
+    }
+
+    /**
      * Gives a file these markers and no others, in one step. Those that are there already stay.
      *
      * @param allowed asked once no other thread can change the file's markers
      */
     static void replace(IFile file, List<Finding> findings, BooleanSupplier allowed) {
+        replace(file, findings, allowed, () -> {});
+    }
+
+    private static void replace(IFile file, List<Finding> findings, BooleanSupplier allowed, Runnable then) {
         ICoreRunnable update = progress -> {
             synchronized (ProblemMarkers.class) {
                 if (!file.exists() || !allowed.getAsBoolean()) {
                     return;
                 }
-                Set<Finding> missing = new LinkedHashSet<>(findings);
-                for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
-                    if (!missing.remove(new Finding(marker.getAttributes()))) {
-                        marker.delete();
-                    }
-                }
-                for (Finding finding : missing) {
-                    file.createMarker(TYPE, finding.attributes());
-                }
+                Optional.ofNullable(LIFE_SEARCHES.remove(file)).ifPresent(search -> search.cancel(false));
+                mark(file, findings);
+                then.run();
             }
         };
         try {
@@ -148,6 +184,30 @@ public final class ProblemMarkers {
             if (file.exists()) {
                 ILog.of(ProblemMarkers.class).log(failure.getStatus());
             }
+        }
+    }
+
+    /** A marker whose cures alone have changed stays too, so that it keeps its place in the Problems view. */
+    private static void mark(IFile file, List<Finding> findings) throws CoreException {
+        Set<Finding> missing = new LinkedHashSet<>(findings);
+        List<IMarker> others = new ArrayList<>();
+        for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
+            if (!missing.remove(new Finding(marker.getAttributes()))) {
+                others.add(marker);
+            }
+        }
+        for (IMarker marker : others) {
+            Finding old = new Finding(marker.getAttributes());
+            Optional<Finding> same = missing.stream().filter(old::isSameProblem).findFirst();
+            if (same.isPresent()) {
+                missing.remove(same.get());
+                marker.setAttributes(same.get().attributes());
+            } else {
+                marker.delete();
+            }
+        }
+        for (Finding finding : missing) {
+            file.createMarker(TYPE, finding.attributes());
         }
     }
 }

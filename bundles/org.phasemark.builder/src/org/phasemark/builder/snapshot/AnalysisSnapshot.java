@@ -67,7 +67,7 @@ public final class AnalysisSnapshot {
         Model model = resource.model().get();
         try {
             return Analysis.of(model, WorkspaceModels.options().withMonitor(monitor))
-                    .run();
+                    .runWithoutLives();
         } catch (CancellationException canceled) {
             throw canceled;
         } catch (OutOfMemoryError exhausted) {
@@ -93,9 +93,16 @@ public final class AnalysisSnapshot {
         return copy.model();
     }
 
-    /** Its elements are those of the copy. */
+    /** Its elements are those of the copy. So that no verdict waits for them, it lacks the longest lives. */
     public Results results() {
         return results;
+    }
+
+    /** The results with the longest lives and their cures, as the answer to a {@linkplain #ask question}. */
+    public CompletableFuture<Results> withLongestLives() {
+        return results.requirements().isEmpty()
+                ? CompletableFuture.completedFuture(results)
+                : ask("Seeking the longest lives", Analysis::run);
     }
 
     /**

@@ -261,20 +261,18 @@ public final class SystemInstances {
             }
             String key = fingerprints.of(use.system(), use.bindings())
                     + use.node().map(Names::quote).orElse("") + " " + question;
-            return shared.get().get(key).orElseGet(() -> {
-                Estimate answer = solver.get();
-                ValueBasis basis = instance(use).basis();
-                if (instance(use).isComplete()
-                        || basis.proven()
-                                && basis.contributions().isEmpty()
-                                && !basis.remarks().dilutable()
-                                && basis.hazards().isEmpty()
-                                && basis.remarks().assumptions().isEmpty()
-                                && basis.warnings().isEmpty()) {
-                    shared.get().put(key, answer);
-                }
-                return answer;
-            });
+            return shared.get().solve(key, solver, () -> isShareable(instance(use)), progress());
         });
+    }
+
+    private static boolean isShareable(SystemInstance solved) {
+        ValueBasis basis = solved.basis();
+        return solved.isComplete()
+                || basis.proven()
+                        && basis.contributions().isEmpty()
+                        && !basis.remarks().dilutable()
+                        && basis.hazards().isEmpty()
+                        && basis.remarks().assumptions().isEmpty()
+                        && basis.warnings().isEmpty();
     }
 }

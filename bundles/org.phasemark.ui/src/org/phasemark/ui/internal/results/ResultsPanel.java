@@ -2,6 +2,7 @@ package org.phasemark.ui.internal.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -43,6 +44,10 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     private final ChartPane charts;
     private Optional<AnalysisSnapshot> snapshot = Optional.empty();
     private String fileName = "";
+
+    /** The shown results with their longest lives, which the tips tell once they are found. */
+    private CompletableFuture<Results> lives = new CompletableFuture<>();
+
     private boolean tabChosen;
 
     /** @param reveal is given the element of the edited model whose row is opened */
@@ -102,6 +107,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     /** Empties the panel, for another file or for none. */
     void reset(Optional<String> name) {
         fileName = name.orElse("");
+        forgetLives();
         snapshot = Optional.empty();
         tabChosen = false;
         breakdown.reset();
@@ -113,6 +119,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
 
     @Override
     public void analysed(AnalysisSnapshot other) {
+        forgetLives();
         snapshot = Optional.of(other);
         ResultRows.Summary verdict = ResultRows.summary(other.results());
         say(verdict.icon(), fileName + ": " + (other.model().isPresent() ? verdict.text() : "the file does not load"));
@@ -120,6 +127,7 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         breakdown.show(other);
         fill(other.results());
         charts.show(other);
+        lives = other.withLongestLives();
     }
 
     @Override
@@ -133,7 +141,13 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
         withdraw("undecided", "the analysis was cancelled");
     }
 
+    private void forgetLives() {
+        lives.cancel(false);
+        lives = new CompletableFuture<>();
+    }
+
     private void withdraw(String iconName, String reason) {
+        forgetLives();
         snapshot = Optional.empty();
         say(iconName, fileName + ": " + reason);
         requirements.withdraw();
@@ -151,7 +165,10 @@ final class ResultsPanel extends Composite implements LiveAnalysis.Listener {
     private void fill(Results results) {
         requirements.show(
                 ResultRows.requirements(results),
-                row -> ResultRows.decoration(results.requirements().get(row)));
+                row -> ResultRows.decoration(
+                        (lives.isDone() && !lives.isCompletedExceptionally() ? lives.join() : results)
+                                .requirements()
+                                .get(row)));
         measures.show(
                 ResultRows.measures(results),
                 row -> ResultRows.decoration(results.measures().get(row)));
