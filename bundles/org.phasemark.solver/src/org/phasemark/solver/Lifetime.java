@@ -38,6 +38,15 @@ public interface Lifetime extends ProbabilityCurve {
     /** An upper bound on H(t)/t for every t from the given time on; infinite if none is known that early. */
     Real averageHazardFrom(BigFraction time);
 
+    /**
+     * What the times from the given one on add to the supremum of H(t)/t: it reaches the lower bound, if only in the
+     * limit, and exceeds the upper bound only if it does so earlier. This can be tight far sooner than {@link
+     * #averageHazardFrom}.
+     */
+    default Interval hazardRateAfter(BigFraction time) {
+        return new Interval(Real.ZERO, averageHazardFrom(time).max(Real.ZERO));
+    }
+
     /** Independent lifetimes of which this is the shortest, if it is best reduced part by part; otherwise empty. */
     default List<Lifetime> partsInSeries() {
         return List.of();

@@ -110,6 +110,11 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
         }
 
         @Override
+        public Interval hazardRateAfter(BigFraction time) {
+            return choice.ask(curve -> curve.hazardRateAfter(time));
+        }
+
+        @Override
         public boolean foreseeable() {
             return choice.ask(Lifetime::foreseeable);
         }

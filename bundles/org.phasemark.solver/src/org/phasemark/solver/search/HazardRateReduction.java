@@ -63,9 +63,10 @@ public final class HazardRateReduction {
             progress.checkCanceled();
             BigFraction time = ExactTimes.twoTo(power);
             Interval value = supremum.visit(time, BoundarySide.AFTER);
-            Real bound = lifetime.averageHazardFrom(time);
-            if (later.isAbove(bound)) {
-                later = bound;
+            Interval after = lifetime.hazardRateAfter(time);
+            supremum.include(Interval.of(after.lower()));
+            if (later.isAbove(after.upper())) {
+                later = after.upper();
                 horizon = time;
             }
             if (hasLostItsDigits(value, time)) {
@@ -128,8 +129,8 @@ public final class HazardRateReduction {
 
     /** The greatest horizon whose hazard rate is within the limit: infinite if all are, or the end of the last phase. */
     public Interval timeToHazardRate(Interval limit) {
-        Predicate<BigFraction> never = time ->
-                lifetime.foreseeable() && !lifetime.averageHazardFrom(time).isAbove(limit.lower());
+        Predicate<BigFraction> never = time -> lifetime.foreseeable()
+                && !lifetime.hazardRateAfter(time).upper().isAbove(limit.lower());
         return new FirstCrossingSearch(average, limit, progress)
                 .find(never)
                 .orElseGet(() -> lifetime.endBy(FAR).map(Interval::of).orElse(Interval.INFINITY));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Progress;
@@ -17,6 +19,7 @@ import org.phasemark.solver.dense.DenseGth;
 import org.phasemark.solver.dense.MatrixExponential;
 import org.phasemark.solver.dense.StochasticMatrix;
 import org.phasemark.solver.number.ElementaryFunctions;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
 import org.phasemark.solver.plan.StateSelection;
@@ -104,6 +107,22 @@ final class ChainLongRun implements LongRun {
                 .reduce(Real.INFINITY, Real::min);
     }
 
+    @Override
+    public Optional<SurvivorDecay> decayBy(BigFraction time) {
+        if (!destiny.kept().isZero()) {
+            return Optional.empty();
+        }
+        int power = ExactTimes.floorLog2(time.subtract(place.start())) - 1;
+        BigFraction start = place.start().add(ExactTimes.twoTo(power));
+        BallVector survivors = place.at(start).states();
+        BigFraction span = ExactTimes.twoTo(power - SurvivorDecay.halvings(survivors));
+        return Optional.of(new SurvivorDecay(
+                start,
+                survivors,
+                span,
+                row -> place.phase().at(DenseDistribution.of(row), span).states()));
+    }
+
     /** The survivors hold κu, which alone gives R(t) ≥ κ|u|·exp(−θ(t − time)) with θ = max yᵢ/uᵢ. */
     private static Real averageHazardFrom(BigFraction time, Interval[] survivors, Region region) {
         Interval[] y = Arrays.stream(survivors).map(p -> Interval.of(p.lower())).toArray(Interval[]::new);
@@ -160,8 +179,12 @@ final class ChainLongRun implements LongRun {
         Interval[] y = new Interval[states.cardinality()];
         Arrays.fill(y, Interval.ONE);
         Interval known = Interval.NON_NEGATIVE;
-        for (int i = 0; i < ITERATIONS && known.relativeWidth() > SETTLED; i++) {
+        for (int i = 0; i < 2 * ITERATIONS && known.relativeWidth() > SETTLED; i++) {
             progress.checkCanceled();
+            if (i == ITERATIONS) {
+                // An even start may take hundreds of steps to leave states that the survivors hardly ever reach.
+                y = heaviestAlone(y);
+            }
             Interval[] u = elimination.sojourn(y);
             known = known.within(ratios(y, u));
             y = midpoints(u);
@@ -179,6 +202,15 @@ final class ChainLongRun implements LongRun {
             time = time.multiply(2);
         }
         return known;
+    }
+
+    private static Interval[] heaviestAlone(Interval[] values) {
+        Interval[] alone = new Interval[values.length];
+        Arrays.fill(alone, Interval.ZERO);
+        int heaviest = IntStream.range(0, values.length)
+                .reduce(0, (a, b) -> values[b].upper().isAbove(values[a].upper()) ? b : a);
+        alone[heaviest] = Interval.ONE;
+        return alone;
     }
 
     private static Interval[] midpoints(Interval[] values) {

@@ -179,9 +179,27 @@ final class DenseLifetime extends DenseCurve implements Lifetime {
 
     @Override
     public Real averageHazardFrom(BigFraction time) {
-        if (ends() || time.compareTo(timeline().finalPlace().start()) <= 0) {
+        if (!isInLongRun(time)) {
             return Real.INFINITY;
         }
-        return future().averageHazardFrom(time);
+        return future().decayBy(time)
+                .map(SurvivorDecay::averageHazardFromStart)
+                .orElse(Real.INFINITY)
+                .min(future().averageHazardFrom(time));
+    }
+
+    @Override
+    public Interval hazardRateAfter(BigFraction time) {
+        if (!isInLongRun(time)) {
+            return Interval.NON_NEGATIVE;
+        }
+        Interval after =
+                future().decayBy(time).map(SurvivorDecay::hazardRateAfterSpan).orElse(Interval.NON_NEGATIVE);
+        Real most = after.upper().min(future().averageHazardFrom(time)).max(Real.ZERO);
+        return new Interval(after.lower().min(most), most);
+    }
+
+    private boolean isInLongRun(BigFraction time) {
+        return !ends() && time.compareTo(timeline().finalPlace().start()) > 0;
     }
 }

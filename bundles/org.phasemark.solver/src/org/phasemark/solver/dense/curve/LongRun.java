@@ -1,5 +1,6 @@
 package org.phasemark.solver.dense.curve;
 
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.number.Interval;
@@ -28,6 +29,9 @@ interface LongRun {
 
     /** See {@link org.phasemark.solver.Lifetime#averageHazardFrom}; the time lies in this part. */
     Real averageHazardFrom(BigFraction time);
+
+    /** The decay over a span that ends by a time in this part; empty if there is none yet, or some survive for ever. */
+    Optional<SurvivorDecay> decayBy(BigFraction time);
 
     /** The expected time spent by probability that is never lost. */
     static Interval forEverIf(Interval kept) {

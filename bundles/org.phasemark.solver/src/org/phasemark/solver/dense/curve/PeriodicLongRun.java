@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.EventProbability;
@@ -159,6 +160,22 @@ final class PeriodicLongRun implements LongRun {
     @Override
     public Real leastDecayRate() {
         return Real.ZERO;
+    }
+
+    @Override
+    public Optional<SurvivorDecay> decayBy(BigFraction time) {
+        BigInteger cycles = repetition.timing().indexAt(time.subtract(place.start()), BoundarySide.AFTER);
+        if (!closed.isEmpty() || cycles.bitLength() < 2) {
+            return Optional.empty();
+        }
+        int power = cycles.bitLength() - 2;
+        BallVector survivors = powers.level(power).push(place.entering().states());
+        int level = Math.max(0, power - SurvivorDecay.halvings(survivors));
+        return Optional.of(new SurvivorDecay(
+                place.start().add(repetition.timing().offsetOf(BigInteger.ONE.shiftLeft(power))),
+                survivors,
+                repetition.timing().offsetOf(BigInteger.ONE.shiftLeft(level)),
+                powers.level(level)::push));
     }
 
     /**
