@@ -11,6 +11,21 @@ public interface Occupancy extends ProbabilityCurve {
     /** Bounds on every value from one time to just before another, with no boundary between them. */
     EventProbability over(BigFraction from, BigFraction to);
 
+    /** A value that the probability is known to reach by a time, which gives a search for the greatest its scale. */
+    default Real reachedBy(BigFraction time) {
+        return Real.ZERO;
+    }
+
+    /** The probability for a search of its greatest value. It may be loose where it is far below an earlier one. */
+    default Interval towardsGreatestAt(BigFraction time, BoundarySide side) {
+        return at(time, side, true);
+    }
+
+    /** The same {@linkplain #over over a stretch}. */
+    default Interval towardsGreatestOver(BigFraction from, BigFraction to) {
+        return over(from, to).yes();
+    }
+
     /** The expected number of entries into the set per hour, at a time. */
     Interval entryRate(BigFraction time);
 

@@ -150,6 +150,21 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
         }
 
         @Override
+        public Real reachedBy(BigFraction time) {
+            return choice.ask(curve -> curve.reachedBy(time));
+        }
+
+        @Override
+        public Interval towardsGreatestAt(BigFraction time, BoundarySide side) {
+            return choice.ask(curve -> curve.towardsGreatestAt(time, side));
+        }
+
+        @Override
+        public Interval towardsGreatestOver(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.towardsGreatestOver(from, to));
+        }
+
+        @Override
         public Interval entryRate(BigFraction time) {
             return choice.ask(curve -> curve.entryRate(time));
         }

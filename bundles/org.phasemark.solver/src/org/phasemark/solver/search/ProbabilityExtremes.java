@@ -11,9 +11,9 @@ public final class ProbabilityExtremes {
     private ProbabilityExtremes() {}
 
     public static Interval greatest(Occupancy curve, BigFraction horizon, Progress progress) {
-        return new SupremumSearch(new ProbabilityObjective(curve, false, false))
-                .until(horizon, progress)
-                .within(Interval.UNIT);
+        SupremumSearch search = new SupremumSearch(new ProbabilityObjective(curve, false, false));
+        search.include(Interval.of(curve.reachedBy(horizon)));
+        return search.until(horizon, progress).within(Interval.UNIT);
     }
 
     /** The least probability of the curve's event, or of its complement. */

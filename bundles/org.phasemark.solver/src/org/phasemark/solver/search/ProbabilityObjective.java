@@ -20,12 +20,14 @@ record ProbabilityObjective(Occupancy curve, boolean complement, boolean negated
 
     @Override
     public Interval at(BigFraction time, BoundarySide side, Real slack) {
-        return signed(curve.at(time, side, !complement), slack);
+        return signed(
+                complement || negated ? curve.at(time, side, !complement) : curve.towardsGreatestAt(time, side), slack);
     }
 
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
-        return signed(side(curve.over(from, to)), slack).upper();
+        return signed(complement || negated ? side(curve.over(from, to)) : curve.towardsGreatestOver(from, to), slack)
+                .upper();
     }
 
     @Override

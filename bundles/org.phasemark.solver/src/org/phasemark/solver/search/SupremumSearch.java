@@ -52,6 +52,11 @@ final class SupremumSearch {
         return top.isFinite() ? top.add(top.abs().multiply(Real.of(relative))).add(RESOLUTION) : top;
     }
 
+    /** No stretch can be shown to keep closer to the best value than that is known. */
+    private Real level() {
+        return level(Math.max(tolerance, 4 * best.relativeWidth()));
+    }
+
     /** The supremum from time zero up to and including the horizon. */
     Interval until(BigFraction horizon, Progress progress) {
         visit(BigFraction.ZERO, BoundarySide.AFTER);
@@ -62,7 +67,7 @@ final class SupremumSearch {
         }
         visit(horizon, BoundarySide.BEFORE);
         return SearchBudget.tightest(progress, (relative, budget) -> {
-            tolerance = Math.max(relative, 4 * best.relativeWidth());
+            tolerance = relative;
             cover = new LevelProof(objective, budget);
             ceiling = atHorizon;
             searched.clear();
@@ -76,13 +81,12 @@ final class SupremumSearch {
             return;
         }
         Real bound = objective.roughCeiling(from, to, Real.ZERO);
-        if (bound.isAbove(level(tolerance))) {
+        if (bound.isAbove(level())) {
             searchOuterCycles(from, to);
-            bound = cover.ceiling(from, to, level(tolerance), Real.ZERO);
+            bound = cover.ceiling(from, to, level(), Real.ZERO);
         }
-        Optional<BigFraction> cut = bound.isAbove(level(tolerance))
-                ? cover.cut(from, to).map(first -> earlier(from, first, to))
-                : Optional.empty();
+        Optional<BigFraction> cut =
+                bound.isAbove(level()) ? cover.cut(from, to).map(first -> earlier(from, first, to)) : Optional.empty();
         if (cut.isEmpty()) {
             ceiling = ceiling.max(bound);
             return;
@@ -93,7 +97,8 @@ final class SupremumSearch {
         Real right = visit(cut.get(), BoundarySide.AFTER)
                 .max(visit(to, BoundarySide.BEFORE))
                 .upper();
-        if (left.isAbove(right)) {
+        // They tie if the cut is highest, as where a curve has decayed below its accuracy. Its peak is then earlier.
+        if (!right.isAbove(left)) {
             search(from, cut.get());
             search(cut.get(), to);
         } else {
@@ -110,7 +115,7 @@ final class SupremumSearch {
             while (chosen.subtract(from).compareTo(shortest) > 0
                     && !objective
                             .roughCeiling(ExactTimes.between(from, chosen), to, Real.ZERO)
-                            .isAbove(level(tolerance))) {
+                            .isAbove(level())) {
                 chosen = ExactTimes.between(from, chosen);
             }
         }

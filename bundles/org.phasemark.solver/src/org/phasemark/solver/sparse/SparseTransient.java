@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.phasemark.solver.cache.LazyValue;
 import org.phasemark.solver.number.Real;
@@ -27,6 +28,9 @@ public final class SparseTransient {
 
     private static final int LIVE_RUNS = 4;
 
+    /** Uniformisation takes these in no time, and keeps the digits of what has hardly begun. */
+    private static final int FEW_JUMPS = 32;
+
     private final SparseGenerator chain;
     private final List<double[]> rewards;
     private final double[] greatest;
@@ -36,6 +40,7 @@ public final class SparseTransient {
     private final Set<RationalStepper> live = new LinkedHashSet<>();
     private final LazyValue<Uniformisation> series;
     private final LazyValue<OscillationCheck> check;
+    private final ExpansionHorizons expansions;
     private final Map<Octave, Real> misplaced = new HashMap<>();
 
     /** The times from the base time times 2 to a power up to twice that, at one level. */
@@ -52,6 +57,8 @@ public final class SparseTransient {
                 .toArray();
         series = new LazyValue<>(() -> new Uniformisation(chain, rewards, greatest, start));
         check = new LazyValue<>(() -> new OscillationCheck(chain, start));
+        expansions =
+                new ExpansionHorizons(chain, horizon -> LaguerreExpansion.of(chain, rewards, greatest, start, horizon));
     }
 
     /** The number of steps that a level takes at least. */
@@ -76,6 +83,17 @@ public final class SparseTransient {
             live.remove(oldest);
         }
         return run;
+    }
+
+    /**
+     * The reading from an expansion that many times share, if one gives it. It is the same at every level, and so says
+     * nothing of how accurate {@link #massAt} is.
+     */
+    public Optional<ExpectedRewards> sharedReadingAt(double time) {
+        if (rewards.isEmpty() || chain.fastest() * time <= FEW_JUMPS) {
+            return Optional.empty();
+        }
+        return expansions.known(time).or(() -> isShort(time, 1) ? Optional.empty() : expansions.expand(time));
     }
 
     /** The reading at a time, with the probability that its steps may have misplaced. Level 0 is only for comparison. */

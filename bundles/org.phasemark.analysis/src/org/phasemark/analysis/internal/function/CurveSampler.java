@@ -78,12 +78,14 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
         }
         moments.add(new Moment(end, BoundarySide.BEFORE));
         addBoundaries(curve, end, points, moments);
+        // The latest time comes first, because what is solved for it serves the earlier ones.
+        Trace.Point after = reading.apply(new Moment(end, BoundarySide.AFTER));
         List<Trace.Point> trace = new ArrayList<>();
         for (Moment moment : moments) {
             subject.progress().checkCanceled();
             trace.add(reading.apply(moment));
         }
-        Trace.Point after = reading.apply(new Moment(end, BoundarySide.AFTER));
+
         if (Math.abs(after.value().value() / trace.get(trace.size() - 1).value().value() - 1) > 1e-12) {
             trace.add(after);
         }

@@ -55,6 +55,12 @@ interface SegmentTransient {
         @Override
         public ExpectedRewards at(BigFraction offset, BoundarySide side) {
             double time = ExactTimes.plain(offset);
+            boolean within = duration.filter(offset::equals).isEmpty();
+            return checked && within ? passage.sharedReadingAt(time).orElseGet(() -> stepped(time)) : stepped(time);
+        }
+
+        /** The end must be read like this, to tell how accurate the distribution is that the next phase gets. */
+        private ExpectedRewards stepped(double time) {
             return checked ? passage.checkedReadingAt(time, level) : passage.readingAt(time, level);
         }
 

@@ -102,7 +102,10 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     private Snapshot snapshot(int power) {
         StepRefinement.Outcome outcome = StepRefinement.of(
                 level -> trajectory.trial(
-                        super.compute(ExactTimes.twoTo(power), BoundarySide.AFTER, level),
+                        trajectory
+                                .passage()
+                                .checkedReadingAt(Math.scalb(1.0, power), level)
+                                .after(trajectory.opening()),
                         Real.ONE.scale(power),
                         reading -> List.of(survival(reading), reading.values().get(CurveRewards.ENTRIES))),
                 trajectory::doubt,

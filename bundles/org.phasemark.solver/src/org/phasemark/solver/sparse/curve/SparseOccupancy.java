@@ -7,8 +7,10 @@ import org.phasemark.solver.BoundarySide;
 import org.phasemark.solver.Estimate;
 import org.phasemark.solver.EventProbability;
 import org.phasemark.solver.Occupancy;
+import org.phasemark.solver.number.ExactTimes;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
+import org.phasemark.solver.sparse.ExpectedRewards;
 
 /** The probability of a set of states in a large chain or phased system. */
 final class SparseOccupancy extends SparseCurve implements Occupancy {
@@ -37,7 +39,7 @@ final class SparseOccupancy extends SparseCurve implements Occupancy {
     public Interval at(BigFraction time, BoundarySide side, boolean event) {
         Interval own = measure(
                 time, side, reading -> reading.values().get(event ? CurveRewards.INSIDE : CurveRewards.OUTSIDE));
-        if (Real.of(0.5).isAbove(own.upper())) {
+        if (isUnlikely(own)) {
             return own;
         }
         Real enough = Real.of(StepRefinement.TOLERANCE).scale(-20);
@@ -55,6 +57,57 @@ final class SparseOccupancy extends SparseCurve implements Occupancy {
     public EventProbability over(BigFraction from, BigFraction to) {
         return chance(range(from, to, SLIGHT, reading -> sides(reading.values()))
                 .orElse(List.of(Interval.UNIT, Interval.UNIT)));
+    }
+
+    /** The greatest value up to a time is at least the average. */
+    @Override
+    public Real reachedBy(BigFraction time) {
+        return leastAverage(time, BoundarySide.AFTER);
+    }
+
+    /** A difference at a time that does not show in the greatest value up to then. */
+    private Real unnoticedBy(BigFraction time, BoundarySide side) {
+        return leastAverage(time, side).multiply(Real.of(StepRefinement.TOLERANCE / 4));
+    }
+
+    private Real leastAverage(BigFraction time, BoundarySide side) {
+        if (ExactTimes.signum(time) == 0) {
+            return Real.ZERO;
+        }
+        Real hours = Interval.of(time).upper();
+        Interval spent = measure(
+                        time,
+                        side,
+                        SLIGHT.multiply(hours),
+                        reading -> List.of(reading.integrals().get(CurveRewards.INSIDE)))
+                .bounds()
+                .get(0);
+        return spent.lower().divide(hours);
+    }
+
+    private static List<Real> inside(ExpectedRewards reading) {
+        return List.of(reading.values().get(CurveRewards.INSIDE));
+    }
+
+    /** Near 1 the digits come from the complement. */
+    private static boolean isUnlikely(Interval probability) {
+        return Real.of(0.5).isAbove(probability.upper());
+    }
+
+    @Override
+    public Interval towardsGreatestAt(BigFraction time, BoundarySide side) {
+        Interval own = measure(time, side, unnoticedBy(time, side), SparseOccupancy::inside)
+                .bounds()
+                .get(0);
+        return isUnlikely(own) ? own : at(time, side, true);
+    }
+
+    @Override
+    public Interval towardsGreatestOver(BigFraction from, BigFraction to) {
+        return range(from, to, SLIGHT.max(unnoticedBy(from, BoundarySide.AFTER)), SparseOccupancy::inside)
+                .map(found ->
+                        isUnlikely(found.get(0)) ? found.get(0) : over(from, to).yes())
+                .orElse(Interval.UNIT);
     }
 
     @Override
