@@ -40,7 +40,7 @@ public interface Occupancy extends ProbabilityCurve {
 
     /** The expected entries per hour in that limit, those that a matrix causes included. */
     default Interval longRunFrequency() {
-        throw new SolverException("the frequency of this system has no known limit; give a time");
+        throw new SolverException("the long-run frequency of this system cannot be computed; give a mission time");
     }
 
     /** Whether the curve is free of repeating phases, so that {@link #longRun()} is a true limit. */

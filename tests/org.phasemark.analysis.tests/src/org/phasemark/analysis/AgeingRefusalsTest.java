@@ -95,8 +95,8 @@ class AgeingRefusalsTest {
                 chain("Fading", "Up Down:hazard", "Up -> Down @ 1e-3*exp(-time()/100)"),
                 group("Replaced", "needed='1' replacementRate='0.1'", blocks("U", 2)),
                 group("Shocked", "needed='1' beta='0.1'", blocks("U", 2)));
-        assertFault(Rule.UNSOLVABLE, "come to rest", analysis, "pfd(U)");
-        assertFault(Rule.UNSOLVABLE, "come to rest", analysis, "mttf(Fading)");
+        assertFault(Rule.UNSOLVABLE, "changing state for ever", analysis, "pfd(U)");
+        assertFault(Rule.UNSOLVABLE, "changing state for ever", analysis, "mttf(Fading)");
         assertFault(Rule.UNSOLVABLE, "all time", analysis, "hazardRate(U)");
         assertFault(Rule.BAD_VALUE, "younger", analysis, "pfd(Replaced, 1)");
         assertFault(Rule.MISSING_VALUE, "enter the common-cause rate", analysis, "pfd(Shocked, 1)");

@@ -127,8 +127,8 @@ class FrequenciesAndRewardsTest {
         assertValue((failed(0.4) + failed(0.2)) / 2e-3, model, "accumulated(Halving, 2*Up, 150)");
         assertValue(10, model, "phaseEnds(Nested, Run, 110)");
         assertValue(3, model, "phaseEnds(Nested, Overhaul, 135)");
-        assertFault(Rule.UNSOLVABLE, "no limit", model, "frequency(Nested)");
-        assertFault(Rule.UNSOLVABLE, "no limit", model, "expected(Nested, A)");
+        assertFault(Rule.UNSOLVABLE, "no long-run value", model, "frequency(Nested)");
+        assertFault(Rule.UNSOLVABLE, "no long-run value", model, "expected(Nested, A)");
         assertFault(Rule.UNSOLVABLE, "observation", model, "firstFailure(Seen.A, 150)");
         assertFault(Rule.UNSOLVABLE, "observation", model, "firstFailure(Seen.A)");
     }
@@ -255,7 +255,7 @@ class FrequenciesAndRewardsTest {
         assertValue(1 / (2 * M), model, "meanDownTime(Both)");
         assertValue(1 / L, model, "meanUpTime(Both.A)");
         assertValue(L * (50 - down(50)), model, "entries(Both.B, 50)");
-        assertFault(Rule.UNSOLVABLE, "no limit", model, "mtbf(Checked)");
+        assertFault(Rule.UNSOLVABLE, "no long-run value", model, "mtbf(Checked)");
         assertFault(Rule.UNSOLVABLE, "no one cause", model, "firstFailure(Both.A)");
     }
 

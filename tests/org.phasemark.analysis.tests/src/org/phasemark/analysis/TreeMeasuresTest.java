@@ -87,7 +87,7 @@ class TreeMeasuresTest {
         double failures = failed(0.03) + 2 * failed(0.1) + failed(0.01);
         assertValue(failures / 2400, analysis, "pfh(T, 2400 h)");
         assertValue(1 - failures / 0.24, analysis, "pfdAvg(T, 2400 h)");
-        assertFault(Rule.UNSOLVABLE, "no limit; give a time", analysis, "pfd(T)");
+        assertFault(Rule.UNSOLVABLE, "no long-run value; give a time", analysis, "pfd(T)");
     }
 
     @Test
@@ -175,7 +175,7 @@ class TreeMeasuresTest {
         assertEquals(
                 "Causes (A, B, C)",
                 analysis.tree("T", "2 h").singlePoints().get(0).name());
-        assertFault(Rule.UNSOLVABLE, "says nothing of all time", analysis, "mttf(T)");
+        assertFault(Rule.UNSOLVABLE, "has results only up to a given time", analysis, "mttf(T)");
     }
 
     private static final String BRIDGE = tree(

@@ -63,8 +63,9 @@ final class AgeingChain {
     private static Arc arc(int source, int target, Interval coefficient, int function) {
         double width = coefficient.relativeWidth();
         if (width > WIDEST) {
-            throw new SolverException("a rate is only known to lie within wide bounds, which a chain whose rates depend"
-                    + " on the age cannot carry; give it as a number");
+            throw new SolverException(
+                    "a rate has bounds that are too far apart for a chain whose rates depend on the age;"
+                            + " enter that rate as a number");
         }
         double middle = Math.max(Double.MIN_VALUE, coefficient.middle().doubleValue());
         return new Arc(source, target, middle, width > ROUNDING ? width * middle : 0, function);

@@ -51,6 +51,7 @@ final class AgeingMoves extends AgeingCurve implements RewardCurve {
 
     @Override
     public Estimate longRun() {
-        throw new SolverException("the rates depend on the age, so no limit of these moves is known; give a time");
+        throw new SolverException("the rates depend on the age, so these transitions cannot be counted in the long run;"
+                + " give a time");
     }
 }

@@ -50,7 +50,8 @@ final class AgeingOccupancy extends AgeingCurve implements Occupancy {
         if (!settles() && limit() instanceof RenewedCycles cycles) {
             return cycles.frequency();
         }
-        throw new SolverException("the rates depend on the age, so the frequency has no known limit; give a time");
+        throw new SolverException(
+                "the rates depend on the age, so the long-run frequency cannot be computed; give a time");
     }
 
     @Override

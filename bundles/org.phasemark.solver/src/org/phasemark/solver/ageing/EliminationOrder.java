@@ -70,7 +70,8 @@ final class EliminationOrder {
         work += 2 + (targets.length == 0 ? 0 : sources.length * (targets.length + 2));
         if (work > WORK_LIMIT) {
             throw new SolverException(
-                    "the chain is too large and too tightly knit for rates that depend on the age; make it smaller");
+                    "the chain has too many states and transitions for rates that depend on the age; make it"
+                            + " smaller, or split it into the blocks of a voting group");
         }
         int[][] bypasses = new int[sources.length][];
         Arrays.setAll(

@@ -64,8 +64,9 @@ final class FinalChain implements AgeingLimit {
         undecided.andNot(inside);
         undecided.andNot(outside);
         if (!isDecidedInTheEnd(chain)) {
-            throw new SolverException("the rates depend on the age, and the system is not known to come to rest, so no"
-                    + " limit or mean time is known to exist; give a time");
+            throw new SolverException(
+                    "the rates depend on the age, and the system may go on changing state for ever, so no"
+                            + " long-run value or mean time can be computed; give a time");
         }
     }
 

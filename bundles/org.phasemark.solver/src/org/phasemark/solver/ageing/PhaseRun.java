@@ -125,7 +125,8 @@ final class PhaseRun {
                 Math.max(LEAST_FLOOR, floor * now.outside(chain.failed()).high());
         if (age(from) > OLDEST) {
             throw new SolverException(
-                    "rates that depend on the age are not followed for so long; give an earlier time");
+                    "the system gets too old for its rates that depend on the age to be computed; give an"
+                            + " earlier time");
         }
         if (duration == 0) {
             steps.add(new InstantStep(chain, now, firstAge));

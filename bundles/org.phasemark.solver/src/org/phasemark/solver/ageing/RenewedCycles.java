@@ -42,8 +42,9 @@ final class RenewedCycles implements AgeingLimit {
 
     RenewedCycles(AgeingCurve curve, PhasePlan body) {
         if (!body.holds(part -> part instanceof PhasePlan.Connection connection && connection.renewsAge())) {
-            throw new SolverException("the rates depend on an age that the repeated phases never renew, so no limit or"
-                    + " mean time is known to exist; give a time");
+            throw new SolverException(
+                    "the rates depend on an age that the repeated phases never renew, so no long-run value or"
+                            + " mean time can be computed; give a time, or let a connection matrix renew the age");
         }
         this.curve = curve;
         period = curve.period().orElseThrow();

@@ -41,8 +41,9 @@ final class StepBudget {
     private void check() {
         progress.checkCanceled();
         if (work > WORK_LIMIT || memory > MEMORY_LIMIT) {
-            throw new SolverException("following the rates that depend on the age takes too many steps; ask for an"
-                    + " earlier time, or use fewer phases or states");
+            throw new SolverException(
+                    "solving with rates that depend on the age takes too many steps; ask for an earlier time,"
+                            + " or use fewer phases or states");
         }
     }
 }

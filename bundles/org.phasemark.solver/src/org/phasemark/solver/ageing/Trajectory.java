@@ -88,7 +88,9 @@ final class Trajectory {
             before = before.given(view.standingFor(
                             schedule.phase(index - 1).rates(),
                             phase.observedBefore().get()))
-                    .orElseThrow(() -> new SolverException("the observed event is too unlikely to condition on"));
+                    .orElseThrow(() -> new SolverException(
+                            "the observed event is impossible, or too unlikely to condition on; check the event of"
+                                    + " the observation, and the length of its phase"));
         }
         return view.across(phase.entry().orElseThrow(), before, sources);
     }

@@ -58,7 +58,9 @@ public final class SparseMatrix {
     /** @throws SolverException if it depends on the age */
     public Interval weight(int entry) {
         if (ages() && ageing[entry] != null) {
-            throw new SolverException("a rate depends on the age, but this needs rates that are constant");
+            throw new SolverException(
+                    "a rate depends on the age, but this result needs constant rates; ask for a probability"
+                            + " at a time, or use a constant rate");
         }
         return weights[entry];
     }

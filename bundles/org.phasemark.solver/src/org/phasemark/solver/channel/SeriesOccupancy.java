@@ -132,7 +132,8 @@ public final class SeriesOccupancy implements Occupancy {
     private void requireEntries() {
         if (complement) {
             throw new SolverException(
-                    "the returns of a safety function to service are not counted; count its failures");
+                    "how often a safety function returns to service cannot be computed; ask how often it"
+                            + " fails instead");
         }
     }
 

@@ -25,7 +25,8 @@ public final class CommonCauseEvent extends DerivedCurve implements TreeEvent {
 
     private static SolverException forAllTime() {
         return new SolverException(
-                "the factors of a common-cause group share out a probability, which says nothing of all time; ask up to a time");
+                "a fault tree with this common-cause group has results only up to a given time, because"
+                        + " the group's factors divide a probability and not a rate; give a mission time");
     }
 
     private Interval shared(Interval rate, Supplier<EventProbability> whole) {

@@ -200,7 +200,8 @@ public final class CurveIntegral {
                     : Real.INFINITY;
             if (!error.isFinite() || panel.depth() > DEPTH_LIMIT || ranges.size() > PANEL_LIMIT) {
                 throw new SolverException(
-                        "the curve of the fault tree is too steep or too restless to be integrated; ask for its value at a time");
+                        "the probability of the fault tree changes too fast or too often for its average or mean"
+                                + " time to be computed; ask for its value at a time");
             }
             Real allowed = beside.add(sum).add(value).upper().multiply(rules.tolerance());
             boolean agree = !error.isAbove(allowed.add(value.width()));

@@ -99,7 +99,9 @@ final class RenewedEvent implements TreeEvent, SmoothCurve {
 
     @Override
     public EventProbability longRun() {
-        throw new SolverException("a tested unit has no limit; ask for the average up to a time");
+        throw new SolverException(
+                "the probability of a tested event rises and falls with each test, so it has no long-run"
+                        + " value; ask for the average up to a time");
     }
 
     @Override

@@ -20,7 +20,9 @@ public abstract class ScheduledCurve implements ProbabilityCurve {
 
     protected void requireLongRun() {
         if (ends()) {
-            throw new SolverException("the phases come to an end, so there is no limit; give a time");
+            throw new SolverException(
+                    "the phases come to an end, so there is no long-run value; give a time, or repeat the"
+                            + " phases for ever");
         }
     }
 

@@ -61,7 +61,8 @@ public abstract class SectionSchedule {
     private static SolverException tooManySections() {
         return new SolverException(String.format(
                 Locale.ROOT,
-                "that takes more than %,d phases with boundary rules or observations, which is the limit",
+                "that takes more than %,d phases with boundary rules or observations, which is the limit;"
+                        + " ask for an earlier time, or repeat those phases less often",
                 PlanSection.LIMIT));
     }
 
@@ -155,8 +156,8 @@ public abstract class SectionSchedule {
     public int finalIndex() {
         if (unending) {
             throw new SolverException(
-                    "boundary rules or observations repeat for ever, or too often to follow, so nothing is known of"
-                            + " all time; give a time");
+                    "phases with boundary rules or observations repeat for ever, or too often, so no result"
+                            + " for all time can be computed; give a time");
         }
         followSections(Integer.MAX_VALUE);
         return entries.size() - 1;

@@ -37,7 +37,8 @@ final class TreeOccupancy extends DerivedCurve implements Occupancy {
 
     static SolverException noLimit() {
         return new SolverException(
-                "events of the fault tree are tested or repeat their phases, so it has no limit; give a time");
+                "events of the fault tree are tested or repeat their phases, so it has no long-run value;"
+                        + " give a time");
     }
 
     @Override

@@ -49,7 +49,9 @@ record PeriodicAverage(Occupancy group, List<EqualBlocks<Occupancy>> blocks, Pro
     /** @param entries whether the function is a rate of entries, which leaves out those that a matrix causes */
     private Interval limitOf(Function<BigFraction, Interval> function, boolean entries) {
         BigFraction period = group.period()
-                .orElseThrow(() -> new SolverException("a block has no long run; ask for the average up to a time"));
+                .orElseThrow(() -> new SolverException(
+                        "a block of the group has no long-run value, for example because its phases come to an"
+                                + " end; ask for the average up to a time"));
         int[] powers = group.skipsCycles() ? LATE : WITHIN_REACH;
         if (!GaussQuadrature.accepts(group, period.multiply(ExactTimes.twoTo(powers[0])), period)) {
             throw new SolverException("the phases of the blocks come round together only after more than "
@@ -71,7 +73,9 @@ record PeriodicAverage(Occupancy group, List<EqualBlocks<Occupancy>> blocks, Pro
                 }
             }
         }
-        throw new SolverException("the blocks do not settle into a cycle; ask for the average up to a time");
+        throw new SolverException(
+                "the probabilities of the blocks still change from one cycle of their phases to the next,"
+                        + " so the long-run average cannot be computed; ask for the average up to a time");
     }
 
     /** The group's chance is a sum of products of the blocks', so their relative errors add up in it. */

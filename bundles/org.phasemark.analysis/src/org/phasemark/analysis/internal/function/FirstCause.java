@@ -56,7 +56,9 @@ record FirstCause(MeasuredSystem subject, CountedStates cause) {
             return new Estimate(own.eventually().yes(), own.proven());
         }
         if (system() instanceof FunctionInstance) {
-            throw new SolverException("which subsystem fails first is solved only up to a time; give one");
+            throw new SolverException(
+                    "which subsystem of a safety function fails first cannot be computed for all time; give a"
+                            + " mission time");
         }
         Estimate total = moves().total();
         requireUnobserved(MeasuredSystem.LATEST.exact().orElseThrow());
@@ -73,8 +75,9 @@ record FirstCause(MeasuredSystem subject, CountedStates cause) {
 
     private void requireUnobserved(BigFraction time) {
         if (!system().isComplete() && !system().lifetime(failures()).risesUntil(time)) {
-            throw new SolverException("an observation changes what is known of earlier failures, and their causes are"
-                    + " not followed through it; ask for a time before the observation");
+            throw new SolverException(
+                    "the cause of the first failure cannot be computed past an observation; ask for a time"
+                            + " before the observation");
         }
     }
 

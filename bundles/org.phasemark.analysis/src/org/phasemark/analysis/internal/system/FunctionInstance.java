@@ -140,8 +140,9 @@ public final class FunctionInstance implements SystemInstance {
     @Override
     public Lifetime lifetime(CountedStates event) {
         if (!states.kindsOf(event).equals(Set.of(StateKind.DANGEROUS))) {
-            throw new SolverException("only the time to the first dangerous failure of a safety function is solved, and"
-                    + " this names none; name the function or one of its subsystems");
+            throw new SolverException(
+                    "for a safety function, this measure counts only dangerous failures; name just the"
+                            + " function or one of its subsystems");
         }
         List<Lifetime> series = subsystems(event).stream()
                 .map(modes -> lifetimes.get(modes, () -> VoteLifetime.of(modes.dangerous(), reading.progress())))
