@@ -1,7 +1,5 @@
 package org.phasemark.solver.sparse;
 
-import java.util.Arrays;
-
 /** Who leads to whom, by rows: the arcs of a state are numbered from its start up to that of the next. */
 record AdjacencyRows(int[] start, int[] target) {
     int size() {
@@ -16,15 +14,27 @@ record AdjacencyRows(int[] start, int[] target) {
     record Reversed(AdjacencyRows arcs, int[] origin) {
         double[] gather(double[] weights) {
             double[] gathered = new double[origin.length];
-            Arrays.setAll(gathered, arc -> weights[origin[arc]]);
+            for (int arc = 0; arc < origin.length; arc++) {
+                gathered[arc] = weights[origin[arc]];
+            }
             return gathered;
         }
     }
 
     /** Each state's arcs then come in ascending order. */
     Reversed reversed() {
+        int[] origin = new int[count()];
+        return new Reversed(turned(origin), origin);
+    }
+
+    /** The same without the numbers that the arcs had. */
+    AdjacencyRows turned() {
+        return turned(new int[0]);
+    }
+
+    private AdjacencyRows turned(int[] origin) {
         int[] starts = new int[start.length];
-        for (int arc = 0; arc < count(); arc++) {
+        for (int arc = 0, count = count(); arc < count; arc++) {
             starts[target[arc] + 1]++;
         }
         for (int state = 0; state < size(); state++) {
@@ -32,13 +42,19 @@ record AdjacencyRows(int[] start, int[] target) {
         }
         int[] free = starts.clone();
         int[] sources = new int[count()];
-        int[] origin = new int[count()];
         for (int state = 0; state < size(); state++) {
-            for (int arc = start[state]; arc < start[state + 1]; arc++) {
-                origin[free[target[arc]]] = arc;
-                sources[free[target[arc]]++] = state;
+            turn(state, free, sources, origin);
+        }
+        return new AdjacencyRows(starts, sources);
+    }
+
+    private void turn(int state, int[] free, int[] sources, int[] origin) {
+        for (int arc = start[state]; arc < start[state + 1]; arc++) {
+            int place = free[target[arc]]++;
+            sources[place] = state;
+            if (origin.length > 0) {
+                origin[place] = arc;
             }
         }
-        return new Reversed(new AdjacencyRows(starts, sources), origin);
     }
 }

@@ -1,6 +1,8 @@
 package org.phasemark.solver.sparse;
 
+import java.util.Optional;
 import org.phasemark.solver.Progress;
+import org.phasemark.solver.cache.LazyValue;
 
 /** A way to solve one strongly connected class, fitted to its arcs and fit for any rates on them. */
 interface ClassSolver {
@@ -9,8 +11,17 @@ interface ClassSolver {
 
     int SMALL_FILL = 50_000;
 
+    /** A smaller class is ordered about as quickly as its fill is foretold. */
+    int FORETOLD_SIZE = 1500;
+
     /** @param exits the rate at which each state leaves the class */
     Solver prepare(double[] rates, double[] exits);
+
+    /**
+     * The predicted work of one of many solves with these rates. Its unit is the time for one entry of a product in
+     * uniformisation, and it is counted, not timed, so that every machine makes the same choices.
+     */
+    double workPerSolve(double[] rates, double[] exits);
 
     /** Solves a class with given rates. */
     interface Solver {
@@ -46,8 +57,14 @@ interface ClassSolver {
     }
 
     static ClassSolver of(AdjacencyRows arcs, double[] rates, long mostLinks, Progress progress) {
-        return MinimumDegree.order(arcs, mostLinks, progress)
-                .<ClassSolver>map(order -> new SparseGth(arcs, order, progress))
-                .orElseGet(() -> new IterativeAggregation(arcs, rates, progress));
+        AdjacencyRows.Reversed incoming = arcs.reversed();
+        LazyValue<FillForecast> forecast = new LazyValue<>(() -> FillForecast.of(arcs, incoming.arcs(), progress));
+        Optional<MinimumDegree.Order> order =
+                arcs.size() < FORETOLD_SIZE || forecast.get().links() < 2.0 * mostLinks
+                        ? MinimumDegree.order(arcs, mostLinks, progress)
+                        : Optional.empty();
+        return order.isPresent()
+                ? new SparseGth(arcs, order.get(), progress)
+                : new IterativeAggregation(arcs, incoming, rates, forecast, progress);
     }
 }

@@ -3,18 +3,18 @@ package org.phasemark.solver.sparse;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.SolverException;
 import org.phasemark.solver.cache.LazyValue;
-import org.phasemark.solver.number.Real;
 
 /**
  * Solves a class that is too tightly knit to eliminate, by iterative aggregation and disaggregation. Gauss–Seidel
  * sweeps settle the shape within each {@linkplain BasinPartition basin}, and the smaller chain of basins gives each its
  * mass; if that chain is still too large to eliminate, it gets one round of the same. Nothing is subtracted, and the
- * iteration runs until every entry has settled, relatively, and must return there when it is disturbed. If it does not,
- * or takes too long, the class is eliminated after all,
- * as far as memory allows.
+ * iteration runs until every entry has settled, relatively, and must return there when it is disturbed. Slow rounds
+ * are {@linkplain AndersonAcceleration accelerated}. If it does not return, or is foreseen to take longer than
+ * elimination, the class is eliminated after all, as far as memory allows.
  *
  * <p>The method is that of Takahashi (1975) and of Koury, McAllister and Stewart (1984). Its accuracy, about 1e-11 in
  * each entry or better, is estimated. It is not for a class with little fill, which {@link SparseGth} solves faster
@@ -24,8 +24,19 @@ final class IterativeAggregation implements ClassSolver {
     private static final double SETTLED = 1e-14;
     private static final double SIGNIFICANT = ScaledDistribution.FLOOR * 0x1p100;
 
-    /** So many rounds must gain two digits. */
-    private static final int PATIENCE = 100;
+    /** After each so many rounds, the work that is left is set against that of elimination. */
+    private static final int REVIEW = 10;
+
+    /** Elimination is not tried before iteration has cost this share of it, since a slow start says little. */
+    private static final double TRIAL_SHARE = 0.05;
+
+    /** Acceleration pays if a round leaves more than this share of the change, and works once changes are small. */
+    private static final double SLOW = 0.6;
+
+    private static final double SMALL_CHANGE = 0.1;
+
+    /** Acceleration that has not made the change smaller for so many rounds starts afresh, after as many without. */
+    private static final int STALLED = 30;
 
     private static final double DISTURBANCE = 1e-3;
     private static final double RETURNED = 1e-11;
@@ -42,16 +53,24 @@ final class IterativeAggregation implements ClassSolver {
     private final BasinPartition basins;
     private final ClassSolver coarse;
     private final Progress progress;
+    private final LazyValue<FillForecast> forecast;
     private final LazyValue<Optional<ClassSolver>> lastResort;
 
-    IterativeAggregation(AdjacencyRows arcs, double[] rates, Progress progress) {
+    IterativeAggregation(
+            AdjacencyRows arcs,
+            AdjacencyRows.Reversed incoming,
+            double[] rates,
+            LazyValue<FillForecast> forecast,
+            Progress progress) {
         this.arcs = arcs;
         this.progress = progress;
-        incoming = arcs.reversed();
+        this.incoming = incoming;
+        this.forecast = forecast;
         basins = new BasinPartition(arcs, rates);
         // The chain of basins is factorised anew in every round, which must cost no more than a few sweeps.
         long mostLinks = (long) Math.pow(10.0 * arcs.count(), 2.0 / 3) + 4L * basins.count + 100;
-        coarse = ClassSolver.of(basins.coarse, basins.coarseRates(rates, state -> 1), mostLinks, progress);
+        double[] ones = ones(arcs.size());
+        coarse = ClassSolver.of(basins.coarse, basins.coarseRates(rates, ones, ones), mostLinks, progress);
         lastResort = new LazyValue<>(() -> MinimumDegree.order(
                         arcs, Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK), progress)
                 .map(order -> new SparseGth(arcs, order, progress)));
@@ -60,6 +79,30 @@ final class IterativeAggregation implements ClassSolver {
     @Override
     public Solver prepare(double[] rates, double[] exits) {
         return new Iteration(rates, exits);
+    }
+
+    /** Counts the rounds of one solve. The signs in later ones make some of them count twice. */
+    @Override
+    public double workPerSolve(double[] rates, double[] exits) {
+        Iteration trial = new Iteration(rates, exits);
+        double[] nothing = new double[exits.length];
+        return !isEliminated() && trial.settle(ones(exits.length), nothing.clone(), nothing, SIGNIFICANT)
+                ? 1.5 * trial.rounds * workPerRound()
+                : lastResort.get().orElseThrow().workPerSolve(rates, exits);
+    }
+
+    private double workPerRound() {
+        return 4.0 * arcs.count() + 4.0 * basins.crossingCount() + 25.0 * arcs.size();
+    }
+
+    private boolean isEliminated() {
+        return lastResort.isComputed() && lastResort.get().isPresent();
+    }
+
+    private static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     private final class Iteration implements Solver {
@@ -73,10 +116,12 @@ final class IterativeAggregation implements ClassSolver {
         /** Whether the iteration is known to forget its start. */
         private boolean trusted = true;
 
+        private long rounds;
+
         Iteration(double[] rates, double[] exits) {
             this.rates = rates;
             this.exits = exits;
-            closed = Arrays.stream(exits).allMatch(exit -> exit == 0);
+            closed = ScaledDistribution.isZero(exits);
             inRates = incoming.gather(rates);
             stays = new double[exits.length];
             for (int state = 0; state < exits.length; state++) {
@@ -92,26 +137,18 @@ final class IterativeAggregation implements ClassSolver {
 
         @Override
         public void solve(double[] x, int offset, Hint hint) {
-            if (lastResort.isComputed() && lastResort.get().isPresent() || !iterate(x, offset, hint)) {
+            if (isEliminated() || !iterate(x, offset, hint)) {
                 direct.get().solve(x, offset, hint);
             }
         }
 
         @Override
         public void improve(double[] x, double[] guess) {
-            double[] basinEntering = basinSums(x);
+            double[] basinEntering = basins.sums(x);
             double[] source = closed ? new double[x.length] : x.clone();
             System.arraycopy(guess, 0, x, 0, x.length);
             sweep(source, x);
             share(basinEntering, x);
-        }
-
-        private double[] basinSums(double[] values) {
-            double[] sums = new double[basins.count];
-            for (int state = 0; state < values.length; state++) {
-                sums[basins.of[state]] += values[state];
-            }
-            return sums;
         }
 
         /** The negative part of what enters is solved apart, and only as accurately as the whole needs. */
@@ -133,7 +170,7 @@ final class IterativeAggregation implements ClassSolver {
             if (!settle(gains, positive, negative, slight) || indebted && !settle(debts, negative, positive, slight)) {
                 return false;
             }
-            if (!trusted && Arrays.stream(positive).anyMatch(time -> time > 0)) {
+            if (!trusted && !ScaledDistribution.isZero(positive)) {
                 if (!returnsTo(positive, gains, slight)) {
                     lastResort.get().orElseThrow(this::noConvergence);
                     return false;
@@ -148,9 +185,10 @@ final class IterativeAggregation implements ClassSolver {
 
         /** @param beside what else each state holds, against which its changes are measured too */
         private boolean settle(double[] entering, double[] x, double[] beside, double slight) {
-            boolean guessed = Arrays.stream(x).allMatch(guess -> guess > 0);
-            double[] basinEntering = basinSums(entering);
+            boolean guessed = true;
+            double[] basinEntering = basins.sums(entering);
             for (int state = 0; state < x.length; state++) {
+                guessed &= x[state] > 0;
                 x[state] = Math.max(ScaledDistribution.FLOOR, x[state] > 0 ? x[state] : entering[state] * stays[state]);
             }
             if (Arrays.stream(basinEntering).sum() < SIGNIFICANT) {
@@ -166,7 +204,7 @@ final class IterativeAggregation implements ClassSolver {
                 sweepUntilAllAreReached(source, x);
             }
             share(basinEntering, x);
-            return converge(source, basinEntering, x, beside, slight);
+            return converge(source, basinEntering, x, beside, slight, () -> false);
         }
 
         /**
@@ -176,38 +214,76 @@ final class IterativeAggregation implements ClassSolver {
          */
         private boolean returnsTo(double[] solution, double[] entering, double slight) {
             SplittableRandom random = new SplittableRandom(solution.length);
-            double[] x = Arrays.stream(solution)
-                    .map(time -> time * (1 + DISTURBANCE * random.nextDouble(-1, 1)))
-                    .toArray();
+            double[] x = new double[solution.length];
+            for (int state = 0; state < x.length; state++) {
+                x[state] = solution[state] * (1 + DISTURBANCE * random.nextDouble(-1, 1));
+            }
             double[] nothing = new double[x.length];
-            return converge(closed ? nothing : entering, basinSums(entering), x, nothing, slight)
-                    && change(solution, x, nothing, slight) < RETURNED;
+            BooleanSupplier returned = () -> change(solution, x, nothing, slight) < RETURNED;
+            return converge(closed ? nothing : entering, basins.sums(entering), x, nothing, slight, returned)
+                    && returned.getAsBoolean();
         }
 
-        private boolean converge(double[] source, double[] basinEntering, double[] x, double[] beside, double slight) {
+        /** @param arrived tells whether x is good enough although it still changes */
+        private boolean converge(
+                double[] source,
+                double[] basinEntering,
+                double[] x,
+                double[] beside,
+                double slight,
+                BooleanSupplier arrived) {
             double[] before = new double[x.length];
-            double lastChange = 0;
-            double reviewedChange = 1;
-            for (int round = 0; round < MOST_ROUNDS; round++) {
+            AndersonAcceleration acceleration = null;
+            boolean plain = true;
+            double lastChange = Double.POSITIVE_INFINITY;
+            double leastChange = lastChange;
+            double reviewedChange = lastChange;
+            int lastGain = 0;
+            for (int round = 1; round <= MOST_ROUNDS; round++, rounds++) {
                 progress.checkCanceled();
-                if (round > 0 && round % PATIENCE == 0) {
-                    if (lastChange > reviewedChange / 100 && lastResort.get().isPresent()) {
-                        return false;
-                    }
-                    reviewedChange = lastChange;
-                }
                 System.arraycopy(x, 0, before, 0, x.length);
                 sweep(source, x);
                 share(basinEntering, x);
                 double change = change(before, x, beside, slight);
-                // The changes to come are taken to shrink geometrically.
+                // The changes to come are taken to shrink geometrically, which accelerated ones do not.
                 if (change < SETTLED
-                        || change < lastChange && change * change < SETTLED * (lastChange - change) && change < 1e-11) {
+                        || change < RETURNED && arrived.getAsBoolean()
+                        || plain && round > 1 && change < 1e-11 && change * change < SETTLED * (lastChange - change)) {
                     return true;
+                }
+                lastGain = change < leastChange ? round : lastGain;
+                leastChange = Math.min(leastChange, change);
+                if (round % REVIEW == 0) {
+                    if (losesToElimination(round, reviewedChange, leastChange)) {
+                        return false;
+                    }
+                    reviewedChange = leastChange;
+                }
+                if ((round - lastGain) / STALLED % 2 == 1 || change > 1) {
+                    acceleration = null;
+                } else if (acceleration == null && change < SMALL_CHANGE && change > SLOW * lastChange) {
+                    acceleration = new AndersonAcceleration(weights(x, beside, slight));
+                    plain = false;
+                }
+                if (acceleration != null) {
+                    acceleration.advance(before, x);
                 }
                 lastChange = change;
             }
-            throw noConvergence();
+            lastResort.get().orElseThrow(this::noConvergence);
+            return false;
+        }
+
+        /** The rounds to come are foreseen from the gain since the last review. */
+        private boolean losesToElimination(int round, double reviewedChange, double change) {
+            double toCome = REVIEW * Math.log(change / SETTLED) / Math.log(reviewedChange / change);
+            if (toCome < 10 * REVIEW) {
+                return false;
+            }
+            double elimination = SparseGth.WORK_PER_OPERATION * forecast.get().operations() / workPerRound();
+            return round > TRIAL_SHARE * elimination
+                    && toCome > elimination / 4
+                    && lastResort.get().isPresent();
         }
 
         private SolverException noConvergence() {
@@ -226,7 +302,11 @@ final class IterativeAggregation implements ClassSolver {
                 progress.checkCanceled();
                 before = unreached;
                 sweep(entering, x);
-                unreached = Arrays.stream(x).filter(time -> time < SIGNIFICANT).count();
+                unreached = 0;
+                for (double time : x) {
+                    unreached += time < SIGNIFICANT ? 1 : 0;
+                }
+                rounds++;
             } while (unreached > 0 && unreached < before);
         }
 
@@ -249,19 +329,17 @@ final class IterativeAggregation implements ClassSolver {
         }
 
         private void share(double[] basinEntering, double[] x) {
-            Sums masses = new Sums(basins.count);
-            Sums outflows = new Sums(basins.count);
-            for (int state = 0; state < x.length; state++) {
-                masses.add(basins.of[state], x[state]);
-                outflows.add(basins.of[state], x[state] * exits[state]);
+            double[] held = basins.sums(x);
+            double[] basinExits = closed ? new double[held.length] : basins.sums(x, exits);
+            for (int basin = 0; basin < held.length; basin++) {
+                basinExits[basin] /= held[basin];
             }
-            double[] held = masses.totals();
-            double[] basinExits = outflows.totals();
-            Arrays.setAll(basinExits, basin -> basinExits[basin] / held[basin]);
             double[] factors = basinEntering.clone();
-            double[] basinRates = basins.coarseRates(rates, state -> x[state] / held[basins.of[state]]);
+            double[] basinRates = basins.coarseRates(rates, x, held);
             coarse.prepare(basinRates, basinExits).improve(factors, held);
-            Arrays.setAll(factors, basin -> factors[basin] / held[basin]);
+            for (int basin = 0; basin < held.length; basin++) {
+                factors[basin] /= held[basin];
+            }
             for (int state = 0; state < x.length; state++) {
                 x[state] = x[state] * factors[basins.of[state]] + ScaledDistribution.FLOOR;
             }
@@ -283,22 +361,11 @@ final class IterativeAggregation implements ClassSolver {
         return greatest;
     }
 
-    /** Compensated sums: the rounding of a plain one over a large basin would keep the iteration from settling. */
-    private record Sums(double[] high, double[] low) {
-        Sums(int count) {
-            this(new double[count], new double[count]);
+    private static double[] weights(double[] x, double[] beside, double slight) {
+        double[] weights = new double[x.length];
+        for (int state = 0; state < x.length; state++) {
+            weights[state] = 1 / (x[state] + beside[state] + slight);
         }
-
-        void add(int index, double term) {
-            double sum = high[index] + term;
-            low[index] += Real.sumError(high[index], term, sum);
-            high[index] = sum;
-        }
-
-        double[] totals() {
-            double[] totals = new double[high.length];
-            Arrays.setAll(totals, index -> high[index] + low[index]);
-            return totals;
-        }
+        return weights;
     }
 }

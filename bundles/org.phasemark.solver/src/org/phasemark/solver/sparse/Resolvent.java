@@ -21,7 +21,15 @@ final class Resolvent {
     private final double[] pivots;
 
     /** A class of several states: the rates within it, those out of it, and how to solve it. */
-    record Part(double[] rates, double[] exits, ClassSolver scheme) {}
+    record Part(double[] rates, double[] exits, ClassSolver scheme) {
+        double[] exitsWith(double shift) {
+            double[] shifted = exits.clone();
+            for (int state = 0; state < shifted.length; state++) {
+                shifted[state] += shift;
+            }
+            return shifted;
+        }
+    }
 
     /** @param parts for each class, and null for one of a single state */
     Resolvent(SparseGenerator chain, Part[] parts, double shift) {
@@ -38,11 +46,18 @@ final class Resolvent {
 
     private ClassSolver.Solver solver(int index) {
         if (solvers[index] == null) {
-            double[] exits = new double[parts[index].exits().length];
-            Arrays.setAll(exits, state -> parts[index].exits()[state] + shift);
-            solvers[index] = parts[index].scheme().prepare(parts[index].rates(), exits);
+            solvers[index] = parts[index].scheme().prepare(parts[index].rates(), parts[index].exitsWith(shift));
         }
         return solvers[index];
+    }
+
+    /** The predicted work of a solve that reaches all classes, in the unit of {@link ClassSolver#workPerSolve}. */
+    static double workPerSolve(SparseGenerator chain, Part[] parts, double shift) {
+        double work = 2.0 * chain.arcs.count() + 8.0 * chain.size();
+        for (Part part : parts) {
+            work += part == null ? 0 : part.scheme().workPerSolve(part.rates(), part.exitsWith(shift));
+        }
+        return work;
     }
 
     /** The rate at which a state leaves its class, which ends before the given state. */
@@ -69,15 +84,9 @@ final class Resolvent {
             int[] targets = new int[chain.arcs.start()[to] - chain.arcs.start()[from]];
             double[] rates = new double[targets.length];
             double[] exits = new double[to - from];
-            int count = 0;
             for (int state = from; state < to; state++) {
-                for (int arc = chain.arcs.start()[state]; arc < chain.arcs.start()[state + 1]; arc++) {
-                    if (chain.arcs.target()[arc] < to) {
-                        targets[count] = chain.arcs.target()[arc] - from;
-                        rates[count++] = chain.rates[arc];
-                    }
-                }
-                start[state - from + 1] = count;
+                start[state - from + 1] =
+                        copyInnerArcs(chain, state, new StateRange(from, to), start[state - from], targets, rates);
                 exits[state - from] = exit(chain, state, to);
             }
             if (!(last instanceof SparseGth
@@ -89,6 +98,19 @@ final class Resolvent {
             parts[index] = new Part(rates, exits, last);
         }
         return parts;
+    }
+
+    /** Copies a state's arcs within its class to the places from one on, and gives the next free place. */
+    private static int copyInnerArcs(
+            SparseGenerator chain, int state, StateRange own, int free, int[] targets, double[] rates) {
+        int count = free;
+        for (int arc = chain.arcs.start()[state]; arc < chain.arcs.start()[state + 1]; arc++) {
+            if (chain.arcs.target()[arc] < own.to()) {
+                targets[count] = chain.arcs.target()[arc] - own.from();
+                rates[count++] = chain.rates[arc];
+            }
+        }
+        return count;
     }
 
     /** Turns b into x, and touches only the classes that b leads to. Takes the range of b, and gives that of x. */

@@ -56,13 +56,28 @@ public record ScaledDistribution(double[] values, long exponent) {
     static double dot(double[] row, double[] column, int start, int end) {
         double sum = 0;
         for (int from = start; from < end; from += 1024) {
-            double block = 0;
-            for (int i = from, to = Math.min(end, from + 1024); i < to; i++) {
-                block += row[i] * column[i];
-            }
-            sum += block;
+            sum += blockDot(row, column, from, Math.min(end, from + 1024));
         }
         return sum;
+    }
+
+    /** Four sums side by side do not wait for each other. */
+    private static double blockDot(double[] row, double[] column, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            first += row[i] * column[i];
+            second += row[i + 1] * column[i + 1];
+            third += row[i + 2] * column[i + 2];
+            fourth += row[i + 3] * column[i + 3];
+        }
+        for (; i < to; i++) {
+            first += row[i] * column[i];
+        }
+        return first + second + (third + fourth);
     }
 
     public ScaledDistribution times(Real factor) {
@@ -97,6 +112,10 @@ public record ScaledDistribution(double[] values, long exponent) {
     }
 
     private boolean isZero() {
+        return isZero(values);
+    }
+
+    static boolean isZero(double[] values) {
         for (double value : values) {
             if (value != 0) {
                 return false;

@@ -3,7 +3,9 @@ package org.phasemark.solver.sparse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.phasemark.solver.Progress;
 import org.phasemark.solver.SolverException;
@@ -34,6 +36,7 @@ public final class SparseGenerator {
     private final SoftLruCache<Double, Resolvent> resolvents = new SoftLruCache<>(KEPT_RESOLVENTS);
     private final LazyValue<Resolvent.Part[]> parts = new LazyValue<>(() -> Resolvent.partsOf(this));
     private final LazyValue<UniformisedMatrix> uniformised = new LazyValue<>(() -> new UniformisedMatrix(this));
+    private final Map<Integer, Double> jumpsPerSolve = new HashMap<>();
     private double fastest;
     private double doubt;
 
@@ -80,8 +83,9 @@ public final class SparseGenerator {
         int next = arcs.start()[state];
         double exit = 0;
         for (int entry = matrix.start(originals[state]); entry < matrix.start(originals[state] + 1); entry++) {
-            double rate = plain(matrix.weight(entry));
-            doubt = Math.max(doubt, 1 - matrix.weight(entry).lower().doubleValue() / rate);
+            Interval weight = matrix.weight(entry);
+            double rate = plain(weight);
+            doubt = Math.max(doubt, 1 - weight.lower().doubleValue() / rate);
             int target = locals[matrix.target(entry)];
             if (target < 0) {
                 losses[state] += rate;
@@ -151,6 +155,17 @@ public final class SparseGenerator {
 
     Resolvent resolvent(double shift) {
         return resolvents.computeIfAbsent(shift, key -> new Resolvent(this, parts.get(), shift));
+    }
+
+    /**
+     * How many jumps of uniformisation cost as much as one solve on the way to a time. Iteration is slower the longer
+     * the time, so it is tried once for every factor of 16.
+     */
+    double jumpsPerSolve(double time) {
+        return jumpsPerSolve.computeIfAbsent(
+                Math.getExponent(time) >> 2,
+                power -> Resolvent.workPerSolve(this, parts.get(), Math.scalb(16.0, -4 * power))
+                        / (arcs.count() + 2.0 * size()));
     }
 
     UniformisedMatrix uniformised() {

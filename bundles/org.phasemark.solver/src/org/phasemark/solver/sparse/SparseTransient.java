@@ -21,7 +21,10 @@ import org.phasemark.solver.number.Real;
 public final class SparseTransient {
     static final int FEWEST_STEPS = 6;
 
-    private static final int JUMPS_PER_SOLVE = 4;
+    /** Between these, the cost of a solve is worth predicting. The first also pays for ordering the states. */
+    private static final int FEWEST_JUMPS_PER_SOLVE = 10;
+
+    private static final int MOST_JUMPS_PER_SOLVE = 2000;
 
     /** A chain that needs this level has cost four times its steps by then, in checks and lower levels. */
     private static final int HARD_LEVEL = 4;
@@ -68,7 +71,8 @@ public final class SparseTransient {
 
     private boolean isShort(double time, int level) {
         double solves = (double) RationalStepper.SOLVES * steps(level) * (level < HARD_LEVEL ? 1 : 4);
-        return chain.fastest() * time <= JUMPS_PER_SOLVE * solves;
+        double jumps = chain.fastest() * time / solves;
+        return jumps <= FEWEST_JUMPS_PER_SOLVE || jumps <= MOST_JUMPS_PER_SOLVE && jumps <= chain.jumpsPerSolve(time);
     }
 
     private RationalStepper run(int power) {

@@ -3,7 +3,6 @@ package org.phasemark.solver.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.phasemark.solver.number.ElementaryFunctions;
 import org.phasemark.solver.number.Interval;
 import org.phasemark.solver.number.Real;
@@ -33,11 +32,9 @@ public final class Uniformisation {
 
     /** The rewards after some jumps, and their sums over all earlier jumps. */
     private record Term(double[] significands, long[] exponents) {
-        static Term of(Real[] values, Real[] sums) {
-            List<Real> all = Stream.of(values, sums).flatMap(Arrays::stream).toList();
-            return new Term(
-                    all.stream().mapToDouble(Real::high).toArray(),
-                    all.stream().mapToLong(Real::exponent).toArray());
+        void set(int index, Real number) {
+            significands[index] = number.high();
+            exponents[index] = number.exponent();
         }
 
         Real value(int reward) {
@@ -65,15 +62,18 @@ public final class Uniformisation {
         while (terms.size() <= jumps) {
             chain.progress.checkCanceled();
             if (walker == null) {
-                walker = matrix.new Walker(start);
+                walker = matrix.new Walker(start, rewards);
             } else {
                 walker.jump();
             }
-            Real[] values = rewards.stream()
-                    .map(reward -> Real.of(walker.dot(reward), 0, walker.exponent))
-                    .toArray(Real[]::new);
-            terms.add(Term.of(values, runningSums));
-            Arrays.setAll(runningSums, reward -> runningSums[reward].add(values[reward]));
+            Term term = new Term(new double[2 * rewards.size()], new long[2 * rewards.size()]);
+            for (int reward = 0; reward < rewards.size(); reward++) {
+                Real value = Real.of(walker.reading(reward), 0, walker.exponent);
+                term.set(reward, value);
+                term.set(rewards.size() + reward, runningSums[reward]);
+                runningSums[reward] = runningSums[reward].add(value);
+            }
+            terms.add(term);
         }
         return terms.get(jumps);
     }
