@@ -1,11 +1,13 @@
 package org.phasemark.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,39 +18,45 @@ import picocli.CommandLine.Option;
         description = "Measures the solver, and prints tables in Markdown. Run it on an idle machine.",
         sortOptions = false)
 public final class Benchmark implements Callable<Integer> {
+    static final String HOME = "tests/org.phasemark.benchmark";
+
     @Option(
             names = "--files",
             paramLabel = "DIR",
-            description = "Measures the .tra files of a folder, instead of the benchmark's own models.")
+            description =
+                    "Measures public chains, from a folder of PRISM's explicit files, instead of the benchmark's own models.")
     private Path files;
 
     @Option(
-            names = "--failed",
-            split = ",",
-            paramLabel = "LABEL",
-            defaultValue = "!minimum,down",
-            description = "The failed states: the first of these labels that a file has. Default: ${DEFAULT-VALUE}.")
-    private List<String> failed;
+            names = "--questions",
+            paramLabel = "FILE",
+            description = "The table of what is asked of those. Default: " + HOME + "/questions.tsv.")
+    private Path questions;
+
+    @Option(names = "--shapes", description = "Measures a generated grid, ring, product and line instead.")
+    private boolean shapes;
 
     @Option(
-            names = "--horizons",
-            split = ",",
-            paramLabel = "TIME",
-            defaultValue = "2000,87600,2000000",
-            description = "The times of F(t), ascending. Default: ${DEFAULT-VALUE}.")
-    private List<Long> horizons;
+            names = "--only",
+            paramLabel = "REGEX",
+            defaultValue = ".*",
+            description = "Of those files or shapes, only the chains with such a name.")
+    private Pattern only;
 
-    @Option(
-            names = "--prism",
-            paramLabel = "COMMAND",
-            description = "PRISM's launcher, to compare with its sparse engine.")
+    @Option(names = "--prism", paramLabel = "COMMAND", description = "PRISM's launcher, to compare with it on those.")
     private String prism;
+
+    @Option(
+            names = "--prism-logs",
+            paramLabel = "DIR",
+            description = "Keeps PRISM's output, so that it is run only once. Default: target/prism.")
+    private Path prismLogs;
 
     @Option(
             names = "--patience",
             paramLabel = "SECONDS",
             defaultValue = "600",
-            description = "How long PRISM may take over one value. Default: ${DEFAULT-VALUE}.")
+            description = "How long PRISM may take over one chain in one setting. Default: ${DEFAULT-VALUE}.")
     private int patience;
 
     @Option(names = "--functions", description = "Measures safety functions instead, as whole processes.")
@@ -98,15 +106,29 @@ public final class Benchmark implements Callable<Integer> {
             new SafetyFunctionRuns(root).measure();
         } else if (trees != null) {
             new OpenPsaTrees(root, Optional.ofNullable(scram)).measure(trees, names);
-        } else if (files == null) {
-            OwnModels.measure(root);
+        } else if (files != null) {
+            measure(root, files, Question.read(questions == null ? root.resolve(HOME + "/questions.tsv") : questions));
+        } else if (shapes) {
+            Path folder = Files.createTempDirectory("shapes");
+            try {
+                measure(root, folder, GeneratedChains.write(folder));
+            } finally {
+                ScratchFolder.delete(folder);
+            }
         } else {
-            new ExplicitFiles(
-                            failed,
-                            horizons,
-                            Optional.ofNullable(prism).map(command -> new Prism(command, Duration.ofSeconds(patience))))
-                    .measure(files);
+            OwnModels.measure(root);
         }
         return 0;
+    }
+
+    private void measure(Path root, Path folder, List<Question> all) throws IOException, InterruptedException {
+        Path logs = prismLogs == null ? root.resolve("target/prism") : prismLogs;
+        new ExplicitFiles(
+                        folder,
+                        Optional.ofNullable(prism)
+                                .map(command -> new Prism(command, logs, Duration.ofSeconds(patience))))
+                .measure(all.stream()
+                        .filter(question -> only.matcher(question.chain()).matches())
+                        .toList());
     }
 }

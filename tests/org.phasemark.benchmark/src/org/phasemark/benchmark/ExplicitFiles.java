@@ -1,84 +1,119 @@
 package org.phasemark.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
-/** Times the chains of a folder of PRISM's explicit files, each in a heap of 1 GB. */
-record ExplicitFiles(List<String> failedLabels, List<Long> horizons, Optional<Prism> prism) {
-    private static final List<String> OTHER_MEASURES =
-            List.of("mttf(Chain)", "unavailability(Chain)", "hazardRate(Chain, 20 y)");
-
-    static Path labelsOf(Path transitions) {
-        return transitions.resolveSibling(transitions.getFileName().toString().replaceFirst("\\.tra$", ".lab"));
-    }
-
-    void measure(Path folder) throws IOException, InterruptedException {
-        List<Path> files;
-        try (Stream<Path> all = Files.list(folder)) {
-            files = all.filter(file -> file.toString().endsWith(".tra"))
-                    .sorted()
-                    .toList();
+/** Times questions on the chains in a folder of PRISM's explicit files, each in a heap of 1 GB. */
+record ExplicitFiles(Path folder, Optional<Prism> prism) {
+    private record Comparison(String family, TimedTrial.Timing ours, Prism.Answer theirs) {
+        double cold() {
+            return theirs.seconds() / ours.cold();
         }
-        if (files.isEmpty()) {
-            throw new IOException("there is no .tra file in " + folder);
-        }
-        Table.head(
-                "Chain", "Measure", "Value", "Cold", "Warm", "PRISM", "Ratio, cold", "Ratio, warm", "PRISM differs by");
-        for (Path file : files) {
-            String failed = failedIn(file);
-            measureHorizons(file, failed);
-            for (String expression : OTHER_MEASURES) {
-                Table.row(cells(file, expression, new TimedTrial(file, failed, "", expression, "1g").run()));
-            }
+
+        double warm() {
+            return theirs.seconds() / ours.warm();
         }
     }
 
-    private String failedIn(Path file) throws IOException {
-        String labels = Files.readString(labelsOf(file));
-        return failedLabels.stream()
-                .filter(label -> labels.contains('"' + label.replaceFirst("^!", "") + '"'))
-                .findFirst()
-                .orElseThrow(
-                        () -> new IOException(file + " has none of the labels " + failedLabels + "; see --failed"));
+    void measure(List<Question> questions) throws IOException, InterruptedException {
+        List<String> head = new ArrayList<>(List.of("Chain", "Measure", "Value", "Bound", "Cold", "Warm"));
+        prism.ifPresent(
+                present -> head.addAll(List.of("PRISM", "Of that, solving", "Setting", "Ratio, cold", "Ratio, warm")));
+        Table.head(head.toArray(String[]::new));
+        List<Comparison> comparisons = new ArrayList<>();
+        for (List<Question> ofChain : questions.stream()
+                .collect(Collectors.groupingBy(Question::chain, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            comparisons.addAll(measureChain(ofChain));
+        }
+        if (!comparisons.isEmpty()) {
+            summarise(comparisons);
+        }
     }
 
-    /** PRISM's time is proportional to the horizon, so it is not started where it could not finish. */
-    private void measureHorizons(Path file, String failed) throws IOException, InterruptedException {
-        double prismPace = 0;
-        for (long horizon : horizons) {
-            String expression = "unreliability(Chain, " + horizon + ")";
-            TimedTrial.Timing ours = new TimedTrial(file, failed, "", expression, "1g").run();
-            List<String> cells = cells(file, expression, ours);
-            if (prism.isPresent()
-                    && prismPace * horizon < prism.get().patience().toSeconds()) {
-                Optional<Prism.Answer> answer = prism.get().unreliability(file, failed, horizon);
-                prismPace = answer.map(found -> found.seconds() / horizon).orElse(Double.POSITIVE_INFINITY);
-                cells.addAll(answer.map(found -> compare(ours, found)).orElse(List.of("stopped")));
+    private List<Comparison> measureChain(List<Question> questions) throws IOException, InterruptedException {
+        Map<Question, List<Prism.Answer>> answers =
+                prism.isPresent() ? prism.get().answer(folder, questions) : Map.of();
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Question question : questions) {
+            TimedTrial.Timing ours = new TimedTrial(
+                            question.transitions(folder), question.dangerous(), "", question.expression(), "1g")
+                    .run();
+            List<String> cells = new ArrayList<>(List.of(
+                    question.chain(),
+                    question.expression(),
+                    Table.value(ours.value()),
+                    ours.proven() ? "proven" : "estimated",
+                    Table.time(ours.cold()),
+                    Table.time(ours.warm())));
+            List<Prism.Answer> theirs = answers.getOrDefault(question, List.of());
+            Optional<Comparison> best = Prism.fastestNear(theirs, ours.value())
+                    .map(answer -> new Comparison(question.family(), ours, answer));
+            best.ifPresent(comparisons::add);
+            if (answers.containsKey(question)) {
+                cells.addAll(best.map(ExplicitFiles::cells).orElseGet(() -> List.of(failure(theirs, ours.value()))));
             }
             Table.row(cells);
         }
+        return comparisons;
     }
 
-    private static List<String> cells(Path file, String expression, TimedTrial.Timing timing) {
-        return new ArrayList<>(List.of(
-                file.getFileName().toString(),
-                expression,
-                Table.value(timing.value()),
-                Table.time(timing.cold()),
-                Table.time(timing.warm())));
-    }
-
-    private static List<String> compare(TimedTrial.Timing ours, Prism.Answer theirs) {
+    private static List<String> cells(Comparison comparison) {
         return List.of(
-                Table.time(theirs.seconds()),
-                Table.figure(theirs.seconds() / ours.cold()),
-                Table.figure(theirs.seconds() / ours.warm()),
-                String.format(Locale.ROOT, "%.0e", theirs.value() / ours.value() - 1));
+                Table.time(comparison.theirs().seconds()),
+                Table.time(comparison.theirs().solving()),
+                comparison.theirs().setting(),
+                Table.figure(comparison.cold()),
+                Table.figure(comparison.warm()));
+    }
+
+    private static String failure(List<Prism.Answer> answers, double value) {
+        return answers.stream()
+                .map(answer -> Math.abs(answer.value() / value - 1))
+                .min(Double::compare)
+                .map(error -> String.format(Locale.ROOT, "differs by %.0e", error))
+                .orElse("no answer");
+    }
+
+    private static void summarise(List<Comparison> comparisons) {
+        Table.head(
+                "Family",
+                "Questions",
+                "Worst, cold",
+                "Geometric mean, cold",
+                "Best, cold",
+                "Worst, warm",
+                "Geometric mean, warm");
+        comparisons.stream()
+                .collect(Collectors.groupingBy(Comparison::family, LinkedHashMap::new, Collectors.toList()))
+                .forEach(ExplicitFiles::summarise);
+        summarise("all", comparisons);
+    }
+
+    private static void summarise(String family, List<Comparison> comparisons) {
+        Table.row(List.of(
+                family,
+                Integer.toString(comparisons.size()),
+                Table.figure(
+                        comparisons.stream().mapToDouble(Comparison::cold).min().orElseThrow()),
+                geometricMean(comparisons, Comparison::cold),
+                Table.figure(
+                        comparisons.stream().mapToDouble(Comparison::cold).max().orElseThrow()),
+                Table.figure(
+                        comparisons.stream().mapToDouble(Comparison::warm).min().orElseThrow()),
+                geometricMean(comparisons, Comparison::warm)));
+    }
+
+    private static String geometricMean(List<Comparison> comparisons, ToDoubleFunction<Comparison> ratio) {
+        return Table.figure(Math.exp(
+                comparisons.stream().mapToDouble(ratio).map(Math::log).average().orElseThrow()));
     }
 }

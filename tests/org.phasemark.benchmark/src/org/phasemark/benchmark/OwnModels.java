@@ -10,7 +10,7 @@ final class OwnModels {
     private OwnModels() {}
 
     static void measure(Path root) throws IOException, InterruptedException {
-        Path models = root.resolve("tests/org.phasemark.benchmark/models");
+        Path models = root.resolve(Benchmark.HOME + "/models");
         List<TimedTrial> trials = new ArrayList<>();
         for (String expression : List.of("unreliability(Defects, 20 y)", "mttf(Defects)")) {
             for (int fragments = 2000; fragments <= 200_000; fragments *= 10) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Monitor;
 import org.phasemark.analysis.Options;
+import org.phasemark.analysis.Quantity;
 import org.phasemark.exchange.ChainFiles;
 import org.phasemark.exchange.ImportOptions;
 import org.phasemark.exchange.Importer;
@@ -27,23 +28,37 @@ import org.phasemark.model.Model;
  * @param heap the value of {@code -Xmx}
  */
 record TimedTrial(Path file, String failed, String setting, String expression, String heap) {
-    private static final int FEWEST_RUNS = 4;
+    private static final int COLD_RUNS = 3;
+    private static final int FEWEST_RUNS = 3;
     private static final int MOST_RUNS = 2000;
 
-    /** Java takes several seconds to size its heap for a large chain. */
-    private static final double ENOUGH_SECONDS = 15;
+    private static final double ENOUGH_SECONDS = 3;
 
     /**
-     * @param cold the seconds of the first run, in which Java loads and compiles the code
+     * @param cold the seconds of the first run, in which Java loads and compiles the code; the median of three processes
      * @param warm the median seconds of the later half of the runs
      * @param megabytes what an analysis keeps in memory
      */
-    record Timing(double value, double cold, double warm, double megabytes) {}
+    record Timing(double value, boolean proven, double cold, double warm, double megabytes) {}
 
     Timing run() throws IOException, InterruptedException {
+        Timing full = inProcess(true);
+        double[] cold = new double[COLD_RUNS];
+        for (int run = 0; run < COLD_RUNS; run++) {
+            cold[run] = run == 0 ? full.cold() : inProcess(false).cold();
+        }
+        Arrays.sort(cold);
+        return new Timing(full.value(), full.proven(), cold[COLD_RUNS / 2], full.warm(), full.megabytes());
+    }
+
+    /** The process starts from the archive of classes that the command line uses. */
+    private Timing inProcess(boolean warm) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + heap,
+                        "-XX:SharedArchiveFile="
+                                + Path.of(System.getProperty("phasemark.root"), ".launcher/cli/lib/phasemark.jsa"),
+                        "-Xlog:disable",
                         "-cp",
                         System.getProperty("java.class.path"),
                         TimedTrial.class.getName(),
@@ -51,26 +66,28 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
                         failed,
                         setting,
                         expression,
-                        heap)
+                        heap,
+                        Boolean.toString(warm))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
             throw new IOException(expression + " failed on " + file);
         }
-        double[] numbers = Arrays.stream(line.strip().split(" "))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        return new Timing(numbers[0], numbers[1], numbers[2], numbers[3]);
+        String[] words = line.strip().split(" ");
+        double[] numbers =
+                Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
+        return new Timing(numbers[0], Boolean.parseBoolean(words[0]), numbers[1], numbers[2], numbers[3]);
     }
 
     public static void main(String[] arguments) throws IOException {
-        Timing timing =
-                new TimedTrial(Path.of(arguments[0]), arguments[1], arguments[2], arguments[3], arguments[4]).runHere();
-        System.out.println(timing.value() + " " + timing.cold() + " " + timing.warm() + " " + timing.megabytes());
+        Timing timing = new TimedTrial(Path.of(arguments[0]), arguments[1], arguments[2], arguments[3], arguments[4])
+                .runHere(Boolean.parseBoolean(arguments[5]));
+        System.out.println(timing.proven() + " " + timing.value() + " " + timing.cold() + " " + timing.warm() + " "
+                + timing.megabytes());
     }
 
-    private Timing runHere() throws IOException {
+    private Timing runHere(boolean warm) throws IOException {
         ChainFiles chains = new ChainFiles();
         Model model = load(chains);
         Options options = Options.DEFAULT.withReader(chains);
@@ -79,6 +96,9 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
             options = options.withSetting(parts[0], parts[1]);
         }
         Timing first = first(model, options);
+        if (!warm) {
+            return first;
+        }
         List<Double> times = new ArrayList<>(List.of(first.cold()));
         for (double spent = first.cold();
                 times.size() < FEWEST_RUNS || spent < ENOUGH_SECONDS && times.size() < MOST_RUNS; ) {
@@ -90,18 +110,18 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
         List<Double> later =
                 times.subList(times.size() / 2, times.size()).stream().sorted().toList();
         double median = (later.get((later.size() - 1) / 2) + later.get(later.size() / 2)) / 2;
-        return new Timing(first.value(), first.cold(), median, first.megabytes());
+        return new Timing(first.value(), first.proven(), first.cold(), median, first.megabytes());
     }
 
     private Timing first(Model model, Options options) {
         double before = megabytesInUse();
         long start = System.nanoTime();
         Analysis analysis = Analysis.of(model, options);
-        double value = analysis.evaluate(expression).quantity().value();
+        Quantity result = analysis.evaluate(expression).quantity();
         double seconds = secondsSince(start);
         double megabytes = megabytesInUse() - before;
         Reference.reachabilityFence(analysis);
-        return new Timing(value, seconds, seconds, megabytes);
+        return new Timing(result.value(), result.proven(), seconds, seconds, megabytes);
     }
 
     private Model load(ChainFiles chains) throws IOException {

@@ -27,7 +27,16 @@ public final class Names {
 
     /** The form in which names are compared: Unicode NFKC, so the micro sign is μ and λ₁ is λ1. Null gives "". */
     public static String normalize(String name) {
-        return name == null ? "" : Normalizer.normalize(name, Normalizer.Form.NFKC);
+        if (name == null) {
+            return "";
+        }
+        // ASCII is normal already, and Java takes long to load the tables for the rest.
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return Normalizer.normalize(name, Normalizer.Form.NFKC);
+            }
+        }
+        return name;
     }
 
     /** Whether an expression can hold the name without quotes. */

@@ -125,6 +125,20 @@ public final class SparseMatrix {
         private Interval[] weights = new Interval[16];
         private final Map<Integer, AgeFunction> ageing = new HashMap<>();
         private int size;
+        private int lastRow = -1;
+        private int lastColumn = -1;
+
+        /** Whether the entries have come row by row, and none of them is a loss. */
+        private boolean inOrder = true;
+
+        /** Makes room for so many entries in all. */
+        public void expect(int entries) {
+            if (entries > sources.length) {
+                sources = Arrays.copyOf(sources, entries);
+                targets = Arrays.copyOf(targets, entries);
+                weights = Arrays.copyOf(weights, entries);
+            }
+        }
 
         /** Adds a finite, non-negative weight. A weight of exactly zero makes no entry. */
         public Builder add(int source, int target, Interval weight) {
@@ -147,10 +161,11 @@ public final class SparseMatrix {
                 return;
             }
             if (size == sources.length) {
-                sources = Arrays.copyOf(sources, 2 * size);
-                targets = Arrays.copyOf(targets, 2 * size);
-                weights = Arrays.copyOf(weights, 2 * size);
+                expect(2 * size);
             }
+            inOrder &= target >= 0 && (size == 0 || source >= sources[size - 1]);
+            lastRow = Math.max(lastRow, source);
+            lastColumn = Math.max(lastColumn, target);
             sources[size] = source;
             targets[size] = target;
             weights[size++] = weight;
@@ -160,13 +175,24 @@ public final class SparseMatrix {
             Interval[] losses = new Interval[rows];
             Arrays.fill(losses, Interval.ZERO);
             int[] starts = new int[rows + 1];
+            if (lastRow >= rows || lastColumn >= columns) {
+                throw new IllegalArgumentException("no place for row " + lastRow + " or column " + lastColumn);
+            }
             for (int i = 0; i < size; i++) {
-                if (sources[i] >= rows || targets[i] >= columns) {
-                    throw new IllegalArgumentException("no place for " + sources[i] + " to " + targets[i]);
-                }
                 starts[sources[i] + 1] += targets[i] < 0 ? 0 : 1;
             }
-            Arrays.parallelPrefix(starts, Integer::sum);
+            for (int row = 0; row < rows; row++) {
+                starts[row + 1] += starts[row];
+            }
+            if (inOrder && ageing.isEmpty()) {
+                return new SparseMatrix(
+                        columns,
+                        starts,
+                        Arrays.copyOf(targets, size),
+                        Arrays.copyOf(weights, size),
+                        losses,
+                        new AgeFunction[0]);
+            }
             int[] free = starts.clone();
             int[] sortedTargets = new int[starts[rows]];
             Interval[] sortedWeights = new Interval[starts[rows]];

@@ -17,35 +17,56 @@ public record TransitionGraph(int size, IntFunction<int[]> successors) {
     /** The given states and all that they lead to. */
     public BitSet reachableFrom(BitSet sources) {
         BitSet seen = (BitSet) sources.clone();
-        int[] pending = Arrays.copyOf(sources.stream().toArray(), size);
-        int count = sources.cardinality();
-        while (count > 0) {
-            for (int next : successors.apply(pending[--count])) {
-                if (!seen.get(next)) {
-                    seen.set(next);
-                    pending[count++] = next;
-                }
-            }
+        int[] pending = new int[size];
+        int count = 0;
+        for (int state = sources.nextSetBit(0); state >= 0; state = sources.nextSetBit(state + 1)) {
+            pending[count++] = state;
+        }
+        for (int done = 0; done < count; done++) {
+            count = visit(pending[done], seen, pending, count);
         }
         return seen;
     }
 
+    // The work on one state is a method of its own in this class, which Java compiles long before a whole loop.
+    private int visit(int state, BitSet seen, int[] pending, int known) {
+        int count = known;
+        for (int next : successors.apply(state)) {
+            if (!seen.get(next)) {
+                seen.set(next);
+                pending[count++] = next;
+            }
+        }
+        return count;
+    }
+
     /** The given states and all that lead to them. */
     public BitSet leadingTo(BitSet targets) {
-        int[] counts = new int[size];
+        int[] starts = new int[size + 1];
         for (int state = 0; state < size; state++) {
-            for (int next : successors.apply(state)) {
-                counts[next]++;
-            }
+            countArcs(state, starts);
         }
-        int[][] predecessors = new int[size][];
-        Arrays.setAll(predecessors, state -> new int[counts[state]]);
         for (int state = 0; state < size; state++) {
-            for (int next : successors.apply(state)) {
-                predecessors[next][--counts[next]] = state;
-            }
+            starts[state + 1] += starts[state];
         }
-        return new TransitionGraph(size, state -> predecessors[state]).reachableFrom(targets);
+        int[] sources = new int[starts[size]];
+        for (int state = 0; state < size; state++) {
+            listArcs(state, starts, sources);
+        }
+        return new TransitionGraph(size, state -> Arrays.copyOfRange(sources, starts[state], starts[state + 1]))
+                .reachableFrom(targets);
+    }
+
+    private void countArcs(int state, int[] counts) {
+        for (int next : successors.apply(state)) {
+            counts[next]++;
+        }
+    }
+
+    private void listArcs(int state, int[] ends, int[] sources) {
+        for (int next : successors.apply(state)) {
+            sources[--ends[next]] = state;
+        }
     }
 
     /**
@@ -73,14 +94,9 @@ public record TransitionGraph(int size, IntFunction<int[]> successors) {
                     open[openCount++] = state;
                     edges[state] = successors.apply(state);
                 }
-                if (cursor[state] < edges[state].length) {
-                    int next = edges[state][cursor[state]];
-                    if (order[next] == 0) {
-                        path[++depth] = next;
-                    } else {
-                        lowest[state] = Math.min(lowest[state], lowest[next]);
-                        cursor[state]++;
-                    }
+                int next = nextUnvisited(state, edges[state], cursor, order, lowest);
+                if (next >= 0) {
+                    path[++depth] = next;
                     continue;
                 }
                 edges[state] = null;
@@ -99,6 +115,18 @@ public record TransitionGraph(int size, IntFunction<int[]> successors) {
         return found;
     }
 
+    /** Passes over the edges to states that have been visited. Negative if there are no others. */
+    private static int nextUnvisited(int state, int[] edges, int[] cursor, int[] order, int[] lowest) {
+        for (; cursor[state] < edges.length; cursor[state]++) {
+            int next = edges[cursor[state]];
+            if (order[next] == 0) {
+                return next;
+            }
+            lowest[state] = Math.min(lowest[state], lowest[next]);
+        }
+        return -1;
+    }
+
     /** Whether nothing leaves the component: no edge, and no state that loses weight. */
     public boolean isClosed(int[] component, IntPredicate loses) {
         for (int state : component) {
@@ -114,7 +142,9 @@ public record TransitionGraph(int size, IntFunction<int[]> successors) {
     public static BitSet support(Interval[] probabilities) {
         BitSet states = new BitSet();
         for (int state = 0; state < probabilities.length; state++) {
-            states.set(state, !probabilities[state].isZero());
+            if (probabilities[state] != Interval.ZERO && !probabilities[state].isZero()) {
+                states.set(state);
+            }
         }
         return states;
     }

@@ -203,7 +203,9 @@ public final class Real implements Comparable<Real> {
     }
 
     public double doubleValue() {
-        return Math.scalb(high, (int) Math.max(-4000, Math.min(4000, exponent)));
+        return exponent > -1000 && exponent < 1000
+                ? high * twoTo((int) exponent)
+                : Math.scalb(high, (int) Math.max(-4000, Math.min(4000, exponent)));
     }
 
     /** The least {@code double} at or above this. */

@@ -21,10 +21,13 @@ import org.phasemark.solver.number.Real;
 public final class SparseTransient {
     static final int FEWEST_STEPS = 6;
 
-    /** Between these, the cost of a solve is worth predicting. The first also pays for ordering the states. */
-    private static final int FEWEST_JUMPS_PER_SOLVE = 10;
+    /** No solve is cheaper than this. */
+    private static final int JUMPS_PER_SOLVE = 4;
 
-    private static final int MOST_JUMPS_PER_SOLVE = 2000;
+    /** Between these numbers of jumps, the work of a solve is worth predicting. The first pays for that. */
+    private static final int FEWEST_WEIGHED = 1200;
+
+    private static final int MOST_WEIGHED = 200_000;
 
     /** A chain that needs this level has cost four times its steps by then, in checks and lower levels. */
     private static final int HARD_LEVEL = 4;
@@ -71,8 +74,9 @@ public final class SparseTransient {
 
     private boolean isShort(double time, int level) {
         double solves = (double) RationalStepper.SOLVES * steps(level) * (level < HARD_LEVEL ? 1 : 4);
-        double jumps = chain.fastest() * time / solves;
-        return jumps <= FEWEST_JUMPS_PER_SOLVE || jumps <= MOST_JUMPS_PER_SOLVE && jumps <= chain.jumpsPerSolve(time);
+        double jumps = chain.fastest() * time;
+        return jumps <= Math.max(FEWEST_WEIGHED, JUMPS_PER_SOLVE * solves)
+                || jumps <= MOST_WEIGHED && jumps <= chain.jumpsPerSolve(time) * RationalStepper.SOLVES * steps(level);
     }
 
     private RationalStepper run(int power) {

@@ -52,7 +52,8 @@ public final class ChainInstance implements SystemInstance {
         this.start = start;
         this.progress = progress;
         Interval[] initial = new Interval[flat.states().size()];
-        Arrays.setAll(initial, state -> start.getOrDefault(state, Interval.ZERO));
+        Arrays.fill(initial, Interval.ZERO);
+        start.forEach((state, probability) -> initial[state] = probability);
         start.keySet().forEach(sources::set);
         course = MarkovSolver.ofChain(flat.rates(), initial, progress);
     }

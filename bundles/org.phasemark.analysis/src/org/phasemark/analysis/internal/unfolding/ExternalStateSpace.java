@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.phasemark.analysis.ExplicitChain;
 import org.phasemark.analysis.Rule;
 import org.phasemark.analysis.internal.value.BoundedValue;
@@ -23,7 +22,8 @@ import org.phasemark.solver.number.Real;
 public final class ExternalStateSpace extends StateSpace {
     private static final double SUM_TOLERANCE = 1e-9;
     private static final Interval REWARD_ROUNDING = Interval.ONE.widen(Real.of(1e-14));
-    private static final int SHARED_RATES = 1 << 16;
+    private static final int SHARED_BITS = 16;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private final Chain owner;
     private final ExplicitChain chain;
@@ -76,30 +76,46 @@ public final class ExternalStateSpace extends StateSpace {
     @Override
     public UnfoldedChain flat() {
         TransitionCollector rates = new TransitionCollector(owner);
-        ProblemLocation place = ProblemLocation.of(owner);
-        Map<Double, Interval> shared = new HashMap<>();
-        for (int i = 0; explored && i < chain.transitionCount(); i++) {
-            if (chain.source(i) != chain.target(i) && chain.rate(i) > 0) {
-                if (kind(chain.source(i)) == StateKind.HAZARD) {
-                    throw ProblemLocation.of(owner)
-                            .fault(
-                                    Rule.LEAVES_HAZARD,
-                                    "a transition leaves the hazard state " + name(chain.source(i))
-                                            + "; make it dangerous if it can be repaired");
-                }
-                RetiredStates.requireKept(this, chain.source(i), this, chain.target(i), place);
-                if (shared.size() > SHARED_RATES) {
-                    shared.clear();
-                }
-                rates.add(chain.source(i), chain.target(i), shared.computeIfAbsent(chain.rate(i), rate -> {
-                    rates.countDistinct();
-                    rates.requireRoom(size(), 0);
-                    return around(rate);
-                }));
+        if (explored) {
+            rates.expect(size(), chain.transitionCount());
+            double[] known = new double[1 << SHARED_BITS];
+            Interval[] shared = new Interval[known.length];
+            for (int i = 0; i < chain.transitionCount(); i++) {
+                collect(i, rates, known, shared);
             }
         }
         rates.requireRoom(size(), 0);
         return rates.build(this, basis);
+    }
+
+    /** Equal rates share their bounds, which a table finds by a hash of the rate. */
+    private void collect(int transition, TransitionCollector rates, double[] known, Interval[] shared) {
+        int source = chain.source(transition);
+        int target = chain.target(transition);
+        double rate = chain.rate(transition);
+        if (source == target || rate == 0) {
+            return;
+        }
+        if (kind(source) == StateKind.HAZARD) {
+            throw ProblemLocation.of(owner)
+                    .fault(
+                            Rule.LEAVES_HAZARD,
+                            "a transition leaves the hazard state " + name(source)
+                                    + "; make it dangerous if it can be repaired");
+        }
+        if (retired.get(source)) {
+            RetiredStates.requireKept(this, source, this, target, ProblemLocation.of(owner));
+        }
+        int slot = (int) (Double.doubleToRawLongBits(rate) * GOLDEN_RATIO >>> Long.SIZE - SHARED_BITS);
+        // Two rates with one hash take neighbouring places, or they would displace each other at every turn.
+        slot ^= known[slot] != rate && (known[slot ^ 1] == rate || known[slot ^ 1] == 0) ? 1 : 0;
+        if (known[slot] != rate) {
+            rates.countDistinct();
+            rates.requireRoom(size(), 0);
+            known[slot] = rate;
+            shared[slot] = around(rate);
+        }
+        rates.add(source, target, shared[slot]);
     }
 
     @Override
@@ -170,9 +186,11 @@ public final class ExternalStateSpace extends StateSpace {
                 .toList();
         BitSet chosen = new BitSet();
         labels.forEach(label -> chosen.or(chain.labelled(label)));
-        IntStream.range(0, size())
-                .filter(state -> stateName(state).equals(name))
-                .forEach(chosen::set);
+        for (int state = 0, size = size(); state < size; state++) {
+            if (stateName(state).equals(name)) {
+                chosen.set(state);
+            }
+        }
         return labels.isEmpty() && chosen.isEmpty() ? Optional.empty() : Optional.of(chosen);
     }
 }

@@ -45,9 +45,13 @@ public interface NumberedStates {
     }
 
     default BitSet ofKinds(Set<StateKind> kinds) {
+        boolean[] wanted = new boolean[StateKind.values().length];
+        kinds.forEach(kind -> wanted[kind.ordinal()] = true);
         BitSet chosen = new BitSet();
-        for (int state = 0; state < size(); state++) {
-            chosen.set(state, kinds.contains(kind(state)));
+        for (int state = 0, size = size(); state < size; state++) {
+            if (wanted[kind(state).ordinal()]) {
+                chosen.set(state);
+            }
         }
         return chosen;
     }

@@ -52,6 +52,17 @@ final class TransitionCollector {
         addReductions(source, target, rate, place);
     }
 
+    /** Makes room at once for so many transitions, unless they are more than there is room for. */
+    void expect(int states, int transitions) {
+        if (transitions <= TRANSITION_LIMIT && 24L * states + (long) BYTES_PER_TRANSITION * transitions <= room()) {
+            matrix.expect(transitions);
+        }
+    }
+
+    private static long room() {
+        return Math.min(Runtime.getRuntime().maxMemory() / 5 * 3, Integer.MAX_VALUE);
+    }
+
     void add(int source, int target, Interval rate) {
         matrix.add(source, target, rate);
         count += rate.isZero() ? 0 : 1;
@@ -90,7 +101,7 @@ final class TransitionCollector {
                 + (long) BYTES_PER_TRANSITION * count
                 + BYTES_PER_RATE * (distinct + 2L * reduced.size());
         boolean pastLimit = states > STATE_LIMIT || count > TRANSITION_LIMIT;
-        if (pastLimit || bytes > Math.min(Runtime.getRuntime().maxMemory() / 5 * 3, Integer.MAX_VALUE)) {
+        if (pastLimit || bytes > room()) {
             String size = ElementNames.count(states) + " states and " + ElementNames.count(count) + " transitions";
             String limit = pastLimit
                     ? "the limit is " + ElementNames.count(STATE_LIMIT) + " and " + ElementNames.count(TRANSITION_LIMIT)
