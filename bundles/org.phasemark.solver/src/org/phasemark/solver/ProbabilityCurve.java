@@ -17,6 +17,9 @@ public interface ProbabilityCurve {
         return event ? chance.yes() : chance.no();
     }
 
+    /** Announces that many times will be asked for, so that a method which they all share pays from the first. */
+    default void expectManyTimes() {}
+
     /** Whether the bounds of this curve are proven rather than estimated. */
     boolean proven();
 

@@ -34,6 +34,14 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
     }
 
     @Override
+    public void expectManyTimes() {
+        choice.ask(curve -> {
+            curve.expectManyTimes();
+            return curve;
+        });
+    }
+
+    @Override
     public boolean proven() {
         return choice.all(ProbabilityCurve::proven);
     }

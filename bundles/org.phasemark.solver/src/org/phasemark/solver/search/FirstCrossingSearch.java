@@ -34,6 +34,7 @@ final class FirstCrossingSearch {
      * @return empty if the level is kept for ever, or to the end of the last phase
      */
     Optional<Interval> find(Predicate<BigFraction> neverFrom) {
+        objective.curve().expectManyTimes();
         if (exceeds(BigFraction.ZERO)) {
             return Optional.of(Interval.ZERO);
         }

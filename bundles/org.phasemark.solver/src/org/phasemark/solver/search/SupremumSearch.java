@@ -32,6 +32,7 @@ final class SupremumSearch {
 
     SupremumSearch(SearchObjective objective) {
         this.objective = objective;
+        objective.curve().expectManyTimes();
     }
 
     /** Takes in a value that the supremum is known to reach. */

@@ -29,9 +29,15 @@ final class ExpansionHorizons {
     /** No expansion is tried from this time on, since one has failed to give even the time that it was made for. */
     private double hopelessFrom = Double.POSITIVE_INFINITY;
 
+    private boolean manyTimes;
+
     ExpansionHorizons(SparseGenerator chain, DoubleFunction<Optional<LaguerreExpansion>> expansion) {
         this.chain = chain;
         this.expansion = expansion;
+    }
+
+    void expectManyTimes() {
+        manyTimes = true;
     }
 
     /** The reading, if it can be had without any more solves. */
@@ -48,7 +54,8 @@ final class ExpansionHorizons {
     /** The reading from a new expansion, if that promises more than those so far. */
     Optional<ExpectedRewards> expand(double time) {
         askedOctaves.add(Math.getExponent(time));
-        if (time >= hopelessFrom || askedOctaves.size() <= OCTAVES_BY_ITERATED_STEPS && !chain.isEliminated()) {
+        manyTimes |= askedOctaves.size() > OCTAVES_BY_ITERATED_STEPS;
+        if (time >= hopelessFrom || !manyTimes && !chain.isEliminated()) {
             return Optional.empty();
         }
         Optional<ExpectedRewards> reading = Optional.empty();

@@ -93,6 +93,11 @@ public final class SparseTransient {
         return run;
     }
 
+    /** Makes {@link #sharedReadingAt} expand at once, even where one time alone costs less by equal steps. */
+    public void expectManyTimes() {
+        expansions.expectManyTimes();
+    }
+
     /**
      * The reading from an expansion that many times share, if one gives it. It is the same at every level, and so says
      * nothing of how accurate {@link #massAt} is.

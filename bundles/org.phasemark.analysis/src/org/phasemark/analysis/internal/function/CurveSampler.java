@@ -39,6 +39,7 @@ public record CurveSampler(MeasuredSystem subject, Trace kind) {
 
     public List<Trace.Point> trace(double horizon, int points, boolean logarithmic) {
         ProbabilityCurve curve = curve();
+        curve.expectManyTimes();
         return sample(curve, horizon, points, logarithmic, moment -> point(curve, moment));
     }
 

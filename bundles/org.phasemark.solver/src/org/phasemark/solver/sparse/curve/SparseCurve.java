@@ -181,6 +181,13 @@ abstract class SparseCurve extends ScheduledCurve {
     }
 
     @Override
+    public void expectManyTimes() {
+        if (solution.isChain()) {
+            trajectory.passage().expectManyTimes();
+        }
+    }
+
+    @Override
     public boolean proven() {
         return false;
     }
