@@ -5,7 +5,7 @@
 
   <groupId>org.phasemark</groupId>
   <artifactId>phasemark</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Phasemark</name>
 

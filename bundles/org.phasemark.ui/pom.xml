@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.phasemark</groupId>
     <artifactId>phasemark</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.phasemark.ui</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.phasemark.feature" label="Phasemark" version="1.0.0.qualifier" provider-name="Phasemark">
+<feature id="org.phasemark.feature" label="Phasemark" version="1.1.0.qualifier" provider-name="Phasemark">
   <description>Markov safety models: hazard rates, SIL verdicts and problem markers on every save.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.phasemark.sirius.feature" label="Phasemark Diagrams" version="1.0.0.qualifier"
+<feature id="org.phasemark.sirius.feature" label="Phasemark Diagrams" version="1.1.0.qualifier"
     provider-name="Phasemark">
   <description>Graphical editors for Markov safety models. Installs Phasemark and Eclipse Sirius.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.phasemark</groupId>
   <artifactId>org.phasemark.codegen</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <description>Runs EMF's generator for releng/generate. Not part of the product's build.</description>
 
   <properties>
