@@ -194,6 +194,21 @@ class MissionFiguresTest {
     }
 
     @Test
+    void manyFragmentsLeaveRoomOnlyForTheFailedStatesTogether() throws IOException {
+        BreakdownTable table = states(model("""
+                <systems xsi:type="markov:Chain" name="Worn">
+                  <counters id="k" name="k" maximum="10000"/>
+                  <states id="s" name="S"><kindRules kind="dangerous" condition="k > 0"/></states>
+                  <transitions source="s" target="s" rate="1e-5" guard="k &lt; 10000"><steps counter="k" change="1"/></transitions>
+                </systems>
+                """), 0);
+        double failed = -Math.expm1(-1e-5 * 8760);
+        assertEquals(1, table.table().rows().size());
+        assertRow(table, 0, failed, 8760 - failed / 1e-5, failed);
+        assertTrue(table.note().startsWith("With 10001 states to solve, the system is too large"), table.note());
+    }
+
+    @Test
     void aLongChainKeepsItsFailedStateAndSaysWhatIsMissing() throws IOException {
         StringBuilder chain = new StringBuilder("<systems xsi:type='markov:Chain' name='Long'>");
         for (int i = 0; i < 61; i++) {

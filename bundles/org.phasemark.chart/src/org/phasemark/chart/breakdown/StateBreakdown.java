@@ -43,7 +43,7 @@ public record StateBreakdown(double hours, List<Row> rows, String note, List<Str
     private static final int MOST_ROWS = 60;
 
     /** Each row takes solutions of its own, so rows times solved states is kept below this. */
-    private static final int MOST_WORK = 50_000;
+    private static final int MOST_WORK = 20_000;
 
     /** Far more than a continuous curve changes in the instant before the end. */
     private static final double JUMP = 1e-4;
@@ -76,7 +76,7 @@ public record StateBreakdown(double hours, List<Row> rows, String note, List<Str
         return new StateBreakdown(
                 analysis.evaluate(listing.time()).quantity().value(),
                 List.copyOf(rows),
-                (listed(listing, names.size(), room > 0) + " " + alone(analysis, system)).strip(),
+                (listed(listing, names.size()) + " " + alone(analysis, system)).strip(),
                 List.copyOf(warnings));
     }
 
@@ -142,18 +142,18 @@ public record StateBreakdown(double hours, List<Row> rows, String note, List<Str
         return listing.names().stream().filter(kept::contains).toList();
     }
 
-    private static String listed(StateListing listing, int rows, boolean fits) {
+    private static String listed(StateListing listing, int rows) {
         String noun = listing.byLabels() ? "label" : "state";
         String labels = listing.byLabels() ? "The chain is listed by its labels, which may overlap. " : "";
-        if (fits && rows == listing.names().size()) {
+        if (rows == listing.names().size()) {
             return (labels + (rows == 0 ? "It has none." : "")).strip();
         }
         String size = "With " + ModelWords.count(listing.solvedStates(), "state") + " to solve, ";
-        return (!fits
-                        ? size + "the system is too large for this table."
-                        : labels + size + "the table is limited to " + rows + " of "
-                                + ModelWords.count(listing.names().size(), noun) + ", and takes the failed ones first.")
-                + " For any " + noun + " X, a measure can ask for probability(S.X, t) and entries(S.X, T).";
+        String cut = rows == 0
+                ? size + "the system is too large to list its " + noun + "s."
+                : labels + size + "the table is limited to " + rows + " of "
+                        + ModelWords.count(listing.names().size(), noun) + ", and takes the failed ones first.";
+        return cut + " For any " + noun + " X, a measure can ask for probability(S.X, t) and entries(S.X, T).";
     }
 
     /** Without its tests and overhauls, the chain of a phase has figures that must not be taken for the system's. */
