@@ -55,7 +55,7 @@ final class ExpansionHorizons {
     Optional<ExpectedRewards> expand(double time) {
         askedOctaves.add(Math.getExponent(time));
         manyTimes |= askedOctaves.size() > OCTAVES_BY_ITERATED_STEPS;
-        if (time >= hopelessFrom || !manyTimes && !chain.isEliminated()) {
+        if (time >= hopelessFrom || !manyTimes && !chain.isFactorised()) {
             return Optional.empty();
         }
         Optional<ExpectedRewards> reading = Optional.empty();

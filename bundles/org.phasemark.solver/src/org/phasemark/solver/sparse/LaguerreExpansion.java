@@ -112,7 +112,7 @@ final class LaguerreExpansion {
 
         sweep(poles, SOLVES_PER_POLE);
         double[] average = solve(start.values(), damping, 0);
-        rounding = chain.isEliminated() ? ELIMINATED : ITERATED;
+        rounding = chain.isFactorised() ? ELIMINATED : ITERATED;
         double excess = boundTruncation(average);
         if (excess > 1) {
             // Modes off the real axis fall more slowly. The first sweep has shown how fast.

@@ -141,11 +141,6 @@ public final class SparseGenerator {
         return doubt;
     }
 
-    /** Whether no class is left to iteration, so that a solve is accurate to rounding. */
-    boolean isEliminated() {
-        return Arrays.stream(parts.get()).allMatch(part -> part == null || part.scheme() instanceof SparseGth);
-    }
-
     /** A column, from its values for the states of the matrix. */
     public double[] column(IntToDoubleFunction value) {
         double[] column = new double[size()];
