@@ -35,6 +35,11 @@ public interface Lifetime extends ProbabilityCurve {
     /** A lower bound on the limit of H(t)/t. */
     Real leastDecayRate();
 
+    /** Announces a search that may go on until the final rate of decay shows, so that one solution can serve it. */
+    default void expectAllTimes() {
+        expectManyTimes();
+    }
+
     /** An upper bound on H(t)/t for every t from the given time on; infinite if none is known that early. */
     Real averageHazardFrom(BigFraction time);
 

@@ -108,6 +108,14 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
         }
 
         @Override
+        public void expectAllTimes() {
+            choice.ask(curve -> {
+                curve.expectAllTimes();
+                return curve;
+            });
+        }
+
+        @Override
         public Real leastDecayRate() {
             return choice.ask(Lifetime::leastDecayRate);
         }

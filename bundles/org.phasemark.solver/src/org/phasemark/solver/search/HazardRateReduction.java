@@ -54,6 +54,7 @@ public final class HazardRateReduction {
         if (!lifetime.partsInSeries().isEmpty()) {
             return ofParts();
         }
+        lifetime.expectAllTimes();
         supremum.visit(BigFraction.ZERO, BoundarySide.AFTER);
         BigFraction horizon = BigFraction.ONE;
         Real later = Real.INFINITY;
@@ -129,6 +130,7 @@ public final class HazardRateReduction {
 
     /** The greatest horizon whose hazard rate is within the limit: infinite if all are, or the end of the last phase. */
     public Interval timeToHazardRate(Interval limit) {
+        lifetime.expectAllTimes();
         Predicate<BigFraction> never = time -> lifetime.foreseeable()
                 && !lifetime.hazardRateAfter(time).upper().isAbove(limit.lower());
         return new FirstCrossingSearch(average, limit, progress)

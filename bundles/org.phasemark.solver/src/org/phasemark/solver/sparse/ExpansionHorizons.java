@@ -74,7 +74,8 @@ final class ExpansionHorizons {
         return reading;
     }
 
-    private Optional<ExpectedRewards> add(double horizon, double time) {
+    /** Makes an expansion, and gives its reading at a time. */
+    Optional<ExpectedRewards> add(double horizon, double time) {
         Optional<LaguerreExpansion> added = expansion.apply(horizon);
         added.ifPresent(made::add);
         made.sort(Comparator.comparingDouble(LaguerreExpansion::horizon));

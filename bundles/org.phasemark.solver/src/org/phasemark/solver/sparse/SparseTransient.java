@@ -98,6 +98,13 @@ public final class SparseTransient {
         expansions.expectManyTimes();
     }
 
+    /** Expands up to a horizon now, which saves the expansions that a search would make on its way there. */
+    public void expectTimesUpTo(double horizon) {
+        if (!isShort(horizon, 1) && expansions.known(horizon / 2).isEmpty()) {
+            expansions.add(horizon, horizon / 2);
+        }
+    }
+
     /**
      * The reading from an expansion that many times share, if one gives it. It is the same at every level, and so says
      * nothing of how accurate {@link #massAt} is.

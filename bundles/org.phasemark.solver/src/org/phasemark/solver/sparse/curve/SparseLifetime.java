@@ -254,6 +254,14 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     }
 
     @Override
+    public void expectAllTimes() {
+        expectManyTimes();
+        if (solution.isChain() && fate().leastDecayRate() > 0) {
+            trajectory.passage().expectTimesUpTo(4 / fate().leastDecayRate());
+        }
+    }
+
+    @Override
     public Real leastDecayRate() {
         if (solution.isChain()) {
             return around(Real.of(fate().leastDecayRate())).lower();
