@@ -97,7 +97,8 @@ final class EditActions {
                                 active.model().resource(),
                                 () -> BusyIndicator.showWhile(Display.getCurrent(), back ? stack::undo : stack::redo))
                         .ifPresent(place -> show(active, place));
-                active.say(StatusMessage.plain((back ? "Undone: " : "Redone: ") + what));
+                active.say(StatusMessage.plain(
+                        (back ? "Undone: " : "Redone: ") + (what.isBlank() ? "an edit in another editor" : what)));
             }
         });
     }

@@ -62,7 +62,7 @@ class FunctionVerdictsTest {
         Judgement judgement =
                 assertVerdict(Verdict.VIOLATED, judged(2, "lambdaDU='1e-7' type='A'", "lambdaDU='1e-7' type='A'"));
         assertContains(
-                "the architecture limits it, as by Route 1H A allows SIL 1, while the PFDavg reaches SIL 3",
+                "the architecture limits it, as the subsystem A allows SIL 1 by Route 1H, while the PFDavg reaches SIL 3",
                 judgement.message());
         assertEquals(OptionalInt.of(1), judgement.sil());
         assertTrue(
@@ -73,7 +73,7 @@ class FunctionVerdictsTest {
     void soMustTheProbability() {
         String device = "lambdaDU='1e-6' lambdaS='1e-4' type='A'";
         assertContains(
-                "the PFDavg limits it, while by Route 1H A allows SIL 3",
+                "the PFDavg limits it, while the subsystem A allows SIL 3 by Route 1H",
                 assertVerdict(Verdict.VIOLATED, judged(3, device, device)).message());
         assertVerdict(Verdict.MET, judged(2, device, device));
     }

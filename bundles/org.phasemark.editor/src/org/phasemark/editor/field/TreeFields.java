@@ -189,7 +189,7 @@ final class TreeFields {
                 MarkovPackage.Literals.ELEMENT__ID,
                 TreeFields::probability,
                 "The probability that " + subject
-                        + " holds at the mission time of the tree's requirement, or else after a year.");
+                        + " holds at the mission time, or after one year if the file names none.");
     }
 
     private static DisplayCell probability(ModelDocument model, Element element) {

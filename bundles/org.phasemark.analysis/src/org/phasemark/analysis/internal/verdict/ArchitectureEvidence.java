@@ -107,8 +107,8 @@ record ArchitectureEvidence(Optional<Architecture> architecture, int required, L
             return "; the architecture cannot be judged until the "
                     + ElementNames.of(architecture.orElseThrow().untyped().get(0)) + " has a type";
         }
-        String allows = "by Route 1H " + ElementNames.name(weakest().get().subsystem()) + " allows "
-                + (sil == 0 ? "no SIL" : "SIL " + sil);
+        String allows = "the subsystem " + ElementNames.name(weakest().get().subsystem()) + " allows "
+                + (sil == 0 ? "no SIL" : "SIL " + sil) + " by Route 1H";
         if (byProbability.isEmpty()) {
             return "; " + allows;
         }

@@ -1,15 +1,36 @@
 package org.phasemark.ui.internal.study;
 
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.phasemark.ui.internal.ActiveModel;
 import org.phasemark.ui.internal.BackgroundTask;
-import org.phasemark.ui.internal.SavedModelHandler;
 import org.phasemark.ui.internal.SavedModels;
 
-/** Opens the dialog of the study that the command names. */
-public final class StudyHandler extends SavedModelHandler {
+/** Opens the dialog of the study that the command names, on the selected model file or else on the active editor's. */
+public final class StudyHandler extends AbstractHandler {
     @Override
-    protected void execute(String command, IFile file, Shell shell) {
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        Shell shell = window.getShell();
+        ActiveModel.of(HandlerUtil.getCurrentSelection(event), window.getActivePage())
+                .ifPresentOrElse(
+                        file -> {
+                            if (SavedModels.offerToSave()) {
+                                open(event.getCommand().getId(), file, shell);
+                            }
+                        },
+                        () -> MessageDialog.openInformation(
+                                shell, "Phasemark", "Open or select a Markov model that is in a project."));
+        return null;
+    }
+
+    private static void open(String command, IFile file, Shell shell) {
         StudyForm form =
                 switch (command) {
                     case "org.phasemark.ui.sweep" -> new SweepForm();
