@@ -169,6 +169,23 @@ class SafetyCaseTest {
     }
 
     @Test
+    void whatOnlyAVerdictAssumesIsListed() throws Exception {
+        ReportedFile untyped = model("a.markov", """
+                <systems xmlns:function='urn:phasemark:function:1' xsi:type='function:SafetyFunction' name='Trip'>
+                  <subsystems name='Sensors' needed='1' mttr='8 h' proofTestInterval='1 y'>
+                    <channels name='Line'><devices name='Sensor' lambdaDU='300 FIT'/></channels>
+                  </subsystems>
+                </systems>
+                <requirements xsi:type='markov:SilRequirement' name='R' system='Trip' sil='2' demand='low' missionTime='2 y'/>
+                """);
+        String listed = points(report(DocumentBlock.EMPTY, untyped), "assumption");
+        assertTrue(
+                listed.contains("Route 1H or 2H is shown elsewhere to allow this SIL, since no device has a type."
+                        + "a.markov (the verdict on R)"),
+                listed);
+    }
+
+    @Test
     void undecidedRequirementsAndThoseOfAnImportAreListed() throws Exception {
         ReportedFile library = model("lib.markov", MET.replace("'1'", "'3'") + "<parameters name='p' expression='1'/>");
         ReportedFile user = model(

@@ -93,6 +93,7 @@ final class ModelFindings {
         sources.systems().stream()
                 .sorted(Comparator.comparingInt(system -> SystemKinds.all().indexOf(system.eClass())))
                 .forEach(this::assumptions);
+        file.results().requirements().forEach(this::assumptions);
         if (file.results().requirements().stream()
                 .anyMatch(judgement -> judgement.requirement() instanceof SilRequirement)) {
             points.add(
@@ -190,6 +191,11 @@ final class ModelFindings {
         if (!unsourced.isEmpty()) {
             points.add(Kind.NO_SOURCE, place, "No source is given for " + String.join(", ", unsourced) + ".");
         }
+    }
+
+    private void assumptions(Judgement judgement) {
+        String verdict = "the verdict on " + Output.of(judgement.requirement()).name();
+        judgement.assumptions().forEach(sentence -> points.add(Kind.ASSUMPTION, file.name(), verdict, sentence));
     }
 
     private void assumptions(MarkovSystem system) {
