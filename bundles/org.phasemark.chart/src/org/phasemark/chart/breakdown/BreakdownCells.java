@@ -36,6 +36,15 @@ final class BreakdownCells {
                 : figure(quantity.value(), "");
     }
 
+    /** A share that may be the whole reads as 1, since its distance from 1 is then only the error of the computation. */
+    static Cell share(Quantity quantity) {
+        return quantity.upper() >= 1
+                        && quantity.upper() - quantity.lower() <= WIDE
+                        && Figures.of(quantity.lower(), DIGITS).equals("1")
+                ? new Cell(Figures.of(quantity.value(), DIGITS), OptionalDouble.of(quantity.value()))
+                : bounded(quantity);
+    }
+
     static Cell percent(double fraction) {
         return new Cell(Figures.of(100 * fraction, SHARE_DIGITS, "%"), OptionalDouble.of(fraction));
     }

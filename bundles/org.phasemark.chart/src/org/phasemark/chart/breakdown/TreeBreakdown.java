@@ -141,9 +141,9 @@ public record TreeBreakdown(
                 .map(event -> List.of(
                         Cell.of(event.cause().name()),
                         figure(Optional.of(event.probability())),
-                        figure(event.criticality()),
+                        share(event.criticality()),
                         figure(Optional.of(event.birnbaum())),
-                        figure(event.fussellVesely()),
+                        share(event.fussellVesely()),
                         figure(event.achievementWorth()),
                         figure(event.reductionWorth())))
                 .toList();
@@ -178,6 +178,10 @@ public record TreeBreakdown(
                         + (cells.size() < all.size()
                                 ? " They are the first " + cells.size() + " of " + all.size() + "."
                                 : ""));
+    }
+
+    private static Cell share(Optional<Quantity> quantity) {
+        return quantity.map(BreakdownCells::share).orElse(Cell.of(""));
     }
 
     private static Cell figure(Optional<Quantity> quantity) {

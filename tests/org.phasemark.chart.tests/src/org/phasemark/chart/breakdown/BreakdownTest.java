@@ -179,6 +179,16 @@ class BreakdownTest {
     }
 
     @Test
+    void anEventInEveryCutSetHasTheImportanceOne() throws IOException {
+        // P = 0.1 · 0.24 without the power.
+        String tree = TREE.replace("<inputs node=\"p\"/>", "");
+        assertEquals(
+                "A|0.1|1|0.24|1|10|Infinity",
+                rows(breakdown(tree, SystemBreakdown.Extent.PAPER), "Importance")
+                        .get(0));
+    }
+
+    @Test
     void aTestOnTheLastDayDoesNotHideTheTestedEvents() throws IOException {
         String tested = TREE.replace(
                 "name=\"B\" probability=\"0.2\"",
