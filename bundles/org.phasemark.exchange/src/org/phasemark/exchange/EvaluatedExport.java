@@ -1,10 +1,7 @@
 package org.phasemark.exchange;
 
 import java.io.ByteArrayOutputStream;
-import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UnsupportedEncodingException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,11 +13,8 @@ import org.phasemark.analysis.Analysis;
 import org.phasemark.exchange.internal.evaluated.EvaluatedModelWriter;
 import org.phasemark.exchange.internal.write.ExportRequest;
 import org.phasemark.exchange.internal.write.OutputDocument;
+import org.phasemark.exchange.internal.write.RootElement;
 import org.phasemark.model.resource.AtomicFiles;
-import org.phasemark.model.resource.SafeXml;
-import org.xml.sax.Attributes;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * The files of an {@linkplain ExportFormat#EVALUATED evaluated model} that is written again and again without anybody
@@ -82,31 +76,7 @@ public final class EvaluatedExport {
     }
 
     private boolean isOfFormat(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        RootElement root = new RootElement();
-        try (InputStream input = Files.newInputStream(file)) {
-            SafeXml.newParser().parse(input, root);
-        } catch (SAXException | CharConversionException | UnsupportedEncodingException stoppedOrNoXml) {
-            return NAMESPACE.equals(file.equals(main) ? root.namespace : root.defined);
-        }
-        return false;
-    }
-
-    /** Reads the first tag, and stops the parser. */
-    private static final class RootElement extends DefaultHandler {
-        private String namespace;
-
-        /** The namespace that a metamodel defines. */
-        private String defined;
-
-        @Override
-        public void startElement(String uri, String name, String qualifiedName, Attributes attributes)
-                throws SAXException {
-            namespace = uri;
-            defined = attributes.getValue("nsURI");
-            throw new SAXException("The root element has been read");
-        }
+        RootElement root = RootElement.of(file);
+        return NAMESPACE.equals(file.equals(main) ? root.namespace() : root.defined());
     }
 }

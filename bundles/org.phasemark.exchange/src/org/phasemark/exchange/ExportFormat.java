@@ -157,7 +157,7 @@ public enum ExportFormat {
      *
      * @param system an expression that names a system, such as {@code Duplex} or {@code Duplex(lambda = 2e-5)}
      * @return warnings for the user
-     * @throws ExportException if the format cannot say what the model does
+     * @throws ExportException if the format cannot say what the model does, or a file that is no export would be lost
      * @throws org.phasemark.analysis.AnalysisException if the model is at fault
      */
     public List<String> write(Analysis analysis, Optional<String> system, Path main) throws IOException {
@@ -166,7 +166,10 @@ public enum ExportFormat {
         }
         List<Path> files = distinctFiles(main);
         ExportRequest request = new ExportRequest(id, analysis, system, main);
-        OutputFile.writeAll(files, writer.write(request), analysis.options().monitor());
+        replace(files, writer.write(request), analysis.options().monitor());
+        if (this == PRISM_EXPLICIT || this == STORM_EXPLICIT) {
+            ExistingFiles.leftRewards(main).forEach(request::warn);
+        }
         return request.warnings();
     }
 
@@ -179,7 +182,12 @@ public enum ExportFormat {
         if (!(writer instanceof WithoutModel metamodel)) {
             throw new ExportException("The format " + id + " needs a model");
         }
-        OutputFile.writeAll(distinctFiles(main), metamodel.content().apply(main), Monitor.NONE);
+        replace(distinctFiles(main), metamodel.content().apply(main), Monitor.NONE);
+    }
+
+    private void replace(List<Path> files, List<? extends OutputFile> contents, Monitor monitor) throws IOException {
+        ExistingFiles.check(this, files, contents);
+        OutputFile.writeAll(files, contents, monitor);
     }
 
     private List<Path> distinctFiles(Path main) throws ExportException {

@@ -80,6 +80,16 @@ class EvaluatedModelTest {
         return export(Analysis.load(SampleFiles.EXAMPLES.resolve(name + ".markov"), Options.DEFAULT));
     }
 
+    @Test
+    void aValueThatWasSetHasItsOwnExpressionAndNoSource() throws IOException {
+        Path file = SampleFiles.write(
+                folder, "m.markov", SampleFiles.model("<parameters name='l' expression='1e-5' source='Data sheet'/>"));
+        StockObject parameter = export(Analysis.load(file, Options.DEFAULT.withSetting("l", "1e-9")))
+                .at("parameterValues[l]");
+        assertEquals("1e-9", parameter.text("expression"));
+        assertNull(parameter.get("dataSource"));
+    }
+
     private static List<String> steps(StockObject owner, String feature, String weight) {
         return owner.all(feature).stream()
                 .map(step -> step.text("sourceState.name") + ">" + step.text("targetState.name") + " "

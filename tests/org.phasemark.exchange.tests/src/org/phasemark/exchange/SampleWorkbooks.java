@@ -41,6 +41,15 @@ final class SampleWorkbooks {
 
     /** Each sheet has the name and its number. */
     static byte[] named(String name, String... sheets) throws IOException {
+        return archive(name, "0.0\" FIT\"", "", sheets);
+    }
+
+    /** With another number format for the style 2, and with XML that follows the list of sheets. */
+    static byte[] formatted(String format, String settings, String sheet) throws IOException {
+        return archive("Tab", format, settings, sheet);
+    }
+
+    private static byte[] archive(String name, String format, String settings, String... sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             StringBuilder tabs = new StringBuilder();
@@ -57,19 +66,22 @@ final class SampleWorkbooks {
                     "_rels/.rels",
                     "<Relationships>" + RELATION.formatted("b", "officeDocument", "xl/b.xml") + "</Relationships>");
             put(zip, "xl/_rels/b.xml.rels", "<Relationships>" + links + "</Relationships>");
-            put(zip, "xl/b.xml", "\uFEFF<workbook xmlns:r='urn:r'><sheets>" + tabs + "</sheets></workbook>");
+            put(
+                    zip,
+                    "xl/b.xml",
+                    "\uFEFF<workbook xmlns:r='urn:r'><sheets>" + tabs + "</sheets>" + settings + "</workbook>");
             put(
                     zip,
                     "xl/t.xml",
                     "<sst><si><r><t>fr</t></r><r><t>om</t></r><rPh><t>x</t></rPh></si><si><t>to</t></si><si><t>rate_x000D_</t></si></sst>");
             put(zip, "xl/s.xml", """
-                <styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0" FIT"'/>
+                <styleSheet><numFmts><numFmt numFmtId='164' formatCode='FORMAT'/>
                 <numFmt numFmtId='165' formatCode='[Red]#,##0.00E+00_);\\(0\\)'/><numFmt numFmtId='166' formatCode='dd/mm'/>
                 <numFmt numFmtId='167' formatCode='0.0\\ %'/></numFmts><fonts><font><strike val='0'/></font><font><strike/></font></fonts>
                 <cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/>
                 <xf numFmtId='9'/><xf numFmtId='167'/><xf numFmtId='0' fontId='1'/></cellXfs>
                 </styleSheet>\
-                """);
+                """.replace("FORMAT", format));
         }
         return bytes.toByteArray();
     }

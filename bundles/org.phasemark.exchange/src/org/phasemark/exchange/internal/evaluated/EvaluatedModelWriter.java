@@ -36,14 +36,16 @@ import org.phasemark.model.expression.Names;
 
 /** Writes a model in numbers, with its results, and the metamodel beside it. */
 public final class EvaluatedModelWriter {
+    private final ExportRequest request;
     private final Analysis analysis;
     private final Results results;
     private final EvaluatedDocument document;
     private final EvaluatedSystems systems;
     private final SystemMentions mentions = new SystemMentions();
 
-    private EvaluatedModelWriter(Analysis analysis, EvaluatedDocument document) {
-        this.analysis = analysis;
+    private EvaluatedModelWriter(ExportRequest request, EvaluatedDocument document) {
+        this.request = request;
+        analysis = request.analysis();
         this.document = document;
         results = analysis.run();
         systems = new EvaluatedSystems(analysis, document);
@@ -53,7 +55,7 @@ public final class EvaluatedModelWriter {
         EvaluatedDocument document = new EvaluatedDocument(
                 ExportFormat.EVALUATED.files(Path.of(request.destination().toFileString())),
                 request.analysis().options().monitor());
-        EvaluatedModelWriter writer = new EvaluatedModelWriter(request.analysis(), document);
+        EvaluatedModelWriter writer = new EvaluatedModelWriter(request, document);
         writer.fill();
         if (!writer.results.isValid()) {
             request.warn("The model has errors, which are among the findings of the export");
@@ -144,9 +146,13 @@ public final class EvaluatedModelWriter {
 
     private EvaluatedObject parameter(Results.Value<Parameter> value) {
         Parameter parameter = value.element();
-        EvaluatedObject object = document.create("EvaluatedParameter", parameter)
-                .text("expression", parameter.getExpression())
-                .text("dataSource", parameter.getSource());
+        EvaluatedObject object = document.create("EvaluatedParameter", parameter);
+        // The source that the model cites does not vouch for a value that was set.
+        request.settingOf(parameter)
+                .ifPresentOrElse(
+                        setting -> object.text("expression", setting.expression()),
+                        () -> object.text("expression", parameter.getExpression())
+                                .text("dataSource", parameter.getSource()));
         return value.evaluation().isEmpty()
                         && evaluate(parameter).filter(Optional::isEmpty).isPresent()
                 ? EvaluatedSystems.ageing(object)

@@ -57,8 +57,7 @@ final class OdeChainReader {
                 initial.add(state);
             }
         }
-        states.finish(0);
-        content.states().initial().clear();
+        states.finish();
         if (initial.size() == 1) {
             content.states().initial().put(initial.get(0), 1.0);
         }

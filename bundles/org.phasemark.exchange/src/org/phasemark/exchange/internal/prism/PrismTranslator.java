@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasemark.analysis.AnalysisException;
+import org.phasemark.analysis.Options;
 import org.phasemark.exchange.internal.prism.PrismExpression.Level;
 import org.phasemark.exchange.internal.prism.PrismExpression.Type;
 import org.phasemark.exchange.internal.read.DecimalNumbers;
@@ -22,7 +23,6 @@ import org.phasemark.model.Model;
 import org.phasemark.model.Parameter;
 import org.phasemark.model.ParameterOverride;
 import org.phasemark.model.expression.Expression;
-import org.phasemark.model.expression.Names;
 import org.phasemark.model.expression.Unit;
 import org.phasemark.model.scope.ModelScope;
 
@@ -215,17 +215,11 @@ final class PrismTranslator {
                 }
             }
         }
-        for (String name : request.analysis().options().settings().stream()
-                .map(setting -> setting.name())
-                .toList()) {
-            String written = ExportRequest.parse(name).isPresent() ? name : Names.quote(name);
-            if (ExportRequest.parse(written)
-                    .flatMap(parsed -> ExportRequest.lookUp(request.scope(), parsed))
-                    .equals(Optional.of(parameter))) {
-                return evaluate(written)
-                        .orElseThrow(
-                                () -> new InexpressibleException("the setting of " + name + " has no finite value"));
-            }
+        Optional<Options.Setting> setting = request.settingOf(parameter);
+        if (setting.isPresent()) {
+            String name = setting.get().name();
+            return evaluate(ExportRequest.asExpression(name))
+                    .orElseThrow(() -> new InexpressibleException("the setting of " + name + " has no finite value"));
         }
         return translate(parameter, parameter.getExpression(), layer, false);
     }

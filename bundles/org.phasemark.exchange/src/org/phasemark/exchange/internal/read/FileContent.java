@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.eclipse.emf.common.util.URI;
 import org.phasemark.analysis.ExplicitChain;
@@ -18,6 +19,7 @@ import org.phasemark.exchange.Remark;
 import org.phasemark.exchange.StateRoles;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
+import org.phasemark.model.StateKind;
 import org.phasemark.model.expression.Names;
 
 /** What a reader finds in a file: parameters, a chain, and systems that are ready for a model. */
@@ -51,6 +53,7 @@ public final class FileContent {
     private final Map<String, MarkovSystem> spellings = new HashMap<>();
     private final Map<Element, Integer> lines = new HashMap<>();
     private final Map<String, double[]> rewards = new LinkedHashMap<>();
+    private OptionalInt assumedInitial = OptionalInt.empty();
     private int transitionCount;
     private Optional<IntFunction<Wording>> wordings = Optional.empty();
     private Optional<Wording> firstSymbolic = Optional.empty();
@@ -187,7 +190,20 @@ public final class FileContent {
     ExplicitChain structure(StateRoles roles) throws ImportException {
         ExplicitChain built = states.build(chain, roles);
         looseEnds.check(built, this);
+        if (assumedInitial.isPresent()
+                && roles.initial().isEmpty()
+                && built.kind(assumedInitial.getAsInt()) != StateKind.OPERATIONAL) {
+            warn(
+                    0,
+                    "The chain starts in " + InputFile.quote(built.name(assumedInitial.getAsInt()))
+                            + " only because the file names it first, and that state is not operational: name the initial state");
+        }
         return built;
+    }
+
+    /** Notes that the file names no initial state, so that this one is taken. */
+    void assumeInitial(int state) {
+        assumedInitial = OptionalInt.of(state);
     }
 
     MisspeltStateCheck looseEnds() {

@@ -152,11 +152,17 @@ public final class StateNumbering {
         Map<Integer, Double> initial = content.states().initial();
         if (initial.isEmpty() && !names.isEmpty()) {
             initial.put(first, 1.0);
+            content.assumeInitial(first);
         }
         double sum = initial.values().stream().mapToDouble(Double::doubleValue).sum();
         if (!names.isEmpty() && Math.abs(sum - 1) > SUM_TOLERANCE) {
             throw source.refusal(0, "The initial probabilities sum to " + ChainElements.exact(sum) + ", not to 1");
         }
+        finish();
+    }
+
+    /** Hands the states over to the content, and makes none of them initial. */
+    public void finish() {
         content.states().name(names);
     }
 }

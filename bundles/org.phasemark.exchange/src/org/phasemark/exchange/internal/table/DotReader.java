@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ import org.phasemark.model.StateKind;
  */
 public final class DotReader {
     private static final int DEEPEST = 64;
+
+    /** The label of a node that is given none. */
+    private static final String OWN_NAME = "\\N";
 
     /** The attributes that mean something for a chain; each is empty if it is not set. */
     private record Look(String label, String shape, String style, String kind, String direction) {
@@ -52,7 +56,7 @@ public final class DotReader {
         source = text.source();
         content = new FileContent(source);
         text.warnOfGuess(content);
-        tokens = new DotScanner(text);
+        tokens = new DotScanner(text, mentions);
     }
 
     public static FileContent read(InputFile source) throws IOException {
@@ -67,7 +71,7 @@ public final class DotReader {
         if (!tokens.skip("digraph")) {
             throw tokens.unexpected("the word digraph, since transitions have a direction");
         }
-        readBlock(Look.NONE, Look.NONE, 0);
+        readBlock(Look.NONE.with("label", OWN_NAME), Look.NONE, 0);
         if (!tokens.peek().is("")) {
             throw tokens.unexpected("the end of the file after its one graph");
         }
@@ -151,7 +155,12 @@ public final class DotReader {
                 if (!tokens.skip("=")) {
                     throw tokens.unexpected("= after " + InputFile.quote(name));
                 }
-                look = look.with(name, tokens.word("a value in quotes, and no HTML"));
+                int line = tokens.peek().line();
+                String value = tokens.word("a value in quotes, and no HTML");
+                if (name.matches("(x|head|tail)label")) {
+                    mentions.note(line, "The " + name, value);
+                }
+                look = look.with(name, value);
                 if (!tokens.skip(",")) {
                     tokens.skip(";");
                 }
@@ -177,6 +186,9 @@ public final class DotReader {
             }
             if (!numbers.containsKey(edge.from())) {
                 starts.add(edge);
+            } else if (look.style().contains("invis")) {
+                throw source.refusal(
+                        edge.line(), "The edge is invisible, and yet has a rate: remove its label, or draw it");
             } else if (look.label().isEmpty()) {
                 throw source.refusal(edge.line(), "The edge has no rate: give it one as in [label=\"1e-5\"]");
             } else {
@@ -210,17 +222,22 @@ public final class DotReader {
         for (Map.Entry<String, Node> node : nodes.entrySet()) {
             Look look = node.getValue().look();
             int line = node.getValue().line();
-            if ((look.shape().equals("point") || look.style().contains("invis")) && !entered.contains(node.getKey())) {
+            boolean blank = look.shape().matches("none|plain|plaintext")
+                    && (look.label().isEmpty() || node.getKey().isEmpty());
+            if ((blank || look.shape().equals("point") || look.style().contains("invis"))
+                    && !entered.contains(node.getKey())) {
                 continue;
             }
-            String name = look.label().isEmpty() || look.label().equals("\\N") ? node.getKey() : look.label();
+            String name = look.label().isEmpty() || look.label().equals(OWN_NAME) ? node.getKey() : look.label();
             if (states.has(name)) {
                 throw source.refusal(
                         line, "Two nodes are labelled " + InputFile.quote(name) + ": give each a label of its own");
             }
             numbers.put(node.getKey(), states.number(name, line));
-            if (StateKind.get(look.kind()) != null) {
-                states.kind(numbers.get(node.getKey()), look.kind(), line);
+            for (String word : look.kind().toLowerCase(Locale.ROOT).split("[\\s,]+")) {
+                if (StateKind.get(word) != null) {
+                    states.kind(numbers.get(node.getKey()), word, line);
+                }
             }
         }
         return numbers;

@@ -18,11 +18,14 @@ final class DotScanner {
 
     private final InputFile source;
     private final String text;
+    private final UnitMentions mentions;
     private int at;
     private int line = 1;
     private Token next;
 
-    DotScanner(TextFile file) throws IOException {
+    /** @param mentions gets the units that comments speak of */
+    DotScanner(TextFile file, UnitMentions mentions) throws IOException {
+        this.mentions = mentions;
         source = file.source();
         StringWriter whole = new StringWriter();
         try (Reader reader = file.reader()) {
@@ -122,6 +125,9 @@ final class DotScanner {
                 end = at + 1;
             } else {
                 return;
+            }
+            if (end > at + 1) {
+                mentions.note(line, "This comment", text.substring(at, end));
             }
             for (; at < end; at++) {
                 line += text.charAt(at) == '\n' ? 1 : 0;

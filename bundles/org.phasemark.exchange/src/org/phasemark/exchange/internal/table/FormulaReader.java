@@ -28,6 +28,7 @@ final class FormulaReader {
     private static final Pattern NO_VALUE =
             Pattern.compile("(?i)n/?a|nan|null|none|tb[dc]|[-+]?inf(inity)?|true|false|[-?]+");
     private static final Pattern LOST_SUPERSCRIPT = Pattern.compile("(.*[*×·⋅] ?)?10 ?-\\d+");
+    private static final Pattern POINT_FOR_TIMES = Pattern.compile("\\d[.,]10 ?\\^ ?[({]?[-+]?\\d");
     private static final Pattern RAISED_MARK = Pattern.compile("[-+\\d.,eE ]+[⁰¹²³⁴-⁹].*");
     private static final Pattern FRACTION_WITH_UNIT = Pattern.compile("[\\d., ]++/[\\d., ]++(\\p{L}++)");
     private static final Pattern CALL = Pattern.compile("\\p{L}\\s*\\(");
@@ -156,7 +157,7 @@ final class FormulaReader {
 
     private Formula read(Cell cell, Quantity quantity) throws ImportException {
         String text = tidy(cell.text());
-        TableUnit scale = TableUnit.of(cell.unit())
+        TableUnit scale = TableUnit.of(CellText.checked(cell.unit(), "unit", cell.line(), source))
                 .orElseThrow(() -> source.refusal(
                         cell.line(),
                         "The unit " + InputFile.quote(cell.unit())
@@ -199,6 +200,11 @@ final class FormulaReader {
         }
         if (LOST_SUPERSCRIPT.matcher(text).matches()) {
             throw refusal(cell, "looks like a power of ten: write it as in 1e-5");
+        }
+        if (POINT_FOR_TIMES.matcher(text).find()) {
+            throw refusal(
+                    cell,
+                    "may have a point for \"times\": write a power of ten as in 2e-4, and another power as in 2.1^-4");
         }
         if (RAISED_MARK.matcher(text).matches()) {
             throw refusal(cell, "has raised digits, which may mark a footnote: delete them, or write a power with ^");

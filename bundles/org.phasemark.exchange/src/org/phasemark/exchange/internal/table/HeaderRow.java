@@ -68,7 +68,7 @@ final class HeaderRow {
             return new Heading("", "");
         }
         String text = WORD_BREAK
-                .matcher(Names.normalize(cell))
+                .matcher(Names.normalize(TextbookNotation.withCarets(cell)))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s", " ");
@@ -84,8 +84,7 @@ final class HeaderRow {
 
     /** The unit in the corner of a matrix, in which a slash may also stand between from and to. */
     static String unitIn(String corner) {
-        String text = corner.replaceFirst("(?i)/ ?(to|from|target|source|nach|von)\\b", " ")
-                .strip();
+        String text = MatrixDirection.without(corner).strip();
         String unit = parse(text).unit();
         if (TableUnit.of(unit).filter(scale -> scale != TableUnit.NONE).isPresent() && !text.matches("(?s).*\\d.*")) {
             return unit;
@@ -157,6 +156,11 @@ final class HeaderRow {
         return isUnit;
     }
 
+    /** The heading of a column that is in use, in lower case and without its unit, spaces and punctuation. */
+    String word(Column column) {
+        return words.get(index(column));
+    }
+
     /** The unit of a row's number: its own, else that in the column's heading. */
     String unit(SheetRow data, Column column, InputFile source) throws ImportException {
         return agreed(data.cell(index(Column.UNIT)), column, data, source);
@@ -177,7 +181,11 @@ final class HeaderRow {
         for (int column = row.start(); column < data.cells().size(); column++) {
             if (row.cell(column).isEmpty() && !data.cell(column).isEmpty()) {
                 throw source.refusal(
-                        data.line(), "The cell " + InputFile.quote(data.cell(column)) + " has no heading" + cure);
+                        data.line(),
+                        "The cell " + InputFile.quote(data.cell(column)) + " has no heading"
+                                + (data.cell(row.start()).matches("[01]") && !commas
+                                        ? ": if the rows are numbered, as R and pandas do it, save the table without those numbers"
+                                        : cure));
             }
         }
         String next = data.cell(index + 1);

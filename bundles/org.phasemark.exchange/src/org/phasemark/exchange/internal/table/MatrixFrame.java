@@ -13,8 +13,9 @@ import org.phasemark.exchange.internal.read.DecimalNumbers;
  *
  * @param header the corner and the names of the states, whether or not the file has them
  * @param corner the column of the corner, after which the rates start in a row that has its name
+ * @param beside the word From or To to the left of the first row, or nothing
  */
-record MatrixFrame(SheetRow header, int corner, Naming naming) {
+record MatrixFrame(SheetRow header, int corner, Naming naming, String beside) {
     private static final Pattern CORNER = Pattern.compile(
             "(?i)(from|source|von)\\W+(to|target|nach)\\b.*|(to|target|nach)\\W+(from|source|von)\\b.*");
     private static final Pattern NUMBER = Pattern.compile("[-−+]?" + DecimalNotation.NUMBER);
@@ -29,8 +30,25 @@ record MatrixFrame(SheetRow header, int corner, Naming naming) {
         NOWHERE
     }
 
+    private MatrixFrame(SheetRow header, int corner, Naming naming) {
+        this(header, corner, naming, "");
+    }
+
     /** The frame of a matrix that starts with these two rows, if one does. */
     static Optional<MatrixFrame> of(SheetRow row, SheetRow next) {
+        int left = next.start();
+        String beside = next.cell(left);
+        if (MatrixDirection.isLabel(beside)
+                && row.start() > left
+                && !next.cell(left + 1).isEmpty()
+                && !row.cells().contains(beside)
+                && listsStates(row, next.without(left))) {
+            return Optional.of(new MatrixFrame(row, left + 1, Naming.ROWS_AND_COLUMNS, beside));
+        }
+        return unlabelled(row, next);
+    }
+
+    private static Optional<MatrixFrame> unlabelled(SheetRow row, SheetRow next) {
         int corner = next.start();
         int size = row.cells().size();
         boolean aligned = row.start() == corner && size - corner > 1 && !row.isComment();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.read.FileContent;
@@ -15,6 +16,9 @@ import org.phasemark.exchange.internal.read.StateNumbering;
 final class PendingTransitions {
     private static final Pattern ROUNDED_TO_ZERO = Pattern.compile("0[.,]00+");
 
+    private static final Pattern OTHER_QUANTITY = Pattern.compile(
+            "(?i)\\bmean (\\w+ )?times\\b|\\b(durations|MTTFs|MTBFs|probabilities)\\b|\\bprobability matrix");
+
     /** A transition as written. */
     record Arc(int from, int to, FormulaReader.Cell rate, String description) {}
 
@@ -23,6 +27,7 @@ final class PendingTransitions {
     private final FormulaReader formulas;
     private final List<Arc> arcs = new ArrayList<>();
     private final DiagonalCheck diagonal;
+    private List<SheetRow> titles = List.of();
     private boolean meanTimes;
     private boolean warnedOfZero;
 
@@ -45,6 +50,23 @@ final class PendingTransitions {
     /** Says that the cells hold mean times, whose reciprocals are the rates. */
     void readAsMeanTimes() {
         meanTimes = true;
+    }
+
+    /** Says that no heading calls the cells rates, so that these titles may tell that they are something else. */
+    void doubtQuantity(List<SheetRow> above) {
+        titles = above;
+    }
+
+    private void warnOfOtherQuantity() {
+        for (SheetRow title : titles) {
+            Matcher other = OTHER_QUANTITY.matcher(String.join(" ", title.cells()));
+            if (other.find()) {
+                content.warn(
+                        title.line(),
+                        "This line speaks of " + InputFile.quote(other.group())
+                                + ", but the numbers are read as rates: list times in a column \"mean time\", or give the step of probabilities");
+            }
+        }
     }
 
     DiagonalCheck diagonal() {
@@ -107,6 +129,9 @@ final class PendingTransitions {
         }
         content.word(wordings::get);
         warnOfRepeats();
+        if (step.isEmpty() && diagonal.isEmpty()) {
+            warnOfOtherQuantity();
+        }
         diagonal.check(arcs, otherCure);
     }
 

@@ -2,7 +2,6 @@ package org.phasemark.exchange.internal.table;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
@@ -11,24 +10,18 @@ import org.phasemark.exchange.internal.read.InputFile;
 import org.phasemark.exchange.internal.read.StateNumbering;
 
 /**
- * A square table in a {@link MatrixFrame}. A row holds the rates out of its state, unless the corner says
- * {@code to\from} or the word From stands above the columns.
+ * A square table in a {@link MatrixFrame}. A row holds the rates out of its state, unless its
+ * {@link MatrixDirection} says otherwise.
  */
 final class RateMatrix implements SheetTable {
     private static final Pattern NOTHING = Pattern.compile("[-–—.·]?|-?0(?:[.,]0*)?(?:[eE][-+]?0+)?");
-    private static final Pattern TRANSPOSED = Pattern.compile("(?i)\\W*(to|target|nach)\\b.*\\b(from|source|von)\\b.*");
-
-    private static final Pattern FROM = Pattern.compile("(?i)\\W*(from|source|von)( states?)?\\W*");
-    private static final Pattern TO = Pattern.compile("(?i)\\W*(to|target|nach)( states?)?\\W*");
-    private static final Pattern FROM_COLUMNS =
-            Pattern.compile("(?i)\\bcolumns?\\W+(are )?(from|source)\\b|\\bfrom\\W+(the )?columns?\\b");
     private static final Pattern UNNAMED_IN_R = Pattern.compile("\\[,(\\d+)]|\\[(\\d+),]");
 
     private final SheetRow header;
     private final int corner;
     private final boolean namedRows;
     private final boolean transposed;
-    private final boolean guessed;
+    private final MatrixDirection direction;
     private final boolean commas;
     private final String unit;
     private final InputFile source;
@@ -38,10 +31,10 @@ final class RateMatrix implements SheetTable {
     private final BitSet seen = new BitSet();
 
     /**
-     * @param above the title right above the header
+     * @param titles the rows above the header
      * @param commas whether commas separate the cells
      */
-    RateMatrix(MatrixFrame frame, Optional<SheetRow> above, FileContent content, FormulaReader formulas, boolean commas)
+    RateMatrix(MatrixFrame frame, List<SheetRow> titles, FileContent content, FormulaReader formulas, boolean commas)
             throws ImportException {
         header = frame.header();
         namedRows = frame.naming() == MatrixFrame.Naming.ROWS_AND_COLUMNS;
@@ -50,10 +43,15 @@ final class RateMatrix implements SheetTable {
 
         unit = HeaderRow.unitIn(header.cell(corner));
         source = content.source();
-        transposed = isTransposed(above.map(SheetRow::cells).orElse(List.of()));
-        guessed = !transposed && TO.matcher(header.cell(corner)).matches();
+        direction = new MatrixDirection(header.cell(corner), corner, titles);
+        direction.readBeside(frame.beside());
+        if (direction.isContradictory()) {
+            throw unclearDirection();
+        }
+        transposed = direction.isTransposed();
         states = new StateNumbering(content);
         arcs = new PendingTransitions(content, states, formulas);
+        arcs.doubtQuantity(titles);
         int end = header.cells().size()
                 - (HeaderRow.isDescription(header.cell(header.cells().size() - 1)) ? 1 : 0);
         for (int column = corner + 1; column < end; column++) {
@@ -62,27 +60,6 @@ final class RateMatrix implements SheetTable {
                 throw source.refusal(header.line(), "Two columns are headed " + InputFile.quote(name));
             }
         }
-    }
-
-    /** Whether the corner, or the row above the header, says that a column holds the rates out of its state. */
-    private boolean isTransposed(List<String> above) throws ImportException {
-        String inCorner = header.cell(corner);
-        // Over the corner itself, From may as well head the names of the rows.
-        boolean overCorner =
-                corner < above.size() && FROM.matcher(above.get(corner)).matches();
-        boolean fromAbove = above.stream().skip(corner + 1L).anyMatch(FROM.asMatchPredicate())
-                || FROM_COLUMNS.matcher(String.join(" ", above)).find()
-                || overCorner && TO.matcher(inCorner).matches();
-        boolean toAbove = above.stream().anyMatch(TO.asMatchPredicate());
-        boolean said = TRANSPOSED.matcher(inCorner).matches();
-        if (fromAbove && !said && inCorner.matches("(?is)\\W*(from|source|von)\\b.*")
-                || fromAbove
-                        && toAbove
-                        && !FROM.matcher(above.get(above.size() - 1)).matches()
-                || overCorner && !toAbove && inCorner.isEmpty()) {
-            throw unclearDirection();
-        }
-        return said || fromAbove;
     }
 
     private ImportException unclearDirection() {
@@ -136,7 +113,10 @@ final class RateMatrix implements SheetTable {
 
     @Override
     public void add(SheetRow row) throws ImportException {
-        if (namedRows) {
+        if (namedRows && MatrixDirection.isLabel(row.cell(corner - 1))) {
+            direction.readBeside(row.cell(corner - 1));
+            addNamed(row.without(corner - 1));
+        } else if (namedRows) {
             addNamed(row);
         } else if (seen.length() < states.size() && row.cells().size() == corner + states.size()) {
             addNamed(row.with(corner, CellText.guard(states.name(seen.length()))));
@@ -187,7 +167,9 @@ final class RateMatrix implements SheetTable {
                     header.line(),
                     InputFile.quote(states.name(seen.nextClearBit(0))) + " is a column of totals: delete it");
         }
-        if (guessed && arcs.diagonal().isEmpty()) {
+        if (direction.isContradictory()
+                || direction.isTransposed() != transposed
+                || direction.isOpen() && arcs.diagonal().isEmpty()) {
             throw unclearDirection();
         }
         if (seen.cardinality() < states.size()) {

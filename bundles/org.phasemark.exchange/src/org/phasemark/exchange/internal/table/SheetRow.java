@@ -31,6 +31,13 @@ record SheetRow(int line, List<String> cells, int width) {
         return new SheetRow(line, more, width + 1);
     }
 
+    /** With this cell, which is not the last, made empty. */
+    SheetRow without(int column) {
+        List<String> fewer = new ArrayList<>(cells);
+        fewer.set(column, "");
+        return new SheetRow(line, fewer, width);
+    }
+
     /** The address of a cell as a spreadsheet shows it, such as {@code AB7}. */
     String address(int column) {
         return CellText.address(column, line);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.phasemark.exchange.ImportException;
 import org.phasemark.exchange.internal.read.FileContent;
 import org.phasemark.exchange.internal.read.ImportLimits;
@@ -15,13 +16,15 @@ import org.phasemark.exchange.internal.read.InputFile;
  */
 final class TableFinder {
 
+    private static final Pattern COMMON_FACTOR = Pattern.compile("\\s*1(\\.0*)?[eE][-+]?\\d+\\s*\\*");
+
     private final FileContent content;
     private final InputFile source;
     private final FormulaReader formulas;
     private final boolean commas;
     private final List<SheetTable> tables = new ArrayList<>();
     private final UnitMentions mentions = new UnitMentions();
-    private Optional<SheetRow> above = Optional.empty();
+    private List<SheetRow> above = List.of();
     private Optional<SheetRow> likelyHeader = Optional.empty();
     private boolean hasChain;
     private int rows;
@@ -58,7 +61,7 @@ final class TableFinder {
         SheetRow previous = preamble.header().get();
         Optional<SheetRow> next = preamble.following();
         mentions.note(0, "The name of the sheet " + InputFile.quote(name), name.replace('_', ' '));
-        above = preamble.titles().stream().reduce((earlier, later) -> later);
+        above = preamble.titles();
         SheetTable table = open(previous, next, name);
         for (SheetRow title : preamble.titles()) {
             if (table.resembles(title)) {
@@ -74,7 +77,7 @@ final class TableFinder {
             if (++rows > ImportLimits.TABLE_ROWS) {
                 throw source.refusal(row.line(), ImportLimits.exceeded(ImportLimits.TABLE_ROWS, "rows"));
             }
-            above = Optional.of(previous).filter(SheetRow::hasOneCell);
+            above = previous.hasOneCell() ? List.of(previous) : List.of();
             apart |= row.line() > previous.line() + 1;
             previous = row;
             if (table.repeatsHeader(row)) {
@@ -115,7 +118,12 @@ final class TableFinder {
         checkForUnit(row);
     }
 
-    private void checkForUnit(SheetRow note) {
+    private void checkForUnit(SheetRow note) throws ImportException {
+        if (COMMON_FACTOR.matcher(String.join(" ", note.cells())).matches()) {
+            throw source.refusal(
+                    note.line(),
+                    "This line is a factor for all numbers below it, which MATLAB then shows rounded: save the matrix with writematrix");
+        }
         mentions.note(note.line(), "This line", String.join(" ", note.cells()));
     }
 
@@ -132,7 +140,7 @@ final class TableFinder {
         } else {
             hasChain = true;
             table = transitions
-                    ? new TransitionTable(header, content, formulas, commas)
+                    ? new TransitionTable(header, above, content, formulas, commas)
                     : matrix(row, next.orElseThrow());
         }
         tables.add(table);

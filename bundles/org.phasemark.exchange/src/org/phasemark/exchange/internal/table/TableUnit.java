@@ -12,6 +12,7 @@ enum TableUnit {
     PERCENT(" %", false, "%", "percent", "/cent"),
     FIT(" FIT", false, "fit", "fits", "failuresintime", "/billionh", "1e-9/h", "1e-09/h", "10^-9/h", "/1e9h", "/10^9h"),
     PER_MILLION_HOURS("/1e6 h", false, "fpmh", "/millionh", "1e-6/h", "1e-06/h", "10^-6/h", "/1e6h", "/10^6h"),
+    PERCENT_PER_THOUSAND_HOURS("/1e5 h", false, "%/1000h", "%per1000h"),
     PER_SECOND("/1 s", false, "/s", "hz"),
     PER_MINUTE("/1 min", false, "/min"),
     PER_HOUR("", false, "/h"),
@@ -41,11 +42,12 @@ enum TableUnit {
         if (unit.isEmpty()) {
             return Optional.of(NONE);
         }
-        String spelling = Names.normalize(unit)
+        String spelling = Names.normalize(TextbookNotation.withCarets(unit))
                 .toLowerCase(Locale.ROOT)
                 .replace('−', '-')
                 .replaceFirst("^(failures? ?)?per ", "/")
                 .replace(" ", "")
+                .replaceFirst("^[x×*](?=1)", "")
                 .replaceFirst("(hours?|hrs?)(?=\\W|$)", "h")
                 .replaceFirst("(years?|yrs?|annum|(?<![a-z])a)(?=\\W|$)", "y")
                 .replaceFirst("days?", "d")

@@ -24,7 +24,14 @@ final class TextbookNotation {
     private static final Pattern WORD_AFTER_NUMBER = Pattern.compile(
             "(?<![\\p{L}\\p{N}_.^]|\\^[-+])(\\d++(?:\\.\\d*+)?+(?:[eE][-+]?\\d++)?+) ?([A-Za-z]++)(?![\\p{L}\\p{N}_(])");
 
+    private static final Pattern RAISED_AFTER_TEN = Pattern.compile("(?<=10)(?=[⁻⁰¹²³⁴-⁹])");
+
     private TextbookNotation() {}
+
+    /** A unit in which 10⁶ is 10^⁶, so that it does not become 106 once the digits are plain. */
+    static String withCarets(String unit) {
+        return RAISED_AFTER_TEN.matcher(unit).replaceAll("^");
+    }
 
     /** A cell that starts as {@code 4 x 10^-5} or {@code 4·10⁻⁵} does, with that number written as {@code 4e-5}. */
     static String withExponent(String cell) {

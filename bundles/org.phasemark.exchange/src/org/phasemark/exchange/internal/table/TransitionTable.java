@@ -28,8 +28,12 @@ final class TransitionTable implements SheetTable {
     private final List<Start> starts = new ArrayList<>();
     private String unitAbove = "";
 
-    /** @param commas whether commas separate the cells */
-    TransitionTable(HeaderRow header, FileContent content, FormulaReader formulas, boolean commas)
+    /**
+     * @param titles the rows above the header
+     * @param commas whether commas separate the cells
+     */
+    TransitionTable(
+            HeaderRow header, List<SheetRow> titles, FileContent content, FormulaReader formulas, boolean commas)
             throws ImportException {
         this.header = header;
         this.formulas = formulas;
@@ -62,6 +66,13 @@ final class TransitionTable implements SheetTable {
                         Column.FROM_INITIAL,
                         Column.FROM_LABELS),
                 content);
+        if (number == Column.RATE && header.word(number).matches("value|expression|formula")) {
+            arcs.doubtQuantity(titles);
+        } else if (number == Column.RATE && source.step().isPresent()) {
+            throw source.refusal(
+                    header.line(),
+                    "The heading says that the table holds rates: give no step, or head the column \"probability\"");
+        }
     }
 
     static boolean isHeadedBy(HeaderRow header) {

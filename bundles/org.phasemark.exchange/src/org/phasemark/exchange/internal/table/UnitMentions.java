@@ -21,7 +21,9 @@ final class UnitMentions {
             + "|\\bin[ _](?:" + LONG_TIME + "|fits?|fpmh|percent|per cent)\\b|\\bin %|[(\\[](?:" + LONG_TIME
             + "|fit|%)[)\\]]"
             + "|\\b(?:y|yr|year|a|d|day|min|s)(?:\\^ ?-1|⁻¹)|\\bfailures in time\\b|\\b(?:annual|yearly|monthly|daily)(?= (?:\\w+ )?rates?)"
-            + "|\\b(?:1?e|10\\^)\\(?[-+−]?\\d{1,2}\\b|10[⁻⁰¹²³⁴-⁹]+)");
+            + "|\\b(?:units?|time ?base|time scale)\\W+(?:(?:of time|is|are|one)\\W+){0,3}(?:" + LONG_TIME
+            + ")\\b|\\b(?:yr|year|day|min)[-−]1\\b|\\bp\\. ?a\\.|\\b(?:thousand|million|billion)ths\\b"
+            + "|\\b(?:(?:1(?:\\.0+)?)?e|10\\^)\\(?[-+−]?\\d{1,2}\\b|10[⁻⁰¹²³⁴-⁹]+)");
 
     private record Mention(int line, String place, String unit) {}
 

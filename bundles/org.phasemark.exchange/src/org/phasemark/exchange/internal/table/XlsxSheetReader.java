@@ -19,16 +19,20 @@ final class XlsxSheetReader implements SheetReader {
     private final List<RichText> strings;
     private final List<XlsxWorkbook.Style> styles;
     private final MergedCells merged;
+    private final boolean uncalculated;
     private final FileContent content;
     private final InputFile source;
     private int line;
 
+    /** @param uncalculated whether the workbook leaves it to the next spreadsheet to calculate its formulas */
     XlsxSheetReader(
             WorkbookArchive.Xml xml,
             List<RichText> strings,
             List<XlsxWorkbook.Style> styles,
             MergedCells merged,
+            boolean uncalculated,
             FileContent content) {
+        this.uncalculated = uncalculated;
         this.xml = xml;
         this.strings = strings;
         this.styles = styles;
@@ -91,6 +95,10 @@ final class XlsxSheetReader implements SheetReader {
         String text = stored.orElse("");
         if (text.isBlank() && inline.isEmpty()) {
             return formula && !(stored.isPresent() && type.equals("str")) ? CellText.NO_VALUE : "";
+        }
+        // A library that writes formulas, and cannot calculate them, saves 0 for each.
+        if (formula && uncalculated && text.strip().matches("0(\\.0*)?")) {
+            return CellText.NO_VALUE;
         }
         XlsxWorkbook.Style style =
                 index.isEmpty() || styles.isEmpty() ? XlsxWorkbook.Style.PLAIN : entry(styles, index);

@@ -44,6 +44,8 @@ final class XlsxWorkbook implements Closeable {
     private final List<RichText> strings = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();
 
+    private boolean uncalculated;
+
     private XlsxWorkbook(InputFile source, WorkbookArchive parts) {
         this.source = source;
         this.parts = parts;
@@ -85,7 +87,11 @@ final class XlsxWorkbook implements Closeable {
                         () -> source.refusal(0, "This archive is no xlsx workbook: save the sheet as xlsx or CSV"));
         Map<String, Link> links = links(main);
         try (WorkbookArchive.Xml xml = parts.open(main)) {
-            while (xml.nextStart("sheet")) {
+            while (xml.nextStart("sheet", "calcPr")) {
+                if (xml.is("calcPr")) {
+                    uncalculated = xml.attribute("fullCalcOnLoad").matches("1|true");
+                    continue;
+                }
                 Link link = links.get(xml.attribute("id"));
                 if (link == null) {
                     throw WorkbookArchive.damaged(source, "a sheet is missing");
@@ -196,7 +202,7 @@ final class XlsxWorkbook implements Closeable {
         }
         parts.uncharge(before);
         try (WorkbookArchive.Xml xml = parts.open(tab.part())) {
-            return handler.read(new XlsxSheetReader(xml, strings, styles, merged, content));
+            return handler.read(new XlsxSheetReader(xml, strings, styles, merged, uncalculated, content));
         }
     }
 

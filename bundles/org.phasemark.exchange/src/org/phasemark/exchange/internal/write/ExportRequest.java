@@ -16,12 +16,14 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasemark.analysis.Analysis;
 import org.phasemark.analysis.Evaluation;
+import org.phasemark.analysis.Options;
 import org.phasemark.analysis.Unfolding;
 import org.phasemark.exchange.ExportException;
 import org.phasemark.model.Chain;
 import org.phasemark.model.Element;
 import org.phasemark.model.MarkovSystem;
 import org.phasemark.model.NamedElement;
+import org.phasemark.model.Parameter;
 import org.phasemark.model.State;
 import org.phasemark.model.expression.Expression;
 import org.phasemark.model.expression.ExpressionException;
@@ -69,6 +71,20 @@ public final class ExportRequest {
         } catch (ExpressionException malformed) {
             return Optional.empty();
         }
+    }
+
+    /** The last setting that gives a parameter another expression for this export. */
+    public Optional<Options.Setting> settingOf(Parameter parameter) {
+        return analysis.options().settings().stream()
+                .filter(setting -> parse(asExpression(setting.name()))
+                        .flatMap(parsed -> lookUp(scope(), parsed))
+                        .equals(Optional.of(parameter)))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The name of a setting, in quotes if it needs them. */
+    public static String asExpression(String name) {
+        return parse(name).isPresent() ? name : Names.quote(name);
     }
 
     public Analysis analysis() {
