@@ -188,6 +188,11 @@ final class TimeChartBuilder {
         Quantity rate = reduced.rate();
         double limit = reduced.time().value();
         reduced.warnings().forEach(warning -> notes.add(ProblemText.of(warning)));
+        if (rate.upper() == Double.POSITIVE_INFINITY) {
+            notes.add("No reduction: no constant rate is known to be pessimistic for " + system + " over "
+                    + Figures.duration(limit, DIGITS) + ".");
+            return;
+        }
         DoubleStream times =
                 series.get(0).samples().stream().mapToDouble(Sample::x).filter(time -> time < limit);
         if (limit <= request.horizon()) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phasemark.analysis.Analysis;
@@ -63,6 +64,26 @@ class ChartRequestTest {
             assertTrue(reduced.get(i).y().value()
                     > plot.series().get(0).samples().get(i).y().value());
         }
+    }
+
+    @Test
+    void aRateThatGrowsForEverHasNoReducedCurve(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("worn.markov"), """
+                <markov:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:markov='urn:phasemark:markov:1'
+                    xmlns:tree='urn:phasemark:tree:1'>
+                  <systems xsi:type='tree:FaultTree' name='Worn'>
+                    <gates name='Top'><inputs node='seal'/></gates>
+                    <events id='seal' name='Seal' law='weibull' scale='200 y' shape='2'/>
+                  </systems>
+                  <measures name='Life' expression='mttf(Worn)'/>
+                </markov:Model>
+                """);
+        Analysis analysis = Analysis.load(file, Options.DEFAULT);
+        LineChart plot = ChartRequest.suiting(analysis).get(0).compute(analysis, false);
+        assertEquals(1, plot.series().size());
+        assertEquals(
+                List.of("No reduction: no constant rate is known to be pessimistic for Worn over all time."),
+                plot.notes());
     }
 
     @Test
