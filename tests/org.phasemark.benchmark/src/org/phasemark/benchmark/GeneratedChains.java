@@ -13,7 +13,7 @@ final class GeneratedChains {
     private static final int GRID_SIDE = 150;
     private static final int RING_STAGES = 2000;
     private static final int COMPONENTS = 15;
-    private static final int LINE_LENGTH = 50_000;
+    private static final int LINE_LENGTH = 10_000;
 
     private final Path folder;
     private final List<String> transitions = new ArrayList<>();
@@ -75,7 +75,7 @@ final class GeneratedChains {
             arc(state + 1 < LINE_LENGTH, state, state + 1, 1);
             arc(state > 0, state, state - 1, 0.25);
         }
-        finish("line", LINE_LENGTH, state -> state == LINE_LENGTH - 1, 66_000);
+        finish("line", LINE_LENGTH, state -> state == LINE_LENGTH - 1, 13_000);
     }
 
     private void arc(boolean exists, int from, int to, double rate) {

@@ -74,9 +74,11 @@ public final class SparseTransient {
 
     private boolean isShort(double time, int level) {
         double solves = (double) RationalStepper.SOLVES * steps(level) * (level < HARD_LEVEL ? 1 : 4);
+        // Where the first level has not been enough, the checks and further levels are likely to cost the most.
+        double weighed = (double) RationalStepper.SOLVES * steps(level) * (level < 2 ? 1 : 6);
         double jumps = chain.fastest() * time;
         return jumps <= Math.max(FEWEST_WEIGHED, JUMPS_PER_SOLVE * solves)
-                || jumps <= MOST_WEIGHED && jumps <= chain.jumpsPerSolve(time) * RationalStepper.SOLVES * steps(level);
+                || jumps <= MOST_WEIGHED && jumps <= chain.jumpsPerSolve(time) * weighed;
     }
 
     private RationalStepper run(int power) {
