@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasemark.solver.chain.SparseMatrix;
 import org.phasemark.solver.chain.TransitionGraph;
 import org.phasemark.solver.method.MarkovSolver;
@@ -37,11 +38,15 @@ class AllTimeHazardRateTest {
     }
 
     private static Lifetime cycles(SampleChain chain, double period, SampleChain test) {
+        return cycles(chain, period, test, MarkovSolver.Method.DENSE);
+    }
+
+    private static Lifetime cycles(SampleChain chain, double period, SampleChain test, MarkovSolver.Method method) {
         SparseMatrix rates = chain.matrix();
         PhasePlan cycle = new PhasePlan.Sequence(List.of(
                 new PhasePlan.Phase(rates, Optional.of(new BigFraction(period))),
                 new PhasePlan.Connection(test.matrix(), rates, rates)));
-        return SampleChain.solution(new PhasePlan.Repetition(cycle, Optional.empty()), MarkovSolver.Method.DENSE)
+        return SampleChain.solution(new PhasePlan.Repetition(cycle, Optional.empty()), method)
                 .lifetime(any -> TransitionGraph.setOf(chain.size() - 1));
     }
 
@@ -120,6 +125,48 @@ class AllTimeHazardRateTest {
         Lifetime lifetime = withRareStates().lifetime(MarkovSolver.Method.SPARSE);
         BoundAssertions.assertNear(
                 decayOfTheUnit(), new HazardRateReduction(lifetime, Progress.NONE).hazardRate(), 1e-7, "hazard rate");
+    }
+
+    /** Three units that are repaired in turn. To first order in λ, the rate is that of the way through all of them. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-14, 1e-20, 1e-50})
+    void aVeryReliableLargeChainIsNotFollowedUntilItDecays(double lambda) {
+        SampleChain chain =
+                new SampleChain().arc(0, 1, lambda).arc(1, 2, lambda).arc(2, 3, lambda);
+        Lifetime lifetime = chain.arc(1, 0, 0.25).arc(2, 1, 0.5).lifetime(MarkovSolver.Method.SPARSE);
+        Steps steps = new Steps();
+        BoundAssertions.assertNear(
+                8 * Math.pow(lambda, 3), new HazardRateReduction(lifetime, steps).hazardRate(), 1e-7, "hazard rate");
+        assertTrue(steps.count < 100, () -> steps.count + " steps");
+    }
+
+    /** The hazard shows the final decay at once, but a rare kind of unit wears out long before that decay does. */
+    @Test
+    void aRareLateWearIsNotTakenForTheFinalShape() {
+        SampleChain chain = new SampleChain().arc(0, 1, 1).arc(1, 5, 1e-50);
+        chain.arc(0, 2, 1e-35).arc(2, 3, 1e-10).arc(3, 4, 1e-10).arc(4, 5, 1e-10);
+        Interval exact = new HazardRateReduction(chain.lifetime(MarkovSolver.Method.DENSE), Progress.NONE).hazardRate();
+        assertTrue(exact.lower().isAbove(Real.of(1e-46)));
+        BoundAssertions.assertEncloses(
+                exact,
+                new HazardRateReduction(chain.lifetime(MarkovSolver.Method.SPARSE), Progress.NONE).hazardRate(),
+                1e-7,
+                "hazard rate");
+    }
+
+    /** The slow modes of this cycle overlap, so that their matrix has a negative entry. The peak is in cycle 89. */
+    @Test
+    void overlappingModesOfALargeCycleLeaveTheBoundsTight() {
+        SampleChain chain =
+                new SampleChain().arc(0, 1, 2.921e-6).arc(0, 2, 2.705e-5).arc(0, 3, 2.052e-3);
+        chain.arc(1, 2, 7.802e-3).arc(2, 3, 3.659e-4).arc(3, 0, 7.763e-2).arc(3, 4, 9.098e-4);
+        SampleChain test = new SampleChain().arc(3, 0, 0.5).arc(3, 3, 0.5);
+        IntStream.of(0, 1, 2, 4).forEach(state -> test.arc(state, state, 1));
+        BoundAssertions.assertNear(
+                1.1416870013881e-5,
+                new HazardRateReduction(cycles(chain, 8, test, MarkovSolver.Method.SPARSE), Progress.NONE).hazardRate(),
+                1e-7,
+                "hazard rate");
     }
 
     static IntStream seeds() {

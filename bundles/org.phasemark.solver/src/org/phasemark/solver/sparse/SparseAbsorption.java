@@ -149,6 +149,18 @@ public final class SparseAbsorption {
 
     /** The decay of later survivors, if their shape has settled into that of the slowest decay. */
     public Optional<Decay> settled(ScaledDistribution survivors) {
+        return settled(survivors, ScaledDistribution.SHAPING);
+    }
+
+    /**
+     * The same while hardly anything has decayed. Even unlikely states may then carry all the loss, so only those are
+     * left out whose flow is negligible beside the decay.
+     */
+    public Optional<Decay> settledEarly(ScaledDistribution survivors) {
+        return settled(survivors, ScaledDistribution.SHAPING * (leastDecayRate() / chain.fastest()));
+    }
+
+    private Optional<Decay> settled(ScaledDistribution survivors, double negligible) {
         double[] y = Arrays.stream(survivors.values())
                 .map(value -> Math.max(0, value))
                 .toArray();
@@ -156,9 +168,7 @@ public final class SparseAbsorption {
         double rate = Arrays.stream(y).sum() / Arrays.stream(u).sum();
         double doubt = Math.abs(rate / leastDecayRate() - 1);
         for (int state = 0; state < y.length; state++) {
-            doubt = y[state] > ScaledDistribution.SHAPING
-                    ? Math.max(doubt, Math.abs(y[state] / u[state] / rate - 1))
-                    : doubt;
+            doubt = y[state] > negligible ? Math.max(doubt, Math.abs(y[state] / u[state] / rate - 1)) : doubt;
         }
         return doubt < NEARLY_EQUAL ? Optional.of(new Decay(rate, doubt)) : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.phasemark.solver.sparse.curve;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.phasemark.solver.number.Real;
 
 /**
@@ -66,9 +67,18 @@ record CycleMatrix(Real[][] moves, Real[][] integrals, boolean absorbing) {
 
     /** The probability of leaving a mode, for another or for good. */
     Real leak(int mode) {
-        Real leak = absorbing ? integrals[mode][CurveRewards.ENTRIES].abs() : Real.ZERO;
+        return leak(mode, Real::abs);
+    }
+
+    /** The same with the signs of the moves, which is 1 less what stays. */
+    Real netLeak(int mode) {
+        return leak(mode, UnaryOperator.identity());
+    }
+
+    private Real leak(int mode, UnaryOperator<Real> counted) {
+        Real leak = absorbing ? counted.apply(integrals[mode][CurveRewards.ENTRIES]) : Real.ZERO;
         for (int other = 0; other < moves.length; other++) {
-            leak = other == mode ? leak : leak.add(moves[mode][other].abs());
+            leak = other == mode ? leak : leak.add(counted.apply(moves[mode][other]));
         }
         return leak;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -229,6 +230,7 @@ final class ReducedCycles {
                 .map(weight -> weight.max(Real.ZERO))
                 .toArray(Real[]::new);
         List<Floor> floors = new ArrayList<>();
+        settledDrop(mixture.weights()).ifPresent(drop -> floors.add(new Floor(Real.ONE, drop)));
         while (!CycleMatrix.sum(part).isZero()) {
             int fastest = IntStream.range(0, part.length)
                     .filter(mode -> !part[mode].isZero())
@@ -241,13 +243,30 @@ final class ReducedCycles {
         return floors;
     }
 
-    /** The fall of the logarithm of a mode's weight in one cycle, from what leaves it and what arrives. */
+    /** If all weights fall alike they have their final shape, and go on so whatever the signs of the moves. */
+    private Optional<Real> settledDrop(Real[] weights) {
+        List<Real> drops = IntStream.range(0, weights.length)
+                .filter(mode -> !weights[mode].isZero())
+                .mapToObj(mode -> drop(weights, mode, power(0).netLeak(mode)))
+                .toList();
+        Real alike = Real.of(1 - StepRefinement.TOLERANCE);
+        return drops.stream()
+                .reduce(Real::max)
+                .filter(most -> drops.stream().allMatch(drop -> drop.isAbove(most.multiply(alike))));
+    }
+
+    /** Modes that overlap can give a move a negative sign. It then counts against the mode as if it were positive. */
     private Real drop(Real[] weights, int mode) {
+        return drop(weights, mode, power(0).leak(mode));
+    }
+
+    /** The fall of the logarithm of a mode's weight in one cycle, from what leaves it and what arrives. */
+    private Real drop(Real[] weights, int mode, Real leak) {
         Real[] others = weights.clone();
         others[mode] = Real.ZERO;
         Real arriving = power(0).push(others)[mode].divide(weights[mode]);
         Real staying = power(0).moves()[mode][mode];
-        Real leaving = staying.isAbove(Real.of(0.5)) ? power(0).leak(mode) : Real.ONE.subtract(staying);
+        Real leaving = staying.isAbove(Real.of(0.5)) ? leak : Real.ONE.subtract(staying);
         return drop(leaving.subtract(arriving), staying.add(arriving));
     }
 

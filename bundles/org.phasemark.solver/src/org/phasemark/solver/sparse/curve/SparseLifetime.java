@@ -37,6 +37,12 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
     /** A shape that has not settled by the time R is this small is given up on. */
     private static final Real UNSETTLED = Real.of(1e-30);
 
+    /** A decay this much slower than the fastest rate is so many octaves away that it pays not to wait for it. */
+    private static final double REMOTE = 1e-15;
+
+    /** The shape is then looked at once in so many octaves. */
+    private static final int OCTAVES_BETWEEN_LOOKS = 4;
+
     private final LazyValue<Optional<Tail>> tail = new LazyValue<>(this::findTail);
     private final LazyValue<StepRefinement.Outcome> finalRate = new LazyValue<>(this::findFinalRate);
     private final SoftLruCache<SparseGenerator, Interval> lossRanges = new SoftLruCache<>(64);
@@ -275,7 +281,7 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
             return eventually().cumulativeHazard().divide(Interval.of(time)).upper();
         }
         if (solution.isChain()) {
-            return afterDecay(time);
+            return fate().leastDecayRate() * ExactTimes.plain(time) < 1 ? beforeDecay(time) : afterDecay(time);
         }
         return isInLastCycles(time) ? inLastCycles(time) : Real.INFINITY;
     }
@@ -316,19 +322,32 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
                 .upper();
     }
 
-    /** Nothing is known before the slowest decay has had time to show. */
-    private Real afterDecay(BigFraction time) {
-        if (fate().leastDecayRate() * ExactTimes.plain(time) < 1) {
+    /** The greatest H/t from a time on, if the survivors had their final shape at a start that is no later. */
+    private Real alongDecay(BigFraction start, SparseAbsorption.Decay decay, BigFraction time) {
+        Interval rate = Interval.of(decay.rate())
+                .multiply(Interval.ONE.widen(Real.of(decay.doubt() + StepRefinement.TOLERANCE)));
+        return alongLine(start, at(start, BoundarySide.AFTER).cumulativeHazard(), rate, time);
+    }
+
+    /** A very reliable chain takes its final shape long before it decays. Its hazard must show that first. */
+    private Real beforeDecay(BigFraction time) {
+        double decay = fate().leastDecayRate();
+        int power = ExactTimes.floorLog2(time);
+        BigFraction start = ExactTimes.twoTo(power);
+        if (power % OCTAVES_BETWEEN_LOOKS != 0
+                || decay > REMOTE * trajectory.firstView().chain().fastest()
+                || !hazardAt(start, BoundarySide.AFTER).contains(Real.of(decay))) {
             return Real.INFINITY;
         }
+        return fate().settledEarly(snapshot(power).mass())
+                .map(found -> alongDecay(start, found, time))
+                .orElse(Real.INFINITY);
+    }
+
+    private Real afterDecay(BigFraction time) {
         if (tail.get().isPresent()) {
             Tail found = tail.get().get();
-            Interval rate = Interval.of(found.decay().rate())
-                    .multiply(Interval.ONE.widen(Real.of(found.decay().doubt() + StepRefinement.TOLERANCE)));
-            return found.start().compareTo(time) > 0
-                    ? Real.INFINITY
-                    : alongLine(
-                            found.start(), at(found.start(), BoundarySide.AFTER).cumulativeHazard(), rate, time);
+            return found.start().compareTo(time) > 0 ? Real.INFINITY : alongDecay(found.start(), found.decay(), time);
         }
         int power = ExactTimes.floorLog2(time);
         return fate().floors(snapshot(power).mass()).stream()
