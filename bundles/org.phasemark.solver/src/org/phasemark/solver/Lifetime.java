@@ -15,6 +15,21 @@ public interface Lifetime extends ProbabilityCurve {
     /** Bounds on h from one time to just before another, with no boundary between them. */
     Interval hazardOver(BigFraction from, BigFraction to);
 
+    /** A value that h is known to reach by a time, if F has no jump. It gives a search for the peak its scale. */
+    default Real peakReachedBy(BigFraction time) {
+        return Real.ZERO;
+    }
+
+    /** The rate h for a search of a supremum. It may be loose where it is far below its average so far. */
+    default Interval towardsPeakAt(BigFraction time, BoundarySide side) {
+        return hazardAt(time, side);
+    }
+
+    /** The same {@linkplain #hazardOver over a stretch}. */
+    default Interval towardsPeakOver(BigFraction from, BigFraction to) {
+        return hazardOver(from, to);
+    }
+
     /** Whether F never falls up to the given time. Only conditioning on an observation can make it fall. */
     boolean risesUntil(BigFraction time);
 

@@ -13,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasemark.solver.chain.TransitionGraph;
 import org.phasemark.solver.method.MarkovSolver;
 import org.phasemark.solver.number.Interval;
@@ -130,6 +131,22 @@ class SharedReadingsTest {
             }
         });
         assertTrue(curve <= 2 * end, curve + " against " + end);
+    }
+
+    /** A rare weak unit fails in its first hours. Later the hazard falls for ever, and its digits are of no use. */
+    @ParameterizedTest
+    @ValueSource(doubles = {175_200, 1e15})
+    void anEarlyPeakIsFoundWithoutFollowingItsDecay(double horizon) {
+        SampleChain chain = new SampleChain().arc(0, 1, 0.3277).arc(1, 2, 0.1762).arc(2, 1, 0.9854);
+        chain.arc(0, 3, 9.346e-8).arc(3, 4, 0.3146).arc(4, 3, 0.1802).arc(4, 5, 0.3998);
+        Interval exact = new HazardRateReduction(chain.lifetime(MarkovSolver.Method.DENSE), Progress.NONE)
+                .peakHazardRate(SampleChain.hours(horizon));
+        int work = work(chain, solution -> {
+            Lifetime lifetime = solution.lifetime(rates -> TransitionGraph.setOf(5));
+            Interval peak = new HazardRateReduction(lifetime, Progress.NONE).peakHazardRate(SampleChain.hours(horizon));
+            BoundAssertions.assertEncloses(exact, peak, 1e-7, "peak");
+        });
+        assertTrue(work < 50_000, work + " steps");
     }
 
     @Test

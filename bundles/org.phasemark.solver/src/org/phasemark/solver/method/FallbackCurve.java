@@ -92,6 +92,21 @@ abstract class FallbackCurve<C extends ProbabilityCurve> implements ProbabilityC
         }
 
         @Override
+        public Real peakReachedBy(BigFraction time) {
+            return choice.ask(curve -> curve.peakReachedBy(time));
+        }
+
+        @Override
+        public Interval towardsPeakAt(BigFraction time, BoundarySide side) {
+            return choice.ask(curve -> curve.towardsPeakAt(time, side));
+        }
+
+        @Override
+        public Interval towardsPeakOver(BigFraction from, BigFraction to) {
+            return choice.ask(curve -> curve.towardsPeakOver(from, to));
+        }
+
+        @Override
         public boolean risesUntil(BigFraction time) {
             return choice.ask(curve -> curve.risesUntil(time));
         }

@@ -64,7 +64,7 @@ final class AverageHazard implements SearchObjective {
      */
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
-        Interval hazard = lifetime.hazardOver(from, to);
+        Interval hazard = lifetime.towardsPeakOver(from, to);
         Interval first = Interval.of(SearchObjective.plus(cumulative(from, BoundarySide.AFTER), slack)
                 .upper());
         if (ExactTimes.signum(from) == 0) {

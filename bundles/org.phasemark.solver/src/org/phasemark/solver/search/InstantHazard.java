@@ -11,12 +11,17 @@ import org.phasemark.solver.number.Real;
 record InstantHazard(Lifetime curve) implements SearchObjective {
     @Override
     public Interval at(BigFraction time, BoundarySide side, Real slack) {
-        return SearchObjective.plus(curve.hazardAt(time, side), slack);
+        return SearchObjective.plus(curve.towardsPeakAt(time, side), slack);
+    }
+
+    @Override
+    public Real reachedBy(BigFraction time) {
+        return curve.peakReachedBy(time);
     }
 
     @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
-        return SearchObjective.plus(curve.hazardOver(from, to), slack).upper();
+        return SearchObjective.plus(curve.towardsPeakOver(from, to), slack).upper();
     }
 
     @Override

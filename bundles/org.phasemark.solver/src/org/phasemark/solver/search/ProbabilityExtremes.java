@@ -11,9 +11,7 @@ public final class ProbabilityExtremes {
     private ProbabilityExtremes() {}
 
     public static Interval greatest(Occupancy curve, BigFraction horizon, Progress progress) {
-        SupremumSearch search = new SupremumSearch(new ProbabilityObjective(curve, false, false));
-        search.include(Interval.of(curve.reachedBy(horizon)));
-        return search.until(horizon, progress).within(Interval.UNIT);
+        return new SupremumSearch(new ProbabilityObjective(curve, false, false)).until(horizon, progress).within(Interval.UNIT);
     }
 
     /** The least probability of the curve's event, or of its complement. */

@@ -25,6 +25,11 @@ record ProbabilityObjective(Occupancy curve, boolean complement, boolean negated
     }
 
     @Override
+    public Real reachedBy(BigFraction time) {
+        return complement || negated ? SearchObjective.super.reachedBy(time) : curve.reachedBy(time);
+    }
+
+    @Override
     public Real ceiling(BigFraction from, BigFraction to, Real slack) {
         return signed(complement || negated ? side(curve.over(from, to)) : curve.towardsGreatestOver(from, to), slack)
                 .upper();

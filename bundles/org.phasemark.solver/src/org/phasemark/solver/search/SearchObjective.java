@@ -16,6 +16,14 @@ interface SearchObjective {
 
     Interval at(BigFraction time, BoundarySide side, Real slack);
 
+    /**
+     * A value that is reached by a time. Where {@link #at} is loose, this is far above its doubt, so that no search
+     * divides a stretch for the sake of that doubt.
+     */
+    default Real reachedBy(BigFraction time) {
+        return Real.INFINITY.negate();
+    }
+
     /** An upper bound from one time to just before another, with no boundary between them. */
     Real ceiling(BigFraction from, BigFraction to, Real slack);
 

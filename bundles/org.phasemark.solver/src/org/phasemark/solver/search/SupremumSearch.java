@@ -44,6 +44,7 @@ final class SupremumSearch {
     Interval visit(BigFraction time, BoundarySide side) {
         Interval value = objective.at(time, side, Real.ZERO);
         include(new Interval(value.lower(), value.relativeWidth() < 1e-3 ? value.upper() : value.lower()));
+        include(Interval.of(objective.reachedBy(time)));
         return value;
     }
 

@@ -169,18 +169,58 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
 
     @Override
     public Interval hazardAt(BigFraction time, BoundarySide side) {
-        return hasSurvivors(time, side)
-                ? measure(time, side, SparseLifetime::hazard).within(lossRange(time, side))
-                : lossRange(time, side);
+        return hazardAt(time, side, Real.ZERO);
     }
 
     @Override
     public Interval hazardOver(BigFraction from, BigFraction to) {
+        return hazardOver(from, to, Real.ZERO);
+    }
+
+    @Override
+    public Interval towardsPeakAt(BigFraction time, BoundarySide side) {
+        return hazardAt(time, side, unnoticedBy(time, side));
+    }
+
+    @Override
+    public Interval towardsPeakOver(BigFraction from, BigFraction to) {
+        return hazardOver(from, to, unnoticedBy(from, BoundarySide.AFTER));
+    }
+
+    /** The peak is at least the average, unless an observation has moved H. */
+    @Override
+    public Real peakReachedBy(BigFraction time) {
+        return risesUntil(time) ? leastAverage(time, BoundarySide.AFTER) : Real.ZERO;
+    }
+
+    /** A difference in h that shows in neither its peak nor its greatest average. */
+    private Real unnoticedBy(BigFraction time, BoundarySide side) {
+        return risesUntil(time) ? leastAverage(time, side).multiply(Real.of(StepRefinement.TOLERANCE / 4)) : Real.ZERO;
+    }
+
+    private Real leastAverage(BigFraction time, BoundarySide side) {
+        if (ExactTimes.signum(time) == 0) {
+            return Real.ZERO;
+        }
+        Real average = at(time, side).cumulativeHazard().divide(Interval.of(time)).lower();
+        return average.isFinite() ? average : Real.ZERO;
+    }
+
+    private Interval hazardAt(BigFraction time, BoundarySide side, Real indifferent) {
+        return hasSurvivors(time, side)
+                ? measure(time, side, indifferent, reading -> List.of(hazard(reading)))
+                        .bounds()
+                        .get(0)
+                        .within(lossRange(time, side))
+                : lossRange(time, side);
+    }
+
+    private Interval hazardOver(BigFraction from, BigFraction to, Real indifferent) {
         Interval known = lossRange(from, BoundarySide.AFTER);
         if (known.relativeWidth() < StepRefinement.TOLERANCE || !hasSurvivors(to, BoundarySide.BEFORE)) {
             return known;
         }
-        return range(from, to, Real.ZERO, reading -> List.of(hazard(reading)))
+        return range(from, to, indifferent, reading -> List.of(hazard(reading)))
                 .map(found -> found.get(0).within(known))
                 .orElse(known);
     }
