@@ -137,7 +137,8 @@ class SharedReadingsTest {
     @ParameterizedTest
     @ValueSource(doubles = {175_200, 1e15})
     void anEarlyPeakIsFoundWithoutFollowingItsDecay(double horizon) {
-        SampleChain chain = new SampleChain().arc(0, 1, 0.3277).arc(1, 2, 0.1762).arc(2, 1, 0.9854);
+        SampleChain chain =
+                new SampleChain().arc(0, 1, 0.3277).arc(1, 2, 0.1762).arc(2, 1, 0.9854);
         chain.arc(0, 3, 9.346e-8).arc(3, 4, 0.3146).arc(4, 3, 0.1802).arc(4, 5, 0.3998);
         Interval exact = new HazardRateReduction(chain.lifetime(MarkovSolver.Method.DENSE), Progress.NONE)
                 .peakHazardRate(SampleChain.hours(horizon));

@@ -11,7 +11,9 @@ public final class ProbabilityExtremes {
     private ProbabilityExtremes() {}
 
     public static Interval greatest(Occupancy curve, BigFraction horizon, Progress progress) {
-        return new SupremumSearch(new ProbabilityObjective(curve, false, false)).until(horizon, progress).within(Interval.UNIT);
+        return new SupremumSearch(new ProbabilityObjective(curve, false, false))
+                .until(horizon, progress)
+                .within(Interval.UNIT);
     }
 
     /** The least probability of the curve's event, or of its complement. */

@@ -202,7 +202,8 @@ final class SparseLifetime extends SparseCurve implements Lifetime {
         if (ExactTimes.signum(time) == 0) {
             return Real.ZERO;
         }
-        Real average = at(time, side).cumulativeHazard().divide(Interval.of(time)).lower();
+        Real average =
+                at(time, side).cumulativeHazard().divide(Interval.of(time)).lower();
         return average.isFinite() ? average : Real.ZERO;
     }
 
