@@ -29,10 +29,14 @@ import org.phasemark.model.Model;
  */
 record TimedTrial(Path file, String failed, String setting, String expression, String heap) {
     private static final int COLD_RUNS = 3;
-    private static final int FEWEST_RUNS = 3;
+
+    /** A cold run of more seconds than these is not repeated. */
+    private static final double LONG_SECONDS = 4;
+
+    private static final int FEWEST_RUNS = 1;
     private static final int MOST_RUNS = 2000;
 
-    private static final double ENOUGH_SECONDS = 3;
+    private static final double ENOUGH_SECONDS = 2;
 
     /**
      * @param cold the seconds of the first run, in which Java loads and compiles the code; the median of three processes
@@ -45,7 +49,9 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
         Timing full = inProcess(true);
         double[] cold = new double[COLD_RUNS];
         for (int run = 0; run < COLD_RUNS; run++) {
-            cold[run] = run == 0 ? full.cold() : inProcess(false).cold();
+            cold[run] = run == 0 || full.cold() > LONG_SECONDS
+                    ? full.cold()
+                    : inProcess(false).cold();
         }
         Arrays.sort(cold);
         return new Timing(full.value(), full.proven(), cold[COLD_RUNS / 2], full.warm(), full.megabytes());
@@ -95,13 +101,17 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
             String[] parts = setting.split("=", 2);
             options = options.withSetting(parts[0], parts[1]);
         }
-        Timing first = first(model, options);
-        if (!warm) {
-            return first;
-        }
-        List<Double> times = new ArrayList<>(List.of(first.cold()));
-        for (double spent = first.cold();
-                times.size() < FEWEST_RUNS || spent < ENOUGH_SECONDS && times.size() < MOST_RUNS; ) {
+        long start = System.nanoTime();
+        Quantity result = Analysis.of(model, options).evaluate(expression).quantity();
+        double cold = secondsSince(start);
+        return warm
+                ? new Timing(result.value(), result.proven(), cold, warm(model, options), megabytesKept(model, options))
+                : new Timing(result.value(), result.proven(), cold, Double.NaN, Double.NaN);
+    }
+
+    private double warm(Model model, Options options) {
+        List<Double> times = new ArrayList<>();
+        for (double spent = 0; times.size() < FEWEST_RUNS || spent < ENOUGH_SECONDS && times.size() < MOST_RUNS; ) {
             long start = System.nanoTime();
             Analysis.of(model, options).evaluate(expression);
             times.add(secondsSince(start));
@@ -109,19 +119,20 @@ record TimedTrial(Path file, String failed, String setting, String expression, S
         }
         List<Double> later =
                 times.subList(times.size() / 2, times.size()).stream().sorted().toList();
-        double median = (later.get((later.size() - 1) / 2) + later.get(later.size() / 2)) / 2;
-        return new Timing(first.value(), first.proven(), first.cold(), median, first.megabytes());
+        return (later.get((later.size() - 1) / 2) + later.get(later.size() / 2)) / 2;
     }
 
-    private Timing first(Model model, Options options) {
+    /** This comes last, because a full collection shrinks the heap and so slows down what follows. Only models show it. */
+    private double megabytesKept(Model model, Options options) {
+        if (!failed.isEmpty()) {
+            return Double.NaN;
+        }
         double before = megabytesInUse();
-        long start = System.nanoTime();
         Analysis analysis = Analysis.of(model, options);
-        Quantity result = analysis.evaluate(expression).quantity();
-        double seconds = secondsSince(start);
+        analysis.evaluate(expression);
         double megabytes = megabytesInUse() - before;
         Reference.reachabilityFence(analysis);
-        return new Timing(result.value(), result.proven(), seconds, seconds, megabytes);
+        return megabytes;
     }
 
     private Model load(ChainFiles chains) throws IOException {

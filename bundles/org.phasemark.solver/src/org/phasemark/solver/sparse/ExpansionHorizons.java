@@ -19,6 +19,9 @@ final class ExpansionHorizons {
     /** Iteration starts each equal step from a good guess, so an expansion pays only for more octaves than these. */
     private static final int OCTAVES_BY_ITERATED_STEPS = 2;
 
+    /** Below this work for a solve, the solves that an expansion saves cost less than its functions of time. */
+    private static final double DEAR_SOLVE = 2e6;
+
     private final SparseGenerator chain;
     private final Set<Integer> askedOctaves = new HashSet<>();
     private final DoubleFunction<Optional<LaguerreExpansion>> expansion;
@@ -55,7 +58,7 @@ final class ExpansionHorizons {
     Optional<ExpectedRewards> expand(double time) {
         askedOctaves.add(Math.getExponent(time));
         manyTimes |= askedOctaves.size() > OCTAVES_BY_ITERATED_STEPS;
-        if (time >= hopelessFrom || !manyTimes && !chain.isFactorised()) {
+        if (time >= hopelessFrom || !manyTimes && !paysForOneTime(time)) {
             return Optional.empty();
         }
         Optional<ExpectedRewards> reading = Optional.empty();
@@ -72,6 +75,10 @@ final class ExpansionHorizons {
             }
         }
         return reading;
+    }
+
+    private boolean paysForOneTime(double time) {
+        return chain.isFactorised() && chain.jumpsPerSolve(time) * (chain.arcs.count() + chain.size()) > DEAR_SOLVE;
     }
 
     /** Makes an expansion, and gives its reading at a time. */
