@@ -29,6 +29,6 @@ final class Table {
     }
 
     static String time(double seconds) {
-        return seconds < 1 ? figure(1000 * seconds) + " ms" : figure(seconds) + " s";
+        return seconds < 0.995 ? figure(1000 * seconds) + " ms" : figure(seconds) + " s";
     }
 }

@@ -1,7 +1,6 @@
 package org.phasemark.solver.sparse;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Map;
 import org.phasemark.solver.cache.SoftLruCache;
 import org.phasemark.solver.number.Real;
@@ -75,7 +74,7 @@ final class OscillationCheck {
     /** The probability that the steps may have put in the wrong states, at the time and at all later ones. */
     Real misplaced(Question question) {
         int bottom = question.bottom();
-        ScaledDistribution rest = smoothedDownTo(bottom, question.enough());
+        ScaledDistribution rest = smoothedDownTo(bottom, question);
         for (int order = 0; order < HIGH_PASS_ORDER; order++) {
             rest = rest.plus(Real.ONE.negate(), lowPass(rest, bottom, question.enough()));
         }
@@ -88,31 +87,84 @@ final class OscillationCheck {
 
     /** Spends the time that is left on the shifts near which the remainder lies. */
     private Real wearDown(ScaledDistribution remainder, double time, Question question) {
-        ScaledDistribution rest = remainder;
+        Remainder rest = new Remainder(remainder, question);
         double timeLeft = time;
         int rung = top;
         int stay = 0;
         for (int solves = 0; ; solves++) {
-            BitSet harmful = rest.above(HARMLESS, question.solution());
-            Real misplaced = rest.norm(harmful);
+            Real misplaced = rest.misplaced();
             timeLeft -= question.timeOf(rung);
             if (!misplaced.isAbove(question.enough()) || timeLeft < 0 || solves == question.mostSolves()) {
                 return misplaced;
             }
-            ScaledDistribution slow = lowPass(rest, rung, question.enough());
-            ScaledDistribution fast = rest.plus(Real.ONE.negate(), slow);
-            double size = fast.norm(harmful).divide(slow.norm(harmful)).doubleValue();
-            rest = slow.plus(Real.ONE.negate(), fast);
+            double size = rest.step(shift(rung));
             boolean lowest = rung <= question.bottom();
-            if (++stay == LONGEST_STAY || size > REACH || size < 1 / REACH && !lowest) {
+            if (size > REACH || !lowest && (++stay == LONGEST_STAY || size < 1 / REACH)) {
                 rung = lowest ? top : rung - 1;
                 stay = 0;
             }
         }
     }
 
+    /** What is left of a row as it takes many steps, in place and over only the states that it has reached. */
+    private final class Remainder {
+        private final double[] values;
+        private final long exponent;
+        private final double[] slow;
+        private final double[] solution;
+        private final double harmless;
+        private final double indifferent;
+        private StateRange range;
+
+        Remainder(ScaledDistribution first, Question question) {
+            values = first.values().clone();
+            exponent = first.exponent();
+            slow = new double[values.length];
+            solution = question.solution().values();
+            harmless = HARMLESS * ScaledDistribution.twoTo(question.solution().exponent() - exponent);
+            indifferent = indifferent(first, question.enough());
+            range = StateRange.of(values);
+        }
+
+        private boolean isHarmful(int state) {
+            return Math.abs(values[state]) > harmless * Math.abs(solution[state]);
+        }
+
+        Real misplaced() {
+            double sum = 0;
+            for (int state = range.from(); state < range.to(); state++) {
+                sum += isHarmful(state) ? Math.abs(values[state]) : 0;
+            }
+            return Real.of(sum, 0, exponent);
+        }
+
+        /** Takes one trapezoidal step, and gives the size of the harmful modes as a multiple of the shift. */
+        double step(double shift) {
+            for (int state = range.from(); state < range.to(); state++) {
+                slow[state] = values[state] * shift;
+            }
+            range = range.hull(chain.resolvent(shift).solve(slow, range, new ClassSolver.Hint(values, indifferent)));
+            double fastPart = 0;
+            double slowPart = 0;
+            for (int state = range.from(); state < range.to(); state++) {
+                double fast = values[state] - slow[state];
+                if (isHarmful(state)) {
+                    fastPart += Math.abs(fast);
+                    slowPart += Math.abs(slow[state]);
+                }
+                values[state] = ScaledDistribution.flushed(slow[state] - fast);
+            }
+            return fastPart / slowPart;
+        }
+    }
+
+    private double indifferent(ScaledDistribution row, Real enough) {
+        return enough.scale(-row.exponent() - 10).doubleValue() / chain.size();
+    }
+
     /** Goes on from the nearest result that was computed accurately enough. */
-    private ScaledDistribution smoothedDownTo(int bottom, Real enough) {
+    private ScaledDistribution smoothedDownTo(int bottom, Question question) {
+        Real enough = question.enough();
         int done = top + 1;
         ScaledDistribution mass = start;
         for (Map.Entry<Integer, Smoothed> known : smoothed.kept().entrySet()) {
@@ -124,9 +176,11 @@ final class OscillationCheck {
             }
         }
         for (int rung = done - 1; rung >= bottom; rung--) {
+            Remainder rest = new Remainder(mass, question);
             for (int step = 0; step < STEPS_PER_SHIFT; step++) {
-                mass = lowPass(mass, rung, enough).times(Real.of(2)).plus(Real.ONE.negate(), mass);
+                rest.step(shift(rung));
             }
+            mass = ScaledDistribution.of(rest.values, rest.exponent);
             smoothed.put(rung, new Smoothed(mass, enough));
         }
         return mass;
@@ -137,8 +191,7 @@ final class OscillationCheck {
         double shift = shift(rung);
         double[] x = new double[chain.size()];
         Arrays.setAll(x, state -> row.values()[state] * shift);
-        double indifferent = enough.scale(-row.exponent() - 10).doubleValue() / chain.size();
-        chain.resolvent(shift).solve(x, StateRange.of(x), new ClassSolver.Hint(row.values(), indifferent));
+        chain.resolvent(shift).solve(x, StateRange.of(x), new ClassSolver.Hint(row.values(), indifferent(row, enough)));
         return ScaledDistribution.of(x, row.exponent());
     }
 }

@@ -107,7 +107,7 @@ public record ScaledDistribution(double[] values, long exponent) {
         return of(sum, common);
     }
 
-    private static double twoTo(long power) {
+    static double twoTo(long power) {
         return Math.scalb(1.0, (int) Math.max(-2000, Math.min(Double.MAX_EXPONENT, power)));
     }
 
@@ -144,12 +144,6 @@ public record ScaledDistribution(double[] values, long exponent) {
         return abs().total();
     }
 
-    /** The same over some states. */
-    Real norm(BitSet states) {
-        return Real.of(
-                states.stream().mapToDouble(state -> Math.abs(values[state])).sum(), 0, exponent);
-    }
-
     /** The state with the entry of greatest size. */
     public int heaviest() {
         int heaviest = 0;
@@ -161,15 +155,9 @@ public record ScaledDistribution(double[] values, long exponent) {
 
     /** The states whose entry is not zero. */
     public BitSet support() {
-        return above(0, this);
-    }
-
-    /** The states whose entry is greater in size than a share of the other's. */
-    BitSet above(double share, ScaledDistribution other) {
-        double factor = share * twoTo(other.exponent - exponent);
         BitSet states = new BitSet(values.length);
         for (int state = 0; state < values.length; state++) {
-            if (Math.abs(values[state]) > factor * Math.abs(other.values[state])) {
+            if (values[state] != 0) {
                 states.set(state);
             }
         }
