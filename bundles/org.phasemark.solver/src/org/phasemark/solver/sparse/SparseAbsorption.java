@@ -61,8 +61,7 @@ public final class SparseAbsorption {
     }
 
     private double[] sojourn(double[] entering) {
-        double[] x = entering.clone();
-        chain.resolvent(0).solve(x, StateRange.of(x), ClassSolver.Hint.of(new double[x.length]));
+        double[] x = chain.sojourn(entering);
         if (!Double.isFinite(Arrays.stream(x).sum())) {
             throw SparseGenerator.outOfRange();
         }

@@ -174,9 +174,13 @@ public final class SparseGenerator {
 
     /** The time spent in each state by what enters, which may be negative; in a closed class, its limit. */
     public ScaledDistribution sojourn(ScaledDistribution entering) {
-        double[] x = entering.values().clone();
+        return ScaledDistribution.of(sojourn(entering.values()), entering.exponent());
+    }
+
+    double[] sojourn(double[] entering) {
+        double[] x = entering.clone();
         resolvent(0).solve(x, StateRange.of(x), ClassSolver.Hint.of(new double[x.length]));
-        return ScaledDistribution.of(x, entering.exponent());
+        return x;
     }
 
     /** Whether no class is solved by iteration, so that a further {@link #sojourn} costs far less than the first. */

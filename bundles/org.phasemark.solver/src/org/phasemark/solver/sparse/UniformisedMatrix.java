@@ -120,10 +120,6 @@ final class UniformisedMatrix {
             }
         }
 
-        double dot(double[] column) {
-            return ScaledDistribution.dot(values, column, from, to);
-        }
-
         /** The sum of the values times one of the rewards. */
         double reading(int reward) {
             double sum = 0;
